@@ -1,0 +1,42 @@
+import type { Problem } from '../problems.js'
+
+/**
+ * What one Markdown file says. It depends on nothing but that file and the settings, and is plain
+ * JSON, so it can be cached and passed between threads.
+ */
+export interface Entry {
+  /** Relative to the site, with forward slashes: `content/recipes/soup.md`. */
+  file: string
+  /** `recipe`, `page`, `post`, or whatever `type:` says. */
+  type: string
+  /** The slug that the file asks for, not percent-encoded and never empty. */
+  slug: string
+  /** The `id:` from front matter. */
+  id: string | null
+  title: string
+  /** The day that the author wrote, `YYYY-MM-DD`, whatever the machine's time zone. */
+  date: string | null
+  /** The same moment in milliseconds since 1970. A date without a zone counts as UTC. */
+  time: number | null
+  draft: boolean
+  /** Plain text. */
+  excerpt: string
+  /** Term names by taxonomy: `tag`, `category`, `cuisine`, `author`. */
+  terms: Record<string, string[]>
+  /** The picture from front matter, as written. */
+  image: string | null
+  /** Front matter, for `getField`. The keys that Parboil knows are validated. */
+  fields: Record<string, unknown>
+}
+
+/** The bulky part of a file, which only its own page needs. */
+export interface Body {
+  /** Balanced HTML. */
+  html: string
+}
+
+export interface ReadResult {
+  /** Null when an error made the file unusable. */
+  parsed: { entry: Entry; body: Body } | null
+  problems: Problem[]
+}
