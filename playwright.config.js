@@ -1,0 +1,18 @@
+import { defineConfig } from '@playwright/test'
+import { findBrowser } from './scripts/find-browser.js'
+
+export default defineConfig({
+  testDir: 'e2e',
+  workers: 2,
+  retries: 0,
+  reporter: 'list',
+  // Tests build a small real site before they open it.
+  timeout: 120_000,
+  use: {
+    browserName: 'chromium',
+    launchOptions: {
+      executablePath: findBrowser(),
+      args: ['--disable-background-networking'],
+    },
+  },
+})
