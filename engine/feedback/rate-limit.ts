@@ -1,0 +1,30 @@
+const MINUTE = 60_000
+
+/** Counts one use. Returns 0 if it is allowed, else the seconds to wait. */
+type RateLimit = (address: string, perMinute: number) => number
+
+/** A client's minute starts at its first use. Past `maxClients`, the oldest is forgotten. */
+export function createRateLimit(maxClients = 10_000): RateLimit {
+  // In order of start, so the expired ones come first.
+  const windows = new Map<string, { end: number; count: number }>()
+
+  return (address, perMinute) => {
+    const now = performance.now()
+    const client = clientOf(address)
+    for (const [key, { end }] of windows) {
+      if (end > now && (windows.size < maxClients || windows.has(client))) break
+      windows.delete(key)
+    }
+    const window = windows.get(client) ?? { end: now + MINUTE, count: 0 }
+    windows.set(client, window)
+    return ++window.count > perMinute ? Math.ceil((window.end - now) / 1000) : 0
+  }
+}
+
+/** One household has a whole IPv6 /64, so its addresses count as one client. */
+function clientOf(address: string): string {
+  if (address.includes('.') || !address.includes(':')) return address.replace(/^::ffff:/i, '')
+  const [head = [], tail = []] = address.split('::').map((half) => half.split(':').filter(Boolean))
+  const zeros = Array.from({ length: 8 - head.length - tail.length }, () => '0')
+  return [...head, ...zeros, ...tail].slice(0, 4).join(':')
+}

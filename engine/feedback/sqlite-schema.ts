@@ -1,0 +1,50 @@
+import type { Database } from 'libsql'
+import { z } from 'zod'
+import { siteError } from '../problems.js'
+
+/** Relative to the site. */
+export const DATABASE_FILE = 'data/feedback.db'
+
+/** Append only: a database's `user_version` is the number of these that it has had. */
+const MIGRATIONS = [
+  `CREATE TABLE submissions (
+    position INTEGER PRIMARY KEY,
+    id TEXT NOT NULL UNIQUE,
+    recipe TEXT NOT NULL,
+    rating INTEGER,
+    max_rating INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    subject TEXT NOT NULL,
+    message TEXT NOT NULL,
+    status TEXT NOT NULL,
+    created_at TEXT NOT NULL
+  )`,
+]
+
+const versionRow = z.object({ user_version: z.number() })
+
+function missingMigrations(database: Database): string[] {
+  const version = versionRow.parse(database.prepare('PRAGMA user_version').all()[0]).user_version
+  if (version > MIGRATIONS.length) {
+    throw siteError(
+      DATABASE_FILE,
+      `A newer Parboil wrote this file (format ${version}; this one reads up to ` +
+        `${MIGRATIONS.length}). Update Parboil to use it. The file was not changed.`,
+    )
+  }
+  return MIGRATIONS.slice(version)
+}
+
+/** Brings a database up to date, all or nothing. */
+export function migrate(database: Database): void {
+  if (missingMigrations(database).length === 0) return
+  database.exec('BEGIN IMMEDIATE')
+  try {
+    // Asked again under the lock, because another process may have been first.
+    for (const migration of missingMigrations(database)) database.exec(migration)
+    database.exec(`PRAGMA user_version = ${MIGRATIONS.length}`)
+    database.exec('COMMIT')
+  } finally {
+    if (database.inTransaction) database.exec('ROLLBACK')
+  }
+}
