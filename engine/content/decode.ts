@@ -1,0 +1,32 @@
+import { isUtf8 } from 'node:buffer'
+import { lineAt, type Report } from './report.js'
+
+function encodingOf(bytes: Uint8Array): string {
+  const [first, second] = bytes
+  if (first === 0xff && second === 0xfe) return 'utf-16le'
+  if (first === 0xfe && second === 0xff) return 'utf-16be'
+  if (first && second === 0) return 'utf-16le'
+  if (first === 0 && second) return 'utf-16be'
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1252'
+}
+
+/** A file's text, with `\n` line ends and no byte-order mark. Null if it is not text. */
+export function decode(bytes: Uint8Array, report: Report): string | null {
+  const encoding = encodingOf(bytes)
+  const decoder = new TextDecoder(encoding)
+  // Unless it streams, Node 20 reads Windows-1252 as Latin-1 and loses curly quotes.
+  const decoded = decoder.decode(bytes, { stream: encoding !== 'utf-8' }) + decoder.decode()
+  const text = decoded.replace(/^\ufeff+/, '').replace(/\r+\n|\r/g, '\n')
+  if (text.includes('\0')) {
+    report.error(1, 'This is not a plain text file. Save it again as plain text, in UTF-8.')
+    return null
+  }
+  if (encoding === 'windows-1252') {
+    report.warn(
+      lineAt(text, text.search(/\P{ASCII}/u)),
+      'This file is not saved as UTF-8, so it was read as Western European (Windows-1252) and ' +
+        'some letters may be wrong. Save it again with the encoding UTF-8.',
+    )
+  }
+  return text.normalize('NFC')
+}

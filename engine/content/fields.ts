@@ -1,0 +1,88 @@
+import { z } from 'zod'
+import { readDate } from './date.js'
+import type { Report } from './report.js'
+import { maxRating, text, validate } from './schema.js'
+import type { Yaml } from './yaml.js'
+
+const oneLine = text.transform((value) => value.replace(/\s+/g, ' '))
+const words = (example: string) => oneLine.optional().describe(`text, like ${example}`)
+
+/** A name, or the `name:` of a group as Jekyll and Hugo themes write authors. */
+const name = z.union([oneLine, z.object({ name: oneLine }).transform((group) => group.name)])
+
+function distinct(names: (string | null)[]): string[] {
+  const byKey = new Map<string, string>()
+  for (const each of names) {
+    if (each && !byKey.has(each.toLowerCase())) byKey.set(each.toLowerCase(), each)
+  }
+  return [...byKey.values()]
+}
+
+function names(example: string, split = (value: string) => value.split(/ ?[,，、] ?/)) {
+  return z
+    .union([z.array(name.nullable()), name.transform(split)])
+    .transform(distinct)
+    .optional()
+    .describe(`a name or a list of names, like ${example}`)
+}
+
+/** An address, or the first of a list, or the address in a group. */
+const address = z.union([
+  text,
+  z.object({ src: text }).transform((group) => group.src),
+  z.object({ url: text }).transform((group) => group.url),
+  z.object({ path: text }).transform((group) => group.path),
+])
+
+const schema = z.object({
+  title: words('title: "Tomato soup"'),
+  slug: words('slug: tomato-soup'),
+  id: words('id: tomato-soup'),
+  type: words('type: page'),
+  excerpt: words('excerpt: "A quick soup."'),
+  date: oneLine
+    .transform(readDate)
+    .refine((date) => date !== null)
+    .optional()
+    .describe('a real day, written year-month-day, like 2024-03-31'),
+  draft: text.pipe(z.stringbool()).default(false).describe('true or false'),
+  image: z
+    .union([address, z.array(address).transform((list) => list[0])])
+    .optional()
+    .describe('the address of a picture, like image: soup.jpg'),
+  maxRating: maxRating.optional(),
+  tags: names('tags: [soup, quick]'),
+  category: names('category: Dinner'),
+  categories: names('categories: [Dinner, Lunch]'),
+  cuisine: names('cuisine: Thai'),
+  // A comma can be part of one person's name.
+  author: names('author: Sam', (value) => [value]),
+  aliases: names('aliases: [/old-address/]', (value) => [value]),
+})
+
+export type KnownFields = z.output<typeof schema>
+
+/** The keys that Parboil knows, and all of the front matter with those keys put in order. */
+export function readFields(
+  yaml: Yaml,
+  report: Report,
+): { known: KnownFields; fields: Record<string, unknown> } {
+  const known = validate(schema, yaml, report)
+  const { title, slug, id, type, excerpt, draft, image, maxRating, tags, aliases } = known
+  const checked = { title, slug, id, type, excerpt, draft, image, maxRating, tags, aliases }
+  const fields = { ...yaml.data }
+  for (const [key, value] of Object.entries(checked)) {
+    if (value === undefined) delete fields[key]
+    else if (key in fields) fields[key] = value
+  }
+  return { known, fields }
+}
+
+export function termsOf(known: KnownFields): Record<string, string[]> {
+  return {
+    tag: known.tags ?? [],
+    category: distinct([...(known.category ?? []), ...(known.categories ?? [])]),
+    cuisine: known.cuisine ?? [],
+    author: known.author ?? [],
+  }
+}

@@ -1,0 +1,38 @@
+import MarkdownIt, { type StateBlock, type Token } from 'markdown-it'
+import { ALLOWED } from './elements.js'
+
+const markdown = new MarkdownIt({ html: true })
+
+const donor = new MarkdownIt().block.ruler
+donor.enableOnly('html_block')
+const [htmlBlock] = donor.getRules('')
+
+/** Whether the text starts with HTML that ends. CommonMark lets the rest run to the file's end. */
+function startsHtml(text: string): boolean {
+  if (text.startsWith('<!--')) return /^<!--(?:(?!<!--)[^])*?-->/.test(text)
+  const [, slash, name = ''] = /^<(\/?)([a-z][a-z\d-]*)/i.exec(text) ?? []
+  if (!slash && /^(script|style|textarea|pre)$/i.test(name)) {
+    return text.toLowerCase().includes(`</${name.toLowerCase()}>`)
+  }
+  return ALLOWED.has(name.toLowerCase()) || (name.includes('-') && text.includes(`</${name}>`))
+}
+
+markdown.block.ruler.at(
+  'html_block',
+  (state: StateBlock, start: number, end: number, silent: boolean) => {
+    const at = (state.bMarks[start] ?? 0) + (state.tShift[start] ?? 0)
+    if (state.src[at] !== '<' || !startsHtml(state.src.slice(at))) return false
+    return htmlBlock?.(state, start, end, silent) ?? false
+  },
+  { alt: ['paragraph', 'reference', 'blockquote'] },
+)
+
+export const parseMarkdown = (text: string): Token[] => markdown.parse(text, {})
+
+export const parseInline = (text: string): Token[] => markdown.parseInline(text, {})
+
+export const renderTokens = (tokens: Token[]): string =>
+  markdown.renderer.render(tokens, markdown.options, {})
+
+export const decodeEntities = (text: string): string =>
+  text.replace(/&#?\w+;/g, (entity) => markdown.utils.unescapeAll(entity))

@@ -1,0 +1,26 @@
+import type { Token } from 'markdown-it'
+import { INLINE } from './elements.js'
+import { decodeEntities } from './markdown.js'
+import { MARKUP } from './raw-html.js'
+
+const UNSEEN = /<(figcaption|iframe|noscript|select|svg|template)\b[^]*?<\/\1>/gi
+
+function textOfHtml(html: string): string {
+  const text = html
+    .replace(UNSEEN, ' ')
+    .replace(MARKUP, (_markup, _slash, name?: string) =>
+      !name || INLINE.has(name.toLowerCase()) ? '' : ' ',
+    )
+  return decodeEntities(text)
+}
+
+function textOfToken(token: Token): string {
+  if (token.type === 'image') return ''
+  if (token.type.startsWith('html_')) return textOfHtml(token.content)
+  if (token.type.endsWith('break')) return ' '
+  return token.children ? token.children.map(textOfToken).join('') : token.content
+}
+
+/** The words that a reader sees in block tokens whose raw HTML has been tamed, on one line. */
+export const plainText = (tokens: Token[]): string =>
+  tokens.map(textOfToken).join(' ').replace(/\s+/g, ' ').trim()

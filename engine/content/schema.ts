@@ -1,0 +1,60 @@
+import { z } from 'zod'
+import { nearMiss } from './near-miss.js'
+import { describe, isRecord, type Report } from './report.js'
+import type { Yaml } from './yaml.js'
+
+/**
+ * Schemas check values as they were typed, so every single value arrives as text. The `describe`
+ * of each entry finishes the sentence "It must be …", and is all that an author sees of a failure.
+ */
+export const text = z.string().trim()
+
+export const wholeNumber = (min: number, max: number): z.ZodType<number, string> =>
+  text
+    .regex(/^\d+(\.0+)?$/)
+    .transform(Number)
+    .pipe(z.number().min(min).max(max))
+
+export const maxRating = wholeNumber(1, 20).describe('a whole number from 1 to 20, like 5')
+
+function hintOf(schema: z.core.$ZodType): string | undefined {
+  const own = z.globalRegistry.get(schema)?.description
+  const wraps = schema instanceof z.ZodDefault || schema instanceof z.ZodOptional
+  return own ?? (wraps ? hintOf(schema.unwrap()) : undefined)
+}
+
+function usable(schema: z.ZodObject, yaml: Yaml, report: Report, path: string[], input: unknown) {
+  const values: Record<string, unknown> = {}
+  const known = Object.keys(schema.shape)
+  for (const [key, value] of Object.entries(isRecord(input) ? input : {})) {
+    const here = [...path, key]
+    if (!known.includes(key)) {
+      const meant = nearMiss(key, known)
+      if (meant && isRecord(input) && !(meant in input)) {
+        report.warn(yaml.lineOf(here), `Parboil does not know "${key}". Did you mean "${meant}"?`)
+      }
+      continue
+    }
+    if (value === null || (typeof value === 'string' && !value.trim())) continue
+    const entry: z.core.$ZodType = schema.shape[key]
+    const group = entry instanceof z.ZodPrefault ? entry.unwrap() : undefined
+    if (group instanceof z.ZodObject && isRecord(value)) {
+      values[key] = usable(group, yaml, report, here, value)
+    } else if (z.safeParse(entry, value).success) {
+      values[key] = value
+    } else {
+      const message = `"${here.join('.')}" is ${describe(value)}, but it must be ${hintOf(entry)}.`
+      report.error(yaml.lineOf(here), message)
+    }
+  }
+  return values
+}
+
+/** Reports each bad value and uses its default. Every entry must be optional or have a default. */
+export function validate<Schema extends z.ZodObject>(
+  schema: Schema,
+  yaml: Yaml,
+  report: Report,
+): z.output<Schema> {
+  return schema.parse(usable(schema, yaml, report, [], yaml.written))
+}

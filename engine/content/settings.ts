@@ -1,0 +1,92 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { z } from 'zod'
+import { codeOf, type Problem } from '../problems.js'
+import { decode } from './decode.js'
+import { createReport, type Report } from './report.js'
+import { maxRating, text, validate, wholeNumber } from './schema.js'
+import { emptyYaml, readYaml, type Yaml } from './yaml.js'
+
+const FILE = 'content/site.yml'
+const VERSION = 1
+
+function isAddress(value: string): boolean {
+  if (!/^https?:\/\/[^/?#@]+(\/[^?#]*)?$/i.test(value)) return false
+  return URL.canParse(value)
+}
+
+function isLanguage(value: string): boolean {
+  try {
+    return /^[a-z]{2,3}(-|$)/i.test(value) && Intl.getCanonicalLocales(value).length > 0
+  } catch {
+    return false
+  }
+}
+
+/** A setting is one entry here: its check, its default and the hint for a bad value. */
+const schema = z.object({
+  version: wholeNumber(VERSION, VERSION)
+    .default(VERSION)
+    .describe(`${VERSION}. A higher version needs a newer Parboil, so update Parboil`),
+  title: text.default('Recipes').describe('text, like title: "My Kitchen"'),
+  description: text.default('').describe('text, like description: "Weeknight cooking"'),
+  url: text
+    .refine(isAddress)
+    .nullable()
+    .default(null)
+    .describe('a full web address with no ? or #, like https://example.com/food/'),
+  language: text
+    .transform((value) => value.replaceAll('_', '-'))
+    .refine(isLanguage)
+    .default('en')
+    .describe('a language code, like en, de or pt-BR'),
+  postsPerPage: wholeNumber(1, 1e9).default(12).describe('a whole number from 1 up, like 12'),
+  maxRating: maxRating.default(5),
+  feedback: z
+    .object({
+      perMinute: wholeNumber(1, 1e9).default(10).describe('a whole number from 1 up, like 10'),
+    })
+    .prefault({})
+    .describe('followed by indented lines, like "  perMinute: 10"'),
+})
+
+/** The site's settings, as plain JSON. */
+export type Settings = z.output<typeof schema> & {
+  /** `https://example.com`, or empty without a `url`. */
+  origin: string
+  /** `/` or `/food/`, percent-encoded. */
+  basePath: string
+  /** The keys that Parboil does not know, for themes. */
+  custom: Record<string, unknown>
+}
+
+function readSettingsFile(siteDir: string, report: Report): Yaml {
+  try {
+    const source = decode(readFileSync(join(siteDir, FILE)), report) ?? ''
+    return readYaml(source.replace(/\n---\s*$/, '\n'), 1, report)
+  } catch (error) {
+    const code = codeOf(error)
+    if (code !== 'ENOENT' && code !== 'ENOTDIR') {
+      report.error(undefined, `This cannot be opened (${code}). Make it a file that you may read.`)
+    } else if (existsSync(join(siteDir, 'content/site.yaml'))) {
+      report.warn(undefined, 'The settings in content/site.yaml are not read. Rename it site.yml.')
+    }
+    return emptyYaml()
+  }
+}
+
+/** Reads `content/site.yml`. A missing or bad value gives way to its default. */
+export function loadSettings(siteDir: string): { settings: Settings; problems: Problem[] } {
+  const report = createReport(FILE)
+  const yaml = readSettingsFile(siteDir, report)
+  const known = validate(schema, yaml, report)
+  const url = known.url ? new URL(known.url) : null
+  const custom = Object.entries(yaml.data).filter(([key]) => !Object.hasOwn(schema.shape, key))
+  const settings = {
+    ...known,
+    origin: url?.origin ?? '',
+    basePath: `${url?.pathname ?? ''}/`.replace(/\/+/g, '/').replace(/%(?![\da-f]{2})/gi, '%25'),
+    custom: Object.fromEntries(custom),
+  }
+  return { settings, problems: report.problems }
+}
