@@ -38,11 +38,18 @@ function missingMigrations(database: Database): string[] {
 /** Brings a database up to date, all or nothing. */
 export function migrate(database: Database): void {
   if (missingMigrations(database).length === 0) return
-  database.exec('BEGIN IMMEDIATE')
-  try {
+  transaction(database, () => {
     // Asked again under the lock, because another process may have been first.
     for (const migration of missingMigrations(database)) database.exec(migration)
     database.exec(`PRAGMA user_version = ${MIGRATIONS.length}`)
+  })
+}
+
+/** Unlike libsql's own, this keeps the real error when SQLite has rolled back by itself. */
+export function transaction(database: Database, work: () => void): void {
+  database.exec('BEGIN EXCLUSIVE')
+  try {
+    work()
     database.exec('COMMIT')
   } finally {
     if (database.inTransaction) database.exec('ROLLBACK')
