@@ -1,0 +1,19 @@
+import { getField, getOption, getTemplatePart, getTheId, html, type Markup } from 'parboil'
+
+/** The current recipe: in full, or with `isArchiveItem` as a card that the filter can hide. */
+export default ({ isArchiveItem = false } = {}): Markup => html`
+  <div
+    is="recipe-content"
+    inline-template
+    :recipe-id="${getTheId()}"
+    :max-rating="${Number(getField('maxRating') ?? getOption('maxRating'))}"
+    :is-archive-item="${isArchiveItem}"
+  >
+    <article :class="isArchiveItem ? 'card' : 'entry'" v-show="isShown">
+      ${getTemplatePart(isArchiveItem ? 'template-parts/excerpt' : 'template-parts/content')}
+      <div class="recipe-content__feedback">
+        ${getTemplatePart('components/star-rating', null, { hideLegend: isArchiveItem })}
+        ${getTemplatePart('components/feedback-form')}
+      </div>
+    </article>
+  </div>`

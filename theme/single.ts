@@ -1,0 +1,12 @@
+import { getFooter, getHeader, getPostType, getTemplatePart, html, type Markup } from 'parboil'
+
+export default (): Markup => html`
+  ${getHeader()}
+  <main id="main">
+    ${
+      getPostType() === 'recipe'
+        ? getTemplatePart('components/recipe-content')
+        : html`<article class="entry">${getTemplatePart('template-parts/content')}</article>`
+    }
+  </main>
+  ${getFooter()}`

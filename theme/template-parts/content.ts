@@ -1,0 +1,25 @@
+import {
+  getField,
+  getTemplatePart,
+  getThePostThumbnailUrl,
+  getTheTerms,
+  getTheTitle,
+  html,
+  theContent,
+  type Markup,
+} from 'parboil'
+
+/** The whole of the current post. */
+export default (): Markup => {
+  const picture = getField('image') ? getThePostThumbnailUrl() : null
+  const terms = ['category', 'cuisine', 'tag'].flatMap((taxonomy) => getTheTerms(taxonomy))
+  return html`
+    <header class="page-header">
+      <h1>${getTheTitle()}</h1>
+      ${getTemplatePart('template-parts/byline')}
+      ${getTemplatePart('template-parts/terms', null, { terms })}
+    </header>
+    ${picture && html`<img class="entry-picture" src="${picture}" alt="">`}
+    ${getTemplatePart('template-parts/facts')}
+    <div class="entry-content">${theContent()}</div>`
+}
