@@ -2,6 +2,7 @@ const MONTHS =
   'january february march april may june july august september october november december'.split(' ')
 
 const DAYS = [
+  /^(?<day>\d\d?)\.(?<month>\d\d?)\.(?<year>\d{4})/,
   /^(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)/,
   /^(?:[a-z]+, )?(?<day>\d\d?)(?:st|nd|rd|th|\.)?[ -](?<month>[a-z]{3,})\.?,?[ -](?<year>\d{4})/i,
   /^(?:[a-z]+, )?(?<month>[a-z]{3,})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})/i,

@@ -7,7 +7,11 @@ function encodingOf(bytes: Uint8Array): string {
   if (first === 0xfe && second === 0xff) return 'utf-16be'
   if (first && second === 0) return 'utf-16le'
   if (first === 0 && second) return 'utf-16be'
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252'
+  if (isUtf8(bytes)) return 'utf-8'
+  // One stray byte must not garble every other letter of a UTF-8 file.
+  const letters = new TextDecoder().decode(bytes).match(/\P{ASCII}/gu) ?? []
+  const damaged = letters.filter((letter) => letter === '\ufffd').length
+  return damaged * 2 <= letters.length ? 'utf-8' : 'windows-1252'
 }
 
 /** A file's text, with `\n` line ends and no byte-order mark. Null if it is not text. */
@@ -26,6 +30,11 @@ export function decode(bytes: Uint8Array, report: Report): string | null {
       lineAt(text, text.search(/\P{ASCII}/u)),
       'This file is not saved as UTF-8, so it was read as Western European (Windows-1252) and ' +
         'some letters may be wrong. Save it again with the encoding UTF-8.',
+    )
+  } else if (text.includes('\ufffd')) {
+    report.warn(
+      lineAt(text, text.indexOf('\ufffd')),
+      'A letter here is damaged and shows as \ufffd. Type it again, and save the file as UTF-8.',
     )
   }
   return text.normalize('NFC')

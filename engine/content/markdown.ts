@@ -27,6 +27,15 @@ markdown.block.ruler.at(
   { alt: ['paragraph', 'reference', 'blockquote'] },
 )
 
+// Between digits a star multiplies, so two of them (9*13 or 8*8) start no italics.
+markdown.inline.ruler.before('emphasis', 'times', (state, silent) => {
+  const { src, pos } = state
+  if (src[pos] !== '*' || pos === 0 || !/^\d\*\d$/.test(src.slice(pos - 1, pos + 2))) return false
+  if (!silent) state.pending += '*'
+  state.pos++
+  return true
+})
+
 export const parseMarkdown = (text: string): Token[] => markdown.parse(text, {})
 
 export const parseInline = (text: string): Token[] => markdown.parseInline(text, {})

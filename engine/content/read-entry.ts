@@ -26,15 +26,6 @@ function typeOf(file: string): string {
   return /^content\/posts\//i.test(file) ? 'post' : 'recipe'
 }
 
-/** WordPress stores the slugs of other alphabets percent-encoded. */
-function decodeSlug(slug: string): string {
-  try {
-    return decodeURIComponent(slug)
-  } catch {
-    return slug
-  }
-}
-
 /** Reads one Markdown file. The result depends on the arguments alone. */
 export function readEntry(file: string, bytes: Uint8Array, settings: Settings): ReadResult {
   const report = createReport(file)
@@ -46,7 +37,7 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
 
   const name = nameOf(file)
   const title = takeTitle(tokens, known.title) ?? titleFromName(name)
-  const statedSlug = slugify(decodeSlug(known.slug ?? ''), settings.language)
+  const statedSlug = slugify(known.slug ?? '', settings.language)
   if (known.slug && !statedSlug) {
     const message = `The slug "${known.slug}" has no letters or digits. Write one like slug: soup`
     report.error(yaml.lineOf(['slug']), message)

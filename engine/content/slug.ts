@@ -14,6 +14,15 @@ const LETTERS_BY_LANGUAGE: Record<string, Record<string, string>> = {
 /** WordPress's limit, counted in the percent-encoded form. */
 const MAX_LENGTH = 200
 
+/** WordPress stores the slugs of other alphabets percent-encoded. */
+function decodeSlug(slug: string): string {
+  try {
+    return decodeURIComponent(slug)
+  } catch {
+    return slug
+  }
+}
+
 function shorten(slug: string): string {
   let kept = ''
   let length = 0
@@ -28,7 +37,7 @@ function shorten(slug: string): string {
 /** The slug that WordPress makes of a text, not percent-encoded. Empty if nothing is left. */
 export function slugify(text: string, language: string): string {
   const local = LETTERS_BY_LANGUAGE[language.toLowerCase().split(/[-_]/)[0] ?? '']
-  const slug = text
+  const slug = decodeSlug(text)
     .replace(/<\/?[a-z][^<>]*>/gi, '')
     .replace(/&(nbsp|ndash|mdash|#160|#8211|#8212);/g, '-')
     .replace(/&#?\w+;/g, '')
