@@ -1,4 +1,4 @@
-import type { ParseArgsOptionsConfig } from 'node:util'
+import type { ParseArgsConfig } from 'node:util'
 
 export interface Arguments {
   positionals: string[]
@@ -9,7 +9,7 @@ export interface Arguments {
 export interface Command {
   /** Shown for `--help`, starting with the usage line. */
   help: string
-  flags: ParseArgsOptionsConfig
+  flags: ParseArgsConfig['options']
   maxPositionals: number
   run(args: Arguments): Promise<void>
 }

@@ -1,0 +1,75 @@
+import { join, resolve } from 'node:path'
+import {
+  build,
+  type BuildOptions,
+  type Message,
+  type Metafile,
+  type OutputFile,
+  type Plugin,
+} from 'esbuild'
+import { packageRoot } from '../package-root.js'
+import { type Problem, SiteError } from '../problems.js'
+import { displayName } from './theme-files.js'
+
+/** What `parboil/NAME` stands for, besides the files of the default theme. */
+const ENTRY_POINTS = new Map([['browser', 'engine/browser.ts']])
+
+/** Lets a site import `parboil/...` and `vue` with no node_modules, and always gets it our Vue. */
+function fromParboil(external: string[]): Plugin {
+  const marker = Symbol('resolving')
+  return {
+    name: 'parboil',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^(parboil|vue)($|\/)/ }, ({ path, kind, pluginData }) => {
+        if (pluginData === marker) return undefined
+        if (external.includes(path)) return { path, external: true }
+        if (path === 'parboil') {
+          const text =
+            "Components run in the browser, where 'parboil' does not. Pass what they need as props."
+          return { errors: [{ text }] }
+        }
+        const name = /^parboil\/(.*)/.exec(path)?.[1]
+        const target = name ? join(packageRoot, ENTRY_POINTS.get(name) ?? name) : path
+        return bundler.resolve(target, { kind, resolveDir: packageRoot, pluginData: marker })
+      })
+    },
+  }
+}
+
+function problemOf(siteDir: string, { location, text }: Message): Problem {
+  const file = location ? displayName(siteDir, resolve(siteDir, location.file)) : 'theme'
+  const fix = /^Could not resolve/.test(text)
+    ? 'Correct the path, or install the package.'
+    : 'Correct it here.'
+  const message = text.endsWith('.') ? text : `${text}. ${fix}`
+  return { level: 'error', file, line: location?.line, message }
+}
+
+function isFailure(error: unknown): error is { errors: Message[] } {
+  return error instanceof Error && 'errors' in error && Array.isArray(error.errors)
+}
+
+/** Runs esbuild in memory on a site's files. Its errors become the site's problems. */
+export async function bundle(
+  siteDir: string,
+  options: BuildOptions,
+): Promise<{ outputFiles: OutputFile[]; metafile: Metafile }> {
+  try {
+    return await build({
+      absWorkingDir: siteDir,
+      outdir: 'out',
+      bundle: true,
+      charset: 'utf8',
+      logLevel: 'silent',
+      // A site's tsconfig.json is for its editor, and must not change how our files compile.
+      tsconfigRaw: {},
+      ...options,
+      write: false,
+      metafile: true,
+      plugins: [fromParboil(options.external ?? []), ...(options.plugins ?? [])],
+    })
+  } catch (error) {
+    if (!isFailure(error)) throw error
+    throw new SiteError(error.errors.map((message) => problemOf(siteDir, message)))
+  }
+}

@@ -1,0 +1,45 @@
+import { type Problem, SiteError } from '../problems.js'
+import type { Assets } from './asset.js'
+import { compileScripts, type Scripts } from './scripts.js'
+import { bundleForServer, type ServerBundle } from './server-bundle.js'
+import { compileStyles } from './styles.js'
+import { findThemeFiles } from './theme-files.js'
+import { vueHelpersFor } from './vue-helpers.js'
+
+/** All that rendering needs of a theme, as data that can pass between threads. */
+export interface CompiledTheme {
+  server: ServerBundle
+  scripts: Scripts
+  styles: Map<string, string>
+  /** The files that are published whatever the pages use. */
+  assets: Assets
+  isDev: boolean
+}
+
+/** Throws a `SiteError` with the mistakes of both the code and the stylesheets. */
+export async function compileTheme(
+  siteDir: string,
+  basePath: string,
+  isDev: boolean,
+): Promise<CompiledTheme> {
+  const files = findThemeFiles(siteDir)
+  const assets: Assets = new Map()
+  const problems: Problem[] = []
+  function note(error: unknown): undefined {
+    if (!(error instanceof SiteError)) throw error
+    problems.push(...error.problems)
+  }
+  async function compileCode(): Promise<{ server: ServerBundle; scripts: Scripts }> {
+    const server = await bundleForServer(files)
+    return {
+      server,
+      scripts: await compileScripts(files, vueHelpersFor(server.code), isDev, assets),
+    }
+  }
+  const [code, styles] = await Promise.all([
+    compileCode().catch(note),
+    compileStyles(files, basePath, assets).catch(note),
+  ])
+  if (!code || !styles) throw new SiteError(problems)
+  return { ...code, styles, assets, isDev }
+}

@@ -1,0 +1,69 @@
+import { transformSync } from 'esbuild'
+import type { Template } from '../inline-template/markup.js'
+import { addAsset, type Assets } from './asset.js'
+import type { CompiledTheme } from './compile-theme.js'
+
+export interface PageScript {
+  file: string
+  /** Everything that it imports, so that the browser can fetch it all at once. */
+  preload: string[]
+}
+
+/**
+ * Makes the files that depend on what a page uses. Pages of one shape share them, so their number
+ * grows with the theme and not with the content.
+ */
+export class PageAssets {
+  /** Every file made so far. */
+  readonly assets: Assets = new Map()
+  readonly #theme: CompiledTheme
+  readonly #scripts = new Map<string, PageScript>()
+  readonly #styles = new Map<string, string>()
+
+  constructor(theme: CompiledTheme) {
+    this.#theme = theme
+  }
+
+  /** A module with the page's render functions, which imports its components and hydrates it. */
+  script(templates: Template[], componentNames: string[]): PageScript {
+    const key = templates.map(({ id }) => id).join() + componentNames.join()
+    const known = this.#scripts.get(key)
+    if (known) return known
+
+    const { runtime, components } = this.#theme.scripts
+    const used = componentNames.flatMap((name) => components.get(name) ?? [])
+    const helpers = [...new Set(templates.flatMap((template) => template.helpers))]
+    const source = [
+      `import { start, ${helpers.map((name) => `${name} as _${name}`).join()} } from './${runtime.file}'`,
+      ...used.map(({ file }, n) => `import c${n} from ${JSON.stringify(`./${file}`)}`),
+      `const page = {`,
+      `components: { ${componentNames.map((name, n) => `${JSON.stringify(name)}: c${n}`).join()} },`,
+      `templates: [${templates.map(({ code }) => code).join(',\n')}] }`,
+      'export default page',
+      'start(page)',
+    ].join('\n')
+    const code = this.#theme.isDev
+      ? source
+      : transformSync(source, { minify: true, format: 'esm' }).code
+    const script = {
+      file: addAsset(this.assets, 'page.js', code),
+      preload: [...new Set([runtime, ...used].flatMap(({ file, imports }) => [...imports, file]))],
+    }
+    this.#scripts.set(key, script)
+    return script
+  }
+
+  /** One file of those of the named stylesheets that the theme has, if it has any. */
+  style(fileName: string, names: string[]): string | undefined {
+    const { styles } = this.#theme
+    const found = names.filter((name) => styles.has(name))
+    if (found.length === 0) return undefined
+    const key = `${fileName}:${found.join()}`
+    let file = this.#styles.get(key)
+    if (!file) {
+      file = addAsset(this.assets, fileName, found.map((name) => styles.get(name)).join(''))
+      this.#styles.set(key, file)
+    }
+    return file
+  }
+}

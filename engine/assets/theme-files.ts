@@ -1,0 +1,54 @@
+import { realpathSync } from 'node:fs'
+import { isAbsolute, join, relative, sep } from 'node:path'
+import { packageRoot } from '../package-root.js'
+import { isHidden, walk } from '../walk.js'
+
+const FOLDERS = ['theme', 'components']
+export const CODE = /\.[jt]s$/
+
+/** A site's theme files laid over Parboil's own. */
+export interface ThemeFiles {
+  siteDir: string
+  /** Absolute paths by name, such as `theme/style.css`. Code is named without its ending. */
+  files: Map<string, string>
+  /** Every functions.ts, the child's first, as in WordPress. */
+  functions: string[]
+}
+
+export function findThemeFiles(site: string): ThemeFiles {
+  const siteDir = realpathSync(site)
+  const files = new Map<string, string>()
+  const functions: string[] = []
+  for (const root of new Set([packageRoot, siteDir])) {
+    for (const folder of FOLDERS) {
+      for (const file of walk(join(root, folder), isHidden)) {
+        if (/\.(test|spec|d)\.[jt]s$/.test(file)) continue
+        const name = `${folder}/${file.replace(CODE, '')}`
+        const path = join(root, folder, file)
+        if (name === 'theme/functions') functions.unshift(path)
+        else files.set(name, path)
+      }
+    }
+  }
+  return { siteDir, files, functions }
+}
+
+/** The code files directly in components/, by component name. */
+export function componentFiles({ files }: ThemeFiles): [string, string][] {
+  return [...files]
+    .filter(([name, path]) => CODE.test(path) && /^components\/[^/]+$/.test(name))
+    .map(([name, path]) => [name.slice('components/'.length), path])
+}
+
+function within(dir: string, path: string): string | undefined {
+  const inside = relative(dir, path)
+  return inside.startsWith('..') || isAbsolute(inside) ? undefined : inside.replaceAll(sep, '/')
+}
+
+/** How messages name a file: from the site's folder, or as `parboil/theme/...` if it is ours. */
+export function displayName(siteDir: string, path: string): string {
+  const own = within(siteDir, path)
+  const ours = within(packageRoot, path)
+  if (own !== undefined && (ours === undefined || own.length <= ours.length)) return own
+  return ours === undefined ? path : `parboil/${ours}`
+}

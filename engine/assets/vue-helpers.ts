@@ -1,0 +1,25 @@
+/** What Vue's compiler may call from any template. Together they add little to Vue itself. */
+const COMMON = `Fragment openBlock createBlock createElementBlock createVNode createElementVNode
+  createCommentVNode createTextVNode resolveComponent resolveDynamicComponent resolveDirective
+  withDirectives renderList renderSlot createSlots toDisplayString mergeProps normalizeClass
+  normalizeStyle normalizeProps guardReactiveProps toHandlers camelize capitalize toHandlerKey
+  setBlockTracking withCtx withMemo isMemoSame vModelRadio vModelCheckbox vModelText vModelSelect
+  vModelDynamic withModifiers withKeys vShow`.split(/\s+/)
+
+/** Vue's built-in components weigh more, so each is sent only if the theme has its tag. */
+const BUILT_IN = [
+  'Transition',
+  'TransitionGroup',
+  'KeepAlive',
+  'Teleport',
+  'Suspense',
+  'BaseTransition',
+]
+
+export function vueHelpersFor(themeCode: string): string[] {
+  const isUsed = (name: string): boolean =>
+    new RegExp(`(<|is=["']?(vue:)?)${name.replace(/(?<=.)[A-Z]/g, '-?$&')}[\\s/>"']`, 'i').test(
+      themeCode,
+    )
+  return [...COMMON, ...BUILT_IN.filter(isUsed)]
+}

@@ -1,0 +1,30 @@
+import { join, relative, resolve } from 'node:path'
+import { build } from '../build/build.js'
+import { formatProblem, printable } from '../problems.js'
+import { siteFolder, textFlag } from './arguments.js'
+import type { Command } from './command.js'
+import { counted } from './counted.js'
+
+export default {
+  help: `Usage: parboil build [SITE] [--out DIR] [--strict]
+
+Build the site. A build that fails leaves the last one as it was.
+
+  --out DIR  Where to write it (default SITE/_site)
+  --strict   Fail on warnings too`,
+  flags: { out: { type: 'string' }, strict: { type: 'boolean' } },
+  maxPositionals: 1,
+
+  async run(args) {
+    const siteDir = siteFolder(args.positionals[0])
+    const outDir = resolve(textFlag(args, 'out') ?? join(siteDir, '_site'))
+    const { pages, warnings } = await build({ siteDir, outDir, strict: args.flags.strict === true })
+    for (const warning of warnings) console.warn(formatProblem(warning))
+    const seconds = (performance.now() / 1000).toFixed(1)
+    const warned = warnings.length > 0 ? `, with ${counted(warnings.length, 'warning')}` : ''
+    const place = relative('.', outDir).startsWith('..') ? outDir : relative('.', outDir)
+    console.log(
+      printable(`Built ${counted(pages, 'page')} into ${place} in ${seconds} s${warned}.`),
+    )
+  },
+} satisfies Command

@@ -1,0 +1,48 @@
+import { DevSite } from '../dev/dev-site.js'
+import { devFiles } from '../dev/files.js'
+import { watchSite } from '../dev/watch.js'
+import { createFeedbackHandler } from '../feedback/handler.js'
+import { openStore } from '../feedback/open-store.js'
+import { startServer } from '../serve/server.js'
+import { stopSignal } from '../serve/stop-signal.js'
+import { portFlag, siteFolder } from './arguments.js'
+import type { Command } from './command.js'
+
+export default {
+  help: `Usage: parboil dev [SITE] [--port N]
+
+Preview the site on this computer, drafts included. The browser follows every change that you
+save, and shows any mistake until it is fixed. Nothing is written to _site.
+
+  --port N  The port (default 8080; 0 picks a free one)`,
+  flags: { port: { type: 'string' } },
+  maxPositionals: 1,
+
+  async run(args) {
+    const port = portFlag(args) ?? 8080
+    const siteDir = siteFolder(args.positionals[0])
+    const site = new DevSite(siteDir)
+    const stopWatching = watchSite(siteDir, (files) => site.refresh(files))
+    const store = await openStore(siteDir)
+    try {
+      await site.current()
+      const server = await startServer({
+        basePath: () => site.basePath,
+        files: devFiles(site),
+        feedback: createFeedbackHandler({
+          site: async () => (await site.current()).feedback,
+          store,
+        }),
+        host: '127.0.0.1',
+        port,
+      })
+      const stopped = stopSignal()
+      console.log(`Previewing at ${server.url}\nPress Ctrl+C to stop.`)
+      await stopped
+      await server.close()
+    } finally {
+      stopWatching()
+      await store.close()
+    }
+  },
+} satisfies Command

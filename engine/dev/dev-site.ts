@@ -1,0 +1,75 @@
+import { randomUUID } from 'node:crypto'
+import { type CompiledTheme, compileTheme } from '../assets/compile-theme.js'
+import { Renderer } from '../build/renderer.js'
+import type { FeedbackSite } from '../feedback/site.js'
+import { formatProblem, isError, messageOf, type Problem, SiteError } from '../problems.js'
+import { feedbackSiteOf } from '../site/feedback-site.js'
+import { loadSite } from '../site/load.js'
+import type { Site } from '../site/site.js'
+
+/** The site as it was after one change. */
+export interface Snapshot {
+  /** Tells a browser whether its page is out of date, across restarts too. */
+  version: string
+  site: Site
+  feedback: FeedbackSite
+  /** Missing while the theme does not compile. */
+  theme?: { compiled: CompiledTheme; renderer: Renderer }
+  errors: Problem[]
+}
+
+/** Keeps a site loaded, and loads it again after each change. Pages are rendered on request. */
+export class DevSite {
+  readonly siteDir: string
+  basePath = '/'
+  readonly listeners = new Set<(version: string) => void>()
+  #current: Promise<Snapshot>
+  #printed = new Set<string>()
+
+  constructor(siteDir: string) {
+    this.siteDir = siteDir
+    this.#current = this.#load([])
+  }
+
+  current(): Promise<Snapshot> {
+    return this.#current
+  }
+
+  refresh(changed: string[]): void {
+    const next = this.#current.then((previous) => this.#load(changed, previous))
+    this.#current = next
+    void next.then(({ version }) => {
+      if (this.#current === next) for (const listener of this.listeners) listener(version)
+    })
+  }
+
+  /** Prints each problem once for as long as it lasts. */
+  report(problems: Problem[]): void {
+    for (const line of problems.map(formatProblem)) {
+      if (!this.#printed.has(line)) console.error(line)
+      this.#printed.add(line)
+    }
+  }
+
+  async #load(changed: string[], previous?: Snapshot): Promise<Snapshot> {
+    const { site, problems } = loadSite(this.siteDir, true)
+    const { basePath } = site.settings
+    const keepsTheme =
+      basePath === this.basePath && changed.every((path) => /^(content|static)(\/|$)/.test(path))
+    let theme = keepsTheme ? previous?.theme : undefined
+    try {
+      if (!theme) {
+        const compiled = await compileTheme(this.siteDir, basePath, true)
+        theme = { compiled, renderer: new Renderer(compiled) }
+      }
+    } catch (error) {
+      if (error instanceof SiteError) problems.push(...error.problems)
+      else problems.push({ level: 'error', file: 'theme', message: messageOf(error) })
+    }
+    this.basePath = basePath
+    this.report(problems)
+    this.#printed = new Set(problems.map(formatProblem))
+    const errors = problems.filter(isError)
+    return { version: randomUUID(), site, feedback: feedbackSiteOf(site), theme, errors }
+  }
+}

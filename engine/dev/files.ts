@@ -1,0 +1,58 @@
+import { join } from 'node:path'
+import { getMimeType } from 'hono/utils/mime'
+import { ASSET_FOLDER } from '../assets/asset.js'
+import { isError } from '../problems.js'
+import type { Files } from '../serve/app.js'
+import { staticFiles } from '../serve/static-files.js'
+import type { DevSite } from './dev-site.js'
+import { errorPage } from './error-page.js'
+import {
+  RELOAD_EVENTS_PATH,
+  RELOAD_SCRIPT,
+  RELOAD_SCRIPT_PATH,
+  versionEvents,
+  withLiveReload,
+} from './live-reload.js'
+
+function respond(name: string, content: string | Uint8Array, status = 200): Response {
+  const type = getMimeType(name) ?? 'application/octet-stream'
+  const body = typeof content === 'string' ? content : new Uint8Array(content)
+  return new Response(body, {
+    status,
+    headers: { 'content-type': type, 'cache-control': 'no-cache' },
+  })
+}
+
+/** Answers from memory what a build would have written. */
+export function devFiles(dev: DevSite): Files {
+  const fromStatic = staticFiles(join(dev.siteDir, 'static'))
+  return async (pathname, request) => {
+    const { site, theme, errors, version } = await dev.current()
+    const page = (html: string, status = 200): Response =>
+      respond('page.html', withLiveReload(html, dev.basePath, version), status)
+
+    if (pathname === RELOAD_SCRIPT_PATH) return respond(pathname, RELOAD_SCRIPT)
+    if (pathname === RELOAD_EVENTS_PATH) return versionEvents(dev, version)
+    if (pathname.startsWith(`/${ASSET_FOLDER}`)) {
+      const name = pathname.slice(ASSET_FOLDER.length + 1)
+      const asset = theme?.compiled.assets.get(name) ?? theme?.renderer.assets.get(name)
+      if (asset !== undefined) return respond(name, asset)
+    }
+    const file = await fromStatic(pathname, request)
+    if (file) return file
+
+    if (site.routes.has(`${pathname}/`)) {
+      const url = new URL(request.url)
+      return new Response(null, {
+        status: 302,
+        headers: { location: `${url.pathname}/${url.search}` },
+      })
+    }
+    const route = site.routes.get(pathname.replace(/\/index\.html$/, '/'))
+    if (!route) return null
+    if (!theme || errors.length > 0) return page(errorPage(errors), 500)
+    const { html, problems } = await theme.renderer.render(site, route)
+    dev.report(problems)
+    return html === null ? page(errorPage(problems.filter(isError)), 500) : page(html)
+  }
+}

@@ -1,0 +1,38 @@
+import { nextTick } from 'vue'
+import { type Components, createPageApp } from '../app.js'
+import { PAGE_DATA_ID, type PageData, ROOT_COMPONENT } from '../page-data.js'
+import { createView, type Render } from '../view.js'
+import { recordEarlyInput } from './early-input.js'
+import { adoptPlainNodes } from './plain-nodes.js'
+
+/** The default export of a page's script. */
+export interface PageCode {
+  templates: Render[]
+  components: Components
+}
+
+let started = false
+
+/** The wrapper and data of this or a fetched page. Ids in a recipe's own HTML cannot shadow them. */
+export function readPage(source: Document): { wrapper: Element; page: PageData } {
+  const wrapper = source.querySelector(`body > #${ROOT_COMPONENT}`)
+  const json = source.querySelector(`body > script#${PAGE_DATA_ID}`)?.textContent
+  if (!wrapper || !json) throw new Error('This is not a Parboil page.')
+  return { wrapper, page: JSON.parse(json) }
+}
+
+/** Hydrates the page. The script of a fetched page calls this too, to no effect. */
+export async function start({ templates, components }: PageCode): Promise<void> {
+  if (started) return
+  started = true
+  const { wrapper, page } = readPage(document)
+  const replayInput = recordEarlyInput(wrapper)
+  const { nodes } = page
+  const view = createView({ nodes, templates, plain: adoptPlainNodes(wrapper, nodes) })
+  createPageApp(page, view, components).mount(wrapper)
+  // Components apply stored state as they mount. What the reader just did comes after, and wins.
+  await nextTick()
+  replayInput()
+  await nextTick()
+  wrapper.setAttribute('data-ready', '')
+}

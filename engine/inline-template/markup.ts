@@ -1,0 +1,65 @@
+import type { Origin } from './theme-error.js'
+
+/** How a template uses one of its holes. */
+export type SlotKind =
+  | { kind: 'data' }
+  /** Markup in the same scope. */
+  | { kind: 'child' }
+  /** The inline template of a component. */
+  | { kind: 'inline'; component: string }
+
+/** The Vue render function of a piece of fixed theme markup. */
+export interface Template {
+  /** A hash of `code`, so the same whatever page met it first. */
+  id: string
+  /** The source of a `Render` function, which calls each of `helpers` with `_` before its name. */
+  code: string
+  helpers: string[]
+  slots: SlotKind[]
+  /** What the markup reads from its scope, and the components and directives that it uses. */
+  names: string[]
+  components: string[]
+  directives: string[]
+  origin: Origin
+}
+
+/** A template with the values of its holes: JSON for data slots, and `Content` for the others. */
+export interface Live {
+  template: Template
+  holes: ({ data: unknown } | { content: Content; fragment?: string })[]
+}
+
+/** Finished HTML, live markup, or a run of both with no two strings side by side. */
+export type Content = string | Live | (string | Live)[]
+
+/** Balanced HTML, as returned by `html`, `raw` and every template part. */
+export class Markup {
+  readonly #content: Content
+
+  constructor(content: Content) {
+    this.#content = content
+  }
+
+  /** Trust rests on a private field, which data from a file cannot forge. */
+  static contentOf(value: unknown): Content | undefined {
+    const isMarkup = typeof value === 'object' && value !== null && #content in value
+    return isMarkup ? value.#content : undefined
+  }
+
+  /** The HTML of markup that has no Vue syntax in it. */
+  toString(): string {
+    if (typeof this.#content === 'string') return this.#content
+    throw new Error('Markup with Vue syntax cannot become a string. Put it in an html`...` hole.')
+  }
+}
+
+export function joinContent(pieces: Content[]): Content {
+  const joined: (string | Live)[] = []
+  for (const piece of pieces.flat()) {
+    const last = joined.at(-1)
+    if (typeof piece === 'string' && typeof last === 'string')
+      joined[joined.length - 1] = last + piece
+    else if (piece !== '') joined.push(piece)
+  }
+  return joined.length > 1 ? joined : (joined[0] ?? '')
+}

@@ -1,0 +1,18 @@
+import type { Data } from './page-data.js'
+
+const isData = (value: unknown): value is Data =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+/** Objects merge key by key into a new object, and anything else replaces. */
+export function merge(base: unknown, added: unknown): unknown {
+  return isData(base) && isData(added) ? mergeData(base, added) : added
+}
+
+export function mergeData(base: Data, added: Data): Data {
+  // fromEntries defines properties, so a key called __proto__ is only a key.
+  const merged = Object.entries(added).map(([key, value]) => [
+    key,
+    Object.hasOwn(base, key) ? merge(base[key], value) : value,
+  ])
+  return { ...base, ...Object.fromEntries(merged) }
+}

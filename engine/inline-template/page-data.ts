@@ -1,0 +1,24 @@
+/**
+ * One node of a page. A string is plain HTML, and 0 stands for plain HTML that is in the document.
+ * An array is a template's index and the values of its slots, where markup is the index of another
+ * node; or `LIST` and the indexes of its children.
+ */
+export type PageNode = string | 0 | [number, ...unknown[]]
+
+export const LIST = -1
+
+export type Data = Record<string, unknown>
+
+/** What a page carries as JSON for hydration. The last node is the content of #site-wrapper. */
+export interface PageData {
+  nodes: PageNode[]
+  /** The nodes that another page can load, by name. */
+  fragments: [string, number][]
+  data?: Data
+  store?: Data
+  globals?: Data
+}
+
+export const ROOT_COMPONENT = 'site-wrapper'
+export const PAGE_DATA_ID = 'parboil-data'
+export const PAGE_SCRIPT_ID = 'parboil-script'

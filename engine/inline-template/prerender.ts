@@ -1,0 +1,108 @@
+import { hyphenate } from '@vue/shared'
+import * as Vue from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import { type Components, createPageApp } from './app.js'
+import { checkScope } from './check-scope.js'
+import { flatten, type Scope } from './flatten.js'
+import type { Content, Template } from './markup.js'
+import { type PageData, ROOT_COMPONENT } from './page-data.js'
+import { createView, type InlineTemplate, type Render } from './view.js'
+
+export interface Prerendered {
+  html: string
+  page: PageData
+  templates: Template[]
+  /** The names of the components that the page needs, sorted. */
+  components: string[]
+}
+
+export type State = Pick<PageData, 'data' | 'store' | 'globals'>
+
+const renders = new WeakMap<Template, Render>()
+
+function renderOf(template: Template): Render {
+  const known = renders.get(template)
+  if (known) return known
+  const helpers = template.helpers.map((helper) => `${helper}: _${helper}`).join(', ')
+  const render: Render = new Function('Vue', `const { ${helpers} } = Vue; return ${template.code}`)(
+    Vue,
+  )
+  renders.set(template, render)
+  return render
+}
+
+/** Renders the content of #site-wrapper, and the data with which the browser takes it over. */
+export async function prerender(
+  content: Content,
+  state: State,
+  findComponent: (name: string) => Vue.ComponentOptions | undefined,
+): Promise<Prerendered> {
+  const { nodes, fragments, templates, scopes } = flatten(content, ROOT_COMPONENT)
+  const components: Components = {}
+  for (const name of [ROOT_COMPONENT, ...templates.flatMap((it) => it.components.map(hyphenate))]) {
+    const component = findComponent(name)
+    if (component) components[name] = component
+  }
+
+  const sent = [...nodes]
+  const unchecked = new Set([...scopes.values()].flat())
+  function check(scope: Scope | undefined, component: Vue.ComponentPublicInstance): void {
+    if (scope && unchecked.delete(scope)) checkScope(scope, component, components)
+  }
+  const view = createView({
+    nodes,
+    templates: templates.map(renderOf),
+    plain(index) {
+      sent[index] = 0
+      return Vue.createStaticVNode(`<!--p:${index}-->${String(nodes[index])}<!--/p-->`, 0)
+    },
+    onScope(index, component) {
+      const candidates = scopes.get(index) ?? []
+      const name = component.$options.name
+      check(candidates.find((it) => it.component === name) ?? candidates[0], component)
+    },
+  })
+
+  // The copy keeps what components do to the state from reaching the browser or another page.
+  const newApp = (): Vue.App =>
+    createPageApp({ nodes, fragments, ...structuredClone(state) }, view, components)
+  const html = await render(newApp())
+  for (const scope of unchecked) await checkHidden(scope, newApp(), components)
+
+  const page = { nodes: sent, fragments, ...state }
+  return { html, page, templates, components: Object.keys(components).sort() }
+}
+
+/** Vue's production build logs errors and goes on, which would publish a broken page. */
+async function render(app: Vue.App): Promise<string> {
+  const errors: unknown[] = []
+  app.config.errorHandler = (error) => errors.push(error)
+  const html = await renderToString(app)
+  if (errors.length > 0) throw errors[0]
+  return html
+}
+
+const checkedHidden = new WeakSet<Template>()
+
+/** Checks a component under a false `v-if`, by making one without props inside the root. */
+async function checkHidden(scope: Scope, app: Vue.App, components: Components): Promise<void> {
+  const component = app.component(scope.component)
+  if (!component || [...scope.templates].every((it) => checkedHidden.has(it))) return
+  let failed = false
+  let mistake: unknown
+  const inlineTemplate: InlineTemplate = (instance) => {
+    try {
+      // A component that cannot start without its props has not yet defined all its names.
+      if (!failed) checkScope(scope, instance, components)
+    } catch (error) {
+      mistake = error
+    }
+    return Vue.h('div')
+  }
+  app._props = { inlineTemplate: () => Vue.h(component, { inlineTemplate }) }
+  app.config.errorHandler = () => (failed = true)
+  app.config.warnHandler = () => {}
+  await renderToString(app)
+  if (mistake) throw mistake
+  for (const template of scope.templates) checkedHidden.add(template)
+}

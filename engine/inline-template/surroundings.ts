@@ -1,0 +1,10 @@
+import type { Content } from './markup.js'
+
+/** What `html` needs from the page that is being rendered. The renderer fills these in. */
+export const surroundings = {
+  warn(message: string): void {
+    process.emitWarning(message)
+  },
+  /** What goes at the start of `<main>`. */
+  main: (): Content => '',
+}

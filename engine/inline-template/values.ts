@@ -1,0 +1,87 @@
+import { isBooleanAttr } from '@vue/shared'
+import { escapeHtml } from '../escape.js'
+import { type Content, joinContent, Markup } from './markup.js'
+import type { Parts } from './placeholders.js'
+import { surroundings } from './surroundings.js'
+import { ThemeError } from './theme-error.js'
+
+const URL_ATTRIBUTE = /^(href|src|action|formaction|poster|data|cite|ping|xlink:href|to|from)$/i
+const SPELLS_BOOLEANS = /^(aria-|draggable$|spellcheck$|contenteditable$)/
+const SCRIPT_URL = /^(javascript:|vbscript:|data:(text\/html|[^,]*(script|xhtml)))/i
+
+function textOf(value: unknown): string {
+  if (typeof value === 'string') return value
+  if (value === null || value === undefined || typeof value === 'boolean') return ''
+  if (Array.isArray(value)) return value.map(textOf).join('')
+  if (Markup.contentOf(value) !== undefined) {
+    throw new ThemeError('Markup cannot go where only text can. Pass a string here.')
+  }
+  if (value instanceof Promise) {
+    throw new ThemeError('A hole was given a promise. Parts cannot be async: remove "async".')
+  }
+  if (typeof value === 'function') {
+    throw new ThemeError('A hole was given a function. Call it: add () after its name.')
+  }
+  // An object from front matter has no text of its own, and may even shadow toString.
+  return isPlainObject(value) ? JSON.stringify(value) : String(value)
+}
+
+function isPlainObject(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  return [Object.prototype, null].includes(Object.getPrototypeOf(value))
+}
+
+/** The value of a hole between tags. */
+export function contentOf(value: unknown): Content {
+  if (typeof value === 'string') return escapeHtml(value)
+  if (Array.isArray(value)) return joinContent(value.map(contentOf))
+  return Markup.contentOf(value) ?? escapeHtml(textOf(value))
+}
+
+export function joinText(parts: Parts, values: unknown[]): string {
+  let text = ''
+  for (const part of parts) text += typeof part === 'string' ? part : textOf(values[part])
+  return text
+}
+
+/** Replaces a URL that would run a script. Browsers skip control characters in its scheme. */
+export function safeUrl(attribute: string, url: string): string {
+  if (!url.includes(':') || !URL_ATTRIBUTE.test(attribute)) return url
+  if (!SCRIPT_URL.test(url.replace(/[\p{Cc} ]/gu, ''))) return url
+  surroundings.warn(`The address "${url}" would run a script, so it is left out. Use https://.`)
+  return 'about:invalid'
+}
+
+/** The text of an attribute with holes, or null when it is to be left out. */
+export function attributeValue(name: string, parts: Parts, values: unknown[]): string | null {
+  const [only] = parts
+  if (parts.length === 1 && typeof only === 'number') {
+    const value = values[only]
+    if (value === null || value === undefined) return null
+    if (typeof value === 'boolean') {
+      if (SPELLS_BOOLEANS.test(name)) return String(value)
+      return value ? '' : null
+    }
+    if (value === 0 && isBooleanAttr(name)) return null
+  }
+  return safeUrl(name, joinText(parts, values))
+}
+
+/** A copy of the value as the browser will get it, so that both sides render the same. */
+export function dataOf(value: unknown): unknown {
+  if (typeof value === 'string' || typeof value === 'boolean') return value
+  if (value === undefined || value === null) return null
+  if (typeof value === 'number') return Number.isFinite(value) ? value : null
+  const json = JSON.stringify(value, (_, item: unknown) => {
+    const isJson =
+      typeof item === 'object'
+        ? item === null || Array.isArray(item) || isPlainObject(item)
+        : !['function', 'symbol', 'bigint'].includes(typeof item)
+    if (isJson) return item
+    throw new ThemeError(
+      'Only text, numbers, booleans, arrays and plain objects can be passed to Vue. ' +
+        'Put markup between tags, and functions in the component.',
+    )
+  })
+  return JSON.parse(json)
+}

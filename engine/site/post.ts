@@ -1,0 +1,34 @@
+import type { Entry } from '../content/entry.js'
+
+/** A recipe, page or other post. */
+export interface Post {
+  /** `id:` from front matter, else the slug. Ratings and feedback are filed under it. */
+  readonly id: string
+  readonly type: string
+  readonly slug: string
+  readonly title: string
+  /** Percent-encoded, with the site's path prefix. */
+  readonly url: string
+  /** `YYYY-MM-DD`. */
+  readonly date: string | null
+  /** Plain text. */
+  readonly excerpt: string
+}
+
+/** A tag, category, cuisine or author. */
+export interface Term {
+  readonly taxonomy: string
+  readonly name: string
+  readonly slug: string
+  readonly url: string
+  /** How many posts have it. */
+  readonly count: number
+}
+
+/** An entry that has its place in the site. */
+export interface SitePost extends Omit<Entry, 'id'> {
+  id: string
+  /** Not percent-encoded, and without the prefix: `/soup/`. */
+  path: string
+  url: string
+}

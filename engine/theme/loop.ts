@@ -1,0 +1,38 @@
+import { Markup } from '../inline-template/markup.js'
+import { ThemeError } from '../inline-template/theme-error.js'
+import { contentOf } from '../inline-template/values.js'
+import type { Post } from '../site/post.js'
+import { context } from './context.js'
+
+/** Calls `render` with each post as the current one. The posts default to those of this page. */
+export function theLoop(
+  render: (post: Post, index: number) => unknown,
+  posts: readonly Post[] = context().route.posts,
+): Markup {
+  const page = context()
+  const outer = page.post
+  const items = posts.map(({ id }, index) => {
+    page.post = page.site.byId.get(id)
+    if (!page.post) throw new ThemeError('theLoop takes posts, such as those from getPosts().')
+    return render(page.post, index)
+  })
+  page.post = outer
+  return new Markup(contentOf(items))
+}
+
+/** Whether this page's main loop has any posts. */
+export function havePosts(): boolean {
+  return context().route.posts.length > 0
+}
+
+/** The posts of this page's main loop. */
+export function getQueriedPosts(): Post[] {
+  return [...context().route.posts]
+}
+
+/** Posts for a secondary loop, newest first. */
+export function getPosts({ type = 'recipe', limit = Infinity } = {}): Post[] {
+  return context()
+    .site.posts.filter((post) => post.type === type)
+    .slice(0, limit)
+}

@@ -1,0 +1,34 @@
+import { html } from '../inline-template/html.js'
+import type { Markup } from '../inline-template/markup.js'
+import { pagedPath, urlOf } from '../site/urls.js'
+import { context } from './context.js'
+
+interface Options {
+  prevText?: string | Markup
+  nextText?: string | Markup
+  /** How many numbers to show at each end, and on each side of the current page. */
+  endSize?: number
+  midSize?: number
+}
+
+/** Links to the other pages of this list, in WordPress's markup. Empty if there is one page. */
+export function paginateLinks(options: Options = {}): Markup {
+  const { prevText = '« Previous', nextText = 'Next »', endSize = 1, midSize = 2 } = options
+  const { route, site } = context()
+  const { base, page, pages } = route
+  if (pages < 2) return html``
+  const link = (to: number, text: unknown, kind = ''): Markup =>
+    html`<a class="${kind}page-numbers" href="${urlOf(pagedPath(base, to), site.settings)}">${text}</a>`
+
+  const items: Markup[] = page > 1 ? [link(page - 1, prevText, 'prev ')] : []
+  const isShown = (n: number): boolean =>
+    n <= endSize || n > pages - endSize || Math.abs(n - page) <= midSize
+  for (let n = 1; n <= pages; n++) {
+    if (n === page)
+      items.push(html`<span aria-current="page" class="page-numbers current">${n}</span>`)
+    else if (isShown(n)) items.push(link(n, n))
+    else if (isShown(n - 1)) items.push(html`<span class="page-numbers dots">…</span>`)
+  }
+  if (page < pages) items.push(link(page + 1, nextText, 'next '))
+  return html`${items.map((item, index) => [index > 0 && '\n', item])}`
+}

@@ -1,0 +1,20 @@
+import type { ComponentOptions } from 'vue'
+import type { HookTable } from './hook-table.js'
+
+export interface Part {
+  /** For messages: `theme/header.ts`, or `parboil/theme/header.ts` for the parent's. */
+  file: string
+  /** The module's default export. */
+  load(): unknown
+}
+
+/** A child theme and its parent, loaded and seen as one. */
+export interface Theme {
+  /** By path within theme/, without the ending. */
+  parts: Map<string, Part>
+  component(name: string): ComponentOptions | undefined
+  /** What functions.ts added. */
+  hooks: HookTable
+  /** The file and line in the theme at which a stack trace was taken. */
+  locate(stack: string): { file: string; line: number } | undefined
+}
