@@ -1,0 +1,52 @@
+// What the tests of ratings, the filter, feedback and storage share.
+import { expect, test } from '@playwright/test'
+import { buildSite, parboil, startParboil } from '../test-support/site.js'
+
+export const recipe = (title, extra = '') =>
+  `---\ntitle: ${title}\ntags: [quick]\n${extra}\n---\nAbout ${title}.\n\n## Steps\n\n1. Cook it.\n`
+
+/** Serves a site of `files` to the tests of one file, and fails any that leaves an uncaught error. */
+export function serveSite(files) {
+  let server, dir, errors
+  test.beforeAll(async () => {
+    const built = await buildSite(files)
+    expect(built.status, built.stderr).toBe(0)
+    dir = built.dir
+    server = await startParboil('serve', dir)
+  })
+  test.afterAll(() => server?.stop())
+  test.beforeEach(({ context }) => {
+    errors = []
+    context.on('weberror', (event) => errors.push(event.error().message))
+    context.on('console', (message) => {
+      if (/hydration|vue warn|\w+Error/i.test(message.text())) errors.push(message.text())
+    })
+  })
+  test.afterEach(() => expect(errors).toEqual([]))
+
+  const url = (path = '') => new URL(path, server.url).href
+  return {
+    url,
+    async open(page, path) {
+      await page.goto(url(path))
+      await whenLive(page)
+    },
+    inbox: async () => JSON.parse((await parboil(['feedback', 'list', dir, '--json'])).stdout),
+  }
+}
+
+export const whenLive = (page) => page.locator('#site-wrapper[data-ready]').waitFor()
+
+export const card = (page, title) => page.locator('.recipe-content', { hasText: `Rate ${title}` })
+
+export const star = (scope, value) => scope.locator(`input[name=rating][value="${value}"]`)
+
+export const filter = (page) => page.locator('#minimum-rating-input')
+
+/** Holds back the page's scripts until the returned function is called. */
+export async function holdScripts(page) {
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  await page.route('**/*.js', (route) => released.then(() => route.continue()))
+  return release
+}
