@@ -9,7 +9,7 @@ const site = serveSite({
 
 const filledStars = (scope) =>
   scope
-    .locator('.star-rating svg')
+    .locator('.star-rating__star svg')
     .evaluateAll(
       (all) => all.filter((svg) => getComputedStyle(svg).fill !== 'rgba(0, 0, 0, 0)').length,
     )

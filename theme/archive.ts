@@ -11,6 +11,7 @@ export default (): Markup => html`
   ${getHeader()}
   <main id="main">
     <header class="page-header">
+      <p>Archive</p>
       <h1>${getTheArchiveTitle()}</h1>
     </header>
     ${getTemplatePart('template-parts/loop')}

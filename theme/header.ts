@@ -6,7 +6,7 @@ export default (): Markup => html`
     <a class="site-title" href="${homeUrl()}">${getOption('title')}</a>
     <nav aria-label="Site">
       <ul>
-        <li><a href="${homeUrl()}">Recipes</a></li>
+        <li><a href="${homeUrl()}">All recipes</a></li>
         ${getPosts({ type: 'page', limit: 5 }).map(
           (page) => html`<li><a href="${page.url}">${page.title}</a></li>`,
         )}
