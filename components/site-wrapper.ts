@@ -1,6 +1,7 @@
+import type { ReaderStorage } from 'parboil/browser'
 import { defineComponent, shallowRef } from 'vue'
 import { readerKey, type Reader } from './lib/reader.js'
-import { openStorage, type ReaderStorage } from './lib/storage.js'
+import openStorage from '../providers/storage.js'
 
 const MINIMUM_KEY = 'minimumRating'
 const RATING_PREFIX = 'rating:'
@@ -28,7 +29,7 @@ export default defineComponent({
 
   // Stored state arrives after mounting, because the first render must match the prerendered page.
   mounted() {
-    const storage = (this.storage = openStorage(this.storageNamespace))
+    const storage = (this.storage = openStorage({ namespace: this.storageNamespace }))
     const defaultMinimum = this.minimumRating
     let storedMinimum = defaultMinimum
 

@@ -52,3 +52,12 @@ test('shows a mistake in the browser until it is fixed', async ({ page }) => {
     await expect(page.locator('h1')).toHaveText('Soup')
   }
 })
+
+test('?templates shows what made a page, and what was tried', async ({ page }) => {
+  writeFiles(dir, { 'theme/footer.ts': part('<p>Mine</p>') })
+  await expect(page.getByText('Mine')).toBeVisible()
+  await page.goto(`${server.url}soup/?templates`)
+  const template = page.locator('tr', { hasText: 'parboil/theme/single.ts' })
+  await expect(template.locator('s')).toHaveText(['single-recipe-soup', 'single-recipe'])
+  await expect(page.getByText('theme/footer.ts', { exact: true })).toBeVisible()
+})

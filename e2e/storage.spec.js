@@ -10,7 +10,7 @@ const site = serveSite({
 })
 
 const HOME = '/food/'
-const PREFIX = `parboil:1:${encodeURIComponent('example.com/food/')}:`
+const PREFIX = `parboil:1:${encodeURIComponent('/food/')}:`
 
 const store = (page, entries) =>
   page.evaluate(

@@ -1,13 +1,54 @@
 /** The public API for themes. Each name here is a promise to every theme written against it. */
+export type { ContentProvider, ContentSource, FeedbackProvider } from './providers/types.js'
+export type { FeedbackStore, NewSubmission, Submission } from './feedback/store.js'
 export { html, raw } from './inline-template/html.js'
 export type { Markup } from './inline-template/markup.js'
 export type { Post, Term } from './site/post.js'
-export { isArchive, isFrontPage, isHome, isSingular } from './theme/conditionals.js'
-export { enqueueStyle } from './theme/enqueue.js'
-export { addAction } from './theme/hooks.js'
-export { getPosts, getQueriedPosts, havePosts, theLoop } from './theme/loop.js'
+export {
+  is404,
+  isArchive,
+  isAuthor,
+  isCategory,
+  isDate,
+  isDay,
+  isFrontPage,
+  isHome,
+  isMonth,
+  isPage,
+  isPaged,
+  isPageTemplate,
+  isPostTypeArchive,
+  isSearch,
+  isSingle,
+  isSingular,
+  isTag,
+  isTax,
+  isYear,
+} from './theme/conditionals.js'
+export {
+  dequeueScript,
+  dequeueStyle,
+  deregisterScript,
+  deregisterStyle,
+  enqueueScript,
+  enqueueStyle,
+  getThemeFileUri,
+  registerScript,
+  registerStyle,
+} from './theme/enqueue.js'
+export { addToHead } from './theme/head.js'
+export {
+  addAction,
+  addFilter,
+  applyFilters,
+  doAction,
+  removeAction,
+  removeFilter,
+} from './theme/hooks.js'
+export { getQueriedPosts, havePosts, theLoop } from './theme/loop.js'
+export { getMenu, type MenuItem } from './theme/menus.js'
 export { paginateLinks } from './theme/pagination.js'
-export { getFooter, getHeader, getTemplatePart } from './theme/parts.js'
+export { getFooter, getHeader, getSidebar, getTemplatePart } from './theme/parts.js'
 export {
   getField,
   getPermalink,
@@ -22,5 +63,13 @@ export {
   theContent,
   theExcerpt,
 } from './theme/post-tags.js'
-export { getOption, getTerms, getTheArchiveTitle, homeUrl } from './theme/site-tags.js'
-export { vueData } from './theme/vue-state.js'
+export { getPosts, type PostQuery } from './theme/query.js'
+export {
+  getOption,
+  getPostTypeArchiveLink,
+  getQueriedObject,
+  getTerms,
+  getTheArchiveTitle,
+  homeUrl,
+} from './theme/site-tags.js'
+export { vueData, vueGlobals, vueStore } from './theme/vue-state.js'

@@ -1,9 +1,14 @@
-import { addAction, enqueueStyle, getOption, vueData } from 'parboil'
+import { addAction, enqueueStyle, getOption, getThemeFileUri, html, vueData } from 'parboil'
 
-addAction('enqueue_scripts', () => {
-  enqueueStyle('theme', 'style.css')
+// Priority 1 puts these before a child theme's, which can then replace or follow them.
+addAction(
+  'enqueue_scripts',
+  () => {
+    enqueueStyle('theme', 'style.css')
+    // Browsers keep origins apart, so the path prefix is all that tells one site from another.
+    vueData('storageNamespace', getOption('basePath'))
+  },
+  1,
+)
 
-  // Readers' ratings are stored under this name, so it must outlast a new title or a move to https.
-  const url = getOption('url')
-  vueData('storageNamespace', `${url ? new URL(url).host : ''}${getOption('basePath')}`)
-})
+addAction('head', () => html`<link rel="icon" href="${getThemeFileUri('icon.svg')}">`, 1)

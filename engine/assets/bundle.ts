@@ -9,10 +9,7 @@ import {
 } from 'esbuild'
 import { packageRoot } from '../package-root.js'
 import { type Problem, SiteError } from '../problems.js'
-import { displayName } from './theme-files.js'
-
-/** What `parboil/NAME` stands for, besides the files of the default theme. */
-const ENTRY_POINTS = new Map([['browser', 'engine/browser.ts']])
+import { displayName, nameOf, type ThemeFiles } from './theme-files.js'
 
 /** Lets a site import `parboil/...` and `vue` with no node_modules, and always gets it our Vue. */
 function fromParboil(external: string[]): Plugin {
@@ -29,12 +26,29 @@ function fromParboil(external: string[]): Plugin {
           return { errors: [{ text }] }
         }
         const name = /^parboil\/(.*)/.exec(path)?.[1]
-        const target = name ? join(packageRoot, ENTRY_POINTS.get(name) ?? name) : path
+        // Without side effects, a component brings along only what it uses of this.
+        if (name === 'browser')
+          return { path: join(packageRoot, 'engine/browser.ts'), sideEffects: false }
+        const target = name ? join(packageRoot, name) : path
         return bundler.resolve(target, { kind, resolveDir: packageRoot, pluginData: marker })
       })
     },
   }
 }
+
+/**
+ * A relative import goes by name too. So a file copied from the default theme finds its neighbours,
+ * and the default theme's imports find the site's overrides.
+ */
+export const childFirst = (theme: ThemeFiles): Plugin => ({
+  name: 'child first',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\.?\// }, ({ path, resolveDir, importer }) => {
+      const found = theme.files.get(nameOf(theme, resolve(resolveDir, path)) ?? '')
+      return found && found !== importer ? { path: found } : undefined
+    })
+  },
+})
 
 function problemOf(siteDir: string, { location, text }: Message): Problem {
   const file = location ? displayName(siteDir, resolve(siteDir, location.file)) : 'theme'

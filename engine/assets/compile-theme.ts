@@ -3,11 +3,12 @@ import type { Assets } from './asset.js'
 import { compileScripts, type Scripts } from './scripts.js'
 import { bundleForServer, type ServerBundle } from './server-bundle.js'
 import { compileStyles } from './styles.js'
-import { findThemeFiles } from './theme-files.js'
+import { findThemeFiles, type ThemeFiles } from './theme-files.js'
 import { vueHelpersFor } from './vue-helpers.js'
 
 /** All that rendering needs of a theme, as data that can pass between threads. */
 export interface CompiledTheme {
+  files: ThemeFiles
   server: ServerBundle
   scripts: Scripts
   styles: Map<string, string>
@@ -41,5 +42,5 @@ export async function compileTheme(
     compileStyles(files, basePath, assets).catch(note),
   ])
   if (!code || !styles) throw new SiteError(problems)
-  return { ...code, styles, assets, isDev }
+  return { ...code, files, styles, assets, isDev }
 }

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path'
 import { compileFunction } from 'node:vm'
 import * as vue from 'vue'
 import * as parboil from '../index.js'
-import { ThemeError } from '../inline-template/theme-error.js'
+import { inFile, ThemeError } from '../inline-template/theme-error.js'
 import { SiteError } from '../problems.js'
 import { blame } from '../theme/blame.js'
 import { collectHooks } from '../theme/hooks.js'
@@ -38,8 +38,9 @@ function optionsOf({ file, load }: Part): vue.ComponentOptions {
   const options = load()
   if (typeof options === 'object' && options && !('template' in options)) return options
   throw new ThemeError(
-    `${file} must default-export a Vue component with no template, like ` +
+    'This must default-export a Vue component with no template, like ' +
       'export default { data: () => ({}) }. Its markup goes in a part, with inline-template.',
+    inFile(file),
   )
 }
 

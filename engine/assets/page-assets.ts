@@ -1,7 +1,10 @@
-import { transformSync } from 'esbuild'
+import { readFileSync } from 'node:fs'
+import { posix } from 'node:path'
+import { buildSync, transformSync } from 'esbuild'
 import type { Template } from '../inline-template/markup.js'
 import { addAsset, type Assets } from './asset.js'
 import type { CompiledTheme } from './compile-theme.js'
+import { CODE } from './theme-files.js'
 
 export interface PageScript {
   file: string
@@ -18,7 +21,7 @@ export class PageAssets {
   readonly assets: Assets = new Map()
   readonly #theme: CompiledTheme
   readonly #scripts = new Map<string, PageScript>()
-  readonly #styles = new Map<string, string>()
+  readonly #files = new Map<string, string>()
 
   constructor(theme: CompiledTheme) {
     this.#theme = theme
@@ -53,16 +56,43 @@ export class PageAssets {
     return script
   }
 
+  /** A file from theme/. TypeScript is bundled; JavaScript stays as it is, with its globals. */
+  themeFile(source: string): string | undefined {
+    const name = posix.join('theme', source)
+    if (name.endsWith('.css')) return this.style(name, [name])
+    const path = this.#theme.files.files.get(name.replace(CODE, ''))
+    if (!path) return undefined
+    let file = this.#files.get(name)
+    if (!file) {
+      const content = path.endsWith('.ts') ? this.#bundleScript(path) : readFileSync(path)
+      this.#files.set(name, (file = addAsset(this.assets, name.replace(CODE, '.js'), content)))
+    }
+    return file
+  }
+
+  #bundleScript(path: string): string {
+    const { outputFiles } = buildSync({
+      absWorkingDir: this.#theme.files.siteDir,
+      entryPoints: [path],
+      bundle: true,
+      minify: !this.#theme.isDev,
+      target: 'es2022',
+      logLevel: 'silent',
+      write: false,
+    })
+    return outputFiles[0]?.text ?? ''
+  }
+
   /** One file of those of the named stylesheets that the theme has, if it has any. */
   style(fileName: string, names: string[]): string | undefined {
     const { styles } = this.#theme
     const found = names.filter((name) => styles.has(name))
     if (found.length === 0) return undefined
     const key = `${fileName}:${found.join()}`
-    let file = this.#styles.get(key)
+    let file = this.#files.get(key)
     if (!file) {
       file = addAsset(this.assets, fileName, found.map((name) => styles.get(name)).join(''))
-      this.#styles.set(key, file)
+      this.#files.set(key, file)
     }
     return file
   }

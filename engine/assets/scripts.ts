@@ -2,7 +2,7 @@ import { basename, join } from 'node:path'
 import type { Metafile, Plugin } from 'esbuild'
 import { packageRoot } from '../package-root.js'
 import type { Assets } from './asset.js'
-import { bundle } from './bundle.js'
+import { bundle, childFirst } from './bundle.js'
 import { componentFiles, type ThemeFiles } from './theme-files.js'
 
 /** A module for the browser, and all the files that it needs before it can run. */
@@ -69,7 +69,7 @@ export async function compileScripts(
       __VUE_PROD_DEVTOOLS__: 'false',
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
     },
-    plugins: [runtimeEntry(helpers)],
+    plugins: [runtimeEntry(helpers), childFirst(theme)],
   })
 
   const { outputs } = metafile

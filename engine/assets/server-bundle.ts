@@ -1,4 +1,4 @@
-import { bundle } from './bundle.js'
+import { bundle, childFirst } from './bundle.js'
 import { CODE, componentFiles, displayName, type ThemeFiles } from './theme-files.js'
 
 /** A theme's parts and components as one CommonJS module, and its source map. */
@@ -35,6 +35,7 @@ export async function bundleForServer(theme: ThemeFiles): Promise<ServerBundle> 
     loader: { '.css': 'empty' },
     sourcemap: 'external',
     sourcesContent: false,
+    plugins: [childFirst(theme)],
   })
   const text = (ending: string): string =>
     outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? ''

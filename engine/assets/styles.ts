@@ -1,7 +1,7 @@
 import { basename, relative, sep } from 'node:path'
 import type { Loader, Plugin } from 'esbuild'
 import type { Assets } from './asset.js'
-import { bundle } from './bundle.js'
+import { bundle, childFirst } from './bundle.js'
 import type { ThemeFiles } from './theme-files.js'
 
 const FILE_TYPES = 'png jpg jpeg gif webp avif svg ico woff woff2 ttf otf eot'.split(' ')
@@ -19,10 +19,11 @@ const fromSiteRoot = (basePath: string): Plugin => ({
 
 /** Each stylesheet's text by name, with its imports. Its pictures and fonts go to `assets`. */
 export async function compileStyles(
-  { siteDir, files }: ThemeFiles,
+  theme: ThemeFiles,
   basePath: string,
   assets: Assets,
 ): Promise<Map<string, string>> {
+  const { siteDir, files } = theme
   const { outputFiles } = await bundle(siteDir, {
     entryPoints: [...files]
       .filter(([name]) => name.endsWith('.css'))
@@ -33,7 +34,7 @@ export async function compileStyles(
     publicPath: '.',
     minify: true,
     target: ['chrome111', 'firefox115', 'safari16'],
-    plugins: [fromSiteRoot(basePath)],
+    plugins: [fromSiteRoot(basePath), childFirst(theme)],
   })
   const styles = new Map<string, string>()
   for (const { path, text, contents } of outputFiles) {

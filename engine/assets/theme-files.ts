@@ -3,7 +3,7 @@ import { isAbsolute, join, relative, sep } from 'node:path'
 import { packageRoot } from '../package-root.js'
 import { isHidden, walk } from '../walk.js'
 
-const FOLDERS = ['theme', 'components']
+const FOLDERS = ['theme', 'components', 'providers']
 export const CODE = /\.[jt]s$/
 
 /** A site's theme files laid over Parboil's own. */
@@ -43,6 +43,13 @@ export function componentFiles({ files }: ThemeFiles): [string, string][] {
 function within(dir: string, path: string): string | undefined {
   const inside = relative(dir, path)
   return inside.startsWith('..') || isAbsolute(inside) ? undefined : inside.replaceAll(sep, '/')
+}
+
+/** The name, as a key of `files`, of a path in the site's theme or in ours. */
+export function nameOf({ siteDir }: ThemeFiles, path: string): string | undefined {
+  return [siteDir, packageRoot]
+    .map((root) => within(root, path)?.replace(CODE, ''))
+    .find((name) => FOLDERS.includes(name?.split('/')[0] ?? ''))
 }
 
 /** How messages name a file: from the site's folder, or as `parboil/theme/...` if it is ours. */

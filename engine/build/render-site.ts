@@ -18,7 +18,7 @@ export interface RenderedSite {
 
 /** Makes a whole site in memory. Throws a `SiteError` with every problem if one is an error. */
 export async function renderSite(siteDir: string): Promise<RenderedSite> {
-  const { site, problems } = loadSite(siteDir, false)
+  const { site, problems } = await loadSite(siteDir, false)
   const pages: RenderedSite['pages'] = []
   const files: RenderedSite['files'] = new Map()
   for (const [file, from] of listStaticFiles(siteDir)) files.set(file, { from })

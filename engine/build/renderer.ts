@@ -2,20 +2,15 @@ import { ASSET_FOLDER, type Assets } from '../assets/asset.js'
 import type { CompiledTheme } from '../assets/compile-theme.js'
 import { loadTheme } from '../assets/load-theme.js'
 import { PageAssets } from '../assets/page-assets.js'
-import { type Content, Markup } from '../inline-template/markup.js'
 import { prerender } from '../inline-template/prerender.js'
-import { surroundings } from '../inline-template/surroundings.js'
-import { ThemeError } from '../inline-template/theme-error.js'
 import type { Problem } from '../problems.js'
 import type { Route } from '../site/routes.js'
 import type { Site } from '../site/site.js'
 import { blame } from '../theme/blame.js'
-import { type Context, context, withContext } from '../theme/context.js'
-import { documentTitle } from '../theme/document-title.js'
-import { templateCandidates } from '../theme/hierarchy.js'
+import { type Context, type Lookup, withContext } from '../theme/context.js'
 import { HookTable } from '../theme/hook-table.js'
-import { doAction } from '../theme/hooks.js'
-import { runFirst } from '../theme/parts.js'
+import { Queue } from '../theme/queue.js'
+import { runPage } from '../theme/run-page.js'
 import type { Theme } from '../theme/theme.js'
 import { shell } from './shell.js'
 
@@ -23,17 +18,10 @@ export interface Rendered {
   /** Null when the theme has a mistake. */
   html: string | null
   problems: Problem[]
+  trace: Lookup[]
 }
 
-surroundings.warn = (message) => context().warn(message)
-
-function runTemplates(): { content: Content; head: string; title: string } {
-  doAction('enqueue_scripts')
-  const markup = runFirst(templateCandidates(context().route), {})
-  const head = Markup.contentOf(doAction('head'))
-  if (typeof head !== 'string') throw new ThemeError('Vue syntax does not work in the head.')
-  return { content: Markup.contentOf(markup) ?? '', head, title: documentTitle() }
-}
+const assetUrl = (site: Site, file: string): string => site.settings.basePath + ASSET_FOLDER + file
 
 /** Renders routes with one theme: plain data in, a string out. */
 export class Renderer {
@@ -53,6 +41,7 @@ export class Renderer {
   async render(site: Site, route: Route): Promise<Rendered> {
     const theme = this.#theme
     const problems: Problem[] = []
+    const culprit = (): string => page.running.at(-1) ?? 'theme/functions.ts'
     const page: Context = {
       site,
       theme,
@@ -60,43 +49,37 @@ export class Renderer {
       post: route.subject.kind === 'singular' ? route.subject.post : undefined,
       hooks: new HookTable(theme.hooks),
       running: [],
-      used: new Set(),
-      styles: new Map(),
+      trace: [],
+      scripts: new Queue(),
+      styles: new Queue(),
+      head: [],
       state: {},
-      warn(message) {
-        const file = page.post?.file ?? page.running.at(-1) ?? 'theme/functions.ts'
-        problems.push({ level: 'warning', file, message })
+      themeFile: (path) => {
+        const file = this.#pageAssets.themeFile(path)
+        return file && assetUrl(site, file)
       },
+      warn: (message) =>
+        problems.push({ level: 'warning', file: page.post?.file ?? culprit(), message }),
     }
-    try {
-      return { html: await this.#document(page), problems }
-    } catch (error) {
-      problems.push(blame(error, theme.locate, page.running.at(-1) ?? 'theme'))
-      return { html: null, problems }
-    }
+    const html = await this.#document(page).catch((error: unknown) => {
+      problems.push(blame(error, theme.locate, culprit()))
+      return null
+    })
+    return { html, problems, trace: page.trace }
   }
 
   async #document(page: Context): Promise<string> {
-    const { content, head, title } = withContext(page, runTemplates)
-    const done = await prerender(content, page.state, this.#theme.component)
-    const { language, basePath } = page.site.settings
-    const assets = this.#pageAssets
-    const url = (file: string): string => basePath + ASSET_FOLDER + file
-    const script = assets.script(done.templates, done.components)
-    const styles = [
-      assets.style('page.css', [
-        ...done.components.map((name) => `components/${name}.css`),
-        ...[...page.used].sort().map((name) => `theme/${name}.css`),
-      ]),
-      ...[...page.styles.values()].map((source) => assets.style(source, [`theme/${source}`])),
-    ]
-    return shell({
-      language,
-      title,
-      head,
-      body: done.html,
-      page: done.page,
-      styles: styles.flatMap((file) => (file ? url(file) : [])),
+    const output = withContext(page, runPage)
+    const done = await prerender(output.content, page.state, this.#theme.component)
+    const url = (file: string): string => assetUrl(page.site, file)
+    const script = this.#pageAssets.script(done.templates, done.components)
+    const parts = [...new Set(page.trace.map(({ name }) => name))].sort()
+    const style = this.#pageAssets.style('page.css', [
+      ...done.components.map((name) => `components/${name}.css`),
+      ...parts.map((name) => `theme/${name}.css`),
+    ])
+    return shell(page.site.settings.language, output, done, {
+      styles: style ? [url(style)] : [],
       preload: script.preload.map(url),
       script: url(script.file),
     })

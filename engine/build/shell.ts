@@ -1,49 +1,42 @@
 import { escapeHtml, scriptJson } from '../escape.js'
-import {
-  PAGE_DATA_ID,
-  PAGE_SCRIPT_ID,
-  type PageData,
-  ROOT_COMPONENT,
-} from '../inline-template/page-data.js'
+import { PAGE_DATA_ID, PAGE_SCRIPT_ID, ROOT_COMPONENT } from '../inline-template/page-data.js'
+import type { Prerendered } from '../inline-template/prerender.js'
+import type { ThemeOutput } from '../theme/run-page.js'
 
-export interface Shell {
-  language: string
-  title: string
-  /** HTML. */
-  head: string
-  body: string
-  page: PageData
-  /** Addresses. */
+/** The addresses of what the page's components need. */
+export interface AppFiles {
   styles: string[]
   preload: string[]
   script: string
 }
 
-/** The document around a page. Scripts stay outside the wrapper, where Vue never sees them. */
-export function shell({
-  language,
-  title,
-  head,
-  body,
-  page,
-  styles,
-  preload,
-  script,
-}: Shell): string {
-  const links = (rel: string, urls: string[]): string =>
-    urls.map((url) => `<link rel="${rel}" href="${escapeHtml(url)}">\n`).join('')
+const links = (rel: string, urls: string[]): string =>
+  urls.map((url) => `<link rel="${rel}" href="${escapeHtml(url)}">\n`).join('')
+
+const scripts = (urls: string[]): string =>
+  urls.map((url) => `<script src="${escapeHtml(url)}"></script>\n`).join('')
+
+/**
+ * The document around a page. Scripts stay outside the wrapper, where Vue never sees them.
+ * Enqueued stylesheets follow the components' own, so that a site's rules win.
+ */
+export function shell(
+  language: string,
+  theme: ThemeOutput,
+  done: Prerendered,
+  app: AppFiles,
+): string {
   return `<!DOCTYPE html>
 <html lang="${escapeHtml(language)}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(title)}</title>
-${links('stylesheet', styles)}${links('modulepreload', preload)}${head}
-</head>
-<body>
-<div id="${ROOT_COMPONENT}" class="${ROOT_COMPONENT}">${body}</div>
-<script type="application/json" id="${PAGE_DATA_ID}">${scriptJson(page)}</script>
-<script type="module" id="${PAGE_SCRIPT_ID}" src="${escapeHtml(script)}"></script>
+${links('stylesheet', [...app.styles, ...theme.styles])}${theme.head}
+${links('modulepreload', app.preload)}${scripts(theme.scripts.head)}</head>
+<body class="${escapeHtml(theme.bodyClasses.join(' '))}">
+<div id="${ROOT_COMPONENT}" class="${ROOT_COMPONENT}">${done.html}</div>
+<script type="application/json" id="${PAGE_DATA_ID}">${scriptJson(done.page)}</script>
+${scripts(theme.scripts.footer)}<script type="module" id="${PAGE_SCRIPT_ID}" src="${escapeHtml(app.script)}"></script>
 </body>
 </html>
 `

@@ -13,6 +13,7 @@ export default {
 
 Preview the site on this computer, drafts included. The browser follows every change that you
 save, and shows any mistake until it is fixed. Nothing is written to _site.
+Add ?templates to any address to see which template and parts made that page.
 
   --port N  The port (default 8080; 0 picks a free one)`,
   flags: { port: { type: 'string' } },
@@ -37,7 +38,9 @@ save, and shows any mistake until it is fixed. Nothing is written to _site.
         port,
       })
       const stopped = stopSignal()
-      console.log(`Previewing at ${server.url}\nPress Ctrl+C to stop.`)
+      console.log(
+        `Previewing at ${server.url}\nAdd ?templates to an address to see what made that page.\nPress Ctrl+C to stop.`,
+      )
       await stopped
       await server.close()
     } finally {

@@ -52,7 +52,7 @@ export class DevSite {
   }
 
   async #load(changed: string[], previous?: Snapshot): Promise<Snapshot> {
-    const { site, problems } = loadSite(this.siteDir, true)
+    const { site, problems } = await loadSite(this.siteDir, true)
     const { basePath } = site.settings
     const keepsTheme =
       basePath === this.basePath && changed.every((path) => /^(content|static)(\/|$)/.test(path))

@@ -5,7 +5,7 @@ import { isError } from '../problems.js'
 import type { Files } from '../serve/app.js'
 import { staticFiles } from '../serve/static-files.js'
 import type { DevSite } from './dev-site.js'
-import { errorPage } from './error-page.js'
+import { errorPage, tracePage } from './pages.js'
 import {
   RELOAD_EVENTS_PATH,
   RELOAD_SCRIPT,
@@ -51,8 +51,10 @@ export function devFiles(dev: DevSite): Files {
     const route = site.routes.get(pathname.replace(/\/index\.html$/, '/'))
     if (!route) return null
     if (!theme || errors.length > 0) return page(errorPage(errors), 500)
-    const { html, problems } = await theme.renderer.render(site, route)
+    const { html, problems, trace } = await theme.renderer.render(site, route)
     dev.report(problems)
+    if (html && new URL(request.url).searchParams.has('templates'))
+      return page(tracePage(route.path, trace))
     return html === null ? page(errorPage(problems.filter(isError)), 500) : page(html)
   }
 }

@@ -35,12 +35,6 @@ export function withInlineTemplate(name: string, options: ComponentOptions): Com
   return component
 }
 
-export function register(app: App, components: Components): void {
-  for (const [name, options] of Object.entries(components)) {
-    if (!app.component(name)) app.component(name, withInlineTemplate(name, options))
-  }
-}
-
 /** Lays a page's `vueData` over the root's own state, whether from `setup()` or from `data()`. */
 function withData(root: ComponentOptions, pageData: Data): ComponentOptions {
   return {
@@ -57,7 +51,7 @@ function withData(root: ComponentOptions, pageData: Data): ComponentOptions {
   }
 }
 
-function deepFreeze<T>(value: T): T {
+export function deepFreeze<T>(value: T): T {
   if (typeof value === 'object' && value) Object.values(value).forEach(deepFreeze)
   return Object.freeze(value)
 }
@@ -69,6 +63,8 @@ export function createPageApp(page: PageData, view: View, components: Components
   const app = createSSRApp(withData(root, page.data ?? {}), { inlineTemplate })
   app.config.globalProperties.$store = reactive(page.store ?? {})
   app.config.globalProperties.$globals = deepFreeze(page.globals ?? {})
-  register(app, components)
+  for (const [name, options] of Object.entries(components)) {
+    app.component(name, withInlineTemplate(name, options))
+  }
   return app
 }

@@ -1,6 +1,6 @@
 import type { Data } from './page-data.js'
 
-const isData = (value: unknown): value is Data =>
+export const isData = (value: unknown): value is Data =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
 /** Objects merge key by key into a new object, and anything else replaces. */

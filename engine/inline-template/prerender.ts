@@ -6,6 +6,7 @@ import { checkScope } from './check-scope.js'
 import { flatten, type Scope } from './flatten.js'
 import type { Content, Template } from './markup.js'
 import { type PageData, ROOT_COMPONENT } from './page-data.js'
+import { ThemeError } from './theme-error.js'
 import { createView, type InlineTemplate, type Render } from './view.js'
 
 export interface Prerendered {
@@ -24,9 +25,21 @@ function renderOf(template: Template): Render {
   const known = renders.get(template)
   if (known) return known
   const helpers = template.helpers.map((helper) => `${helper}: _${helper}`).join(', ')
-  const render: Render = new Function('Vue', `const { ${helpers} } = Vue; return ${template.code}`)(
-    Vue,
-  )
+  const compiled: Render = new Function(
+    'Vue',
+    `const { ${helpers} } = Vue; return ${template.code}`,
+  )(Vue)
+  const render: Render = (...args) => {
+    try {
+      return compiled(...args)
+    } catch (error) {
+      // Code that the markup called has a stack of its own, which says more.
+      const isOwn = error instanceof Error && /^\s+at eval /.test(error.stack?.split('\n')[1] ?? '')
+      throw isOwn
+        ? new ThemeError(`${error.message}, in this markup's Vue syntax.`, template.origin)
+        : error
+    }
+  }
   renders.set(template, render)
   return render
 }
@@ -76,7 +89,11 @@ export async function prerender(
 /** Vue's production build logs errors and goes on, which would publish a broken page. */
 async function render(app: Vue.App): Promise<string> {
   const errors: unknown[] = []
-  app.config.errorHandler = (error) => errors.push(error)
+  app.config.errorHandler = (error, component) => {
+    if (!(error instanceof Error) || error instanceof ThemeError) return errors.push(error)
+    const file = `components/${component?.$options.name ?? ROOT_COMPONENT}.ts`
+    errors.push(new ThemeError(error.message, { stack: error.stack ?? '', line: 1, file }))
+  }
   const html = await renderToString(app)
   if (errors.length > 0) throw errors[0]
   return html

@@ -24,12 +24,12 @@ export interface ViewOptions {
   templates: Render[]
   /** Makes the opaque vnode of a plain HTML node. */
   plain(index: number): VNode
-  /** Names that neither a component nor the root app has. */
-  fallback?: object
+  /** State that stands in for the root app's, in content from another page. */
+  own?: object
   onScope?(index: number, component: ComponentPublicInstance): void
 }
 
-export function createView({ nodes, templates, plain, fallback, onScope }: ViewOptions): View {
+export function createView({ nodes, templates, plain, own, onScope }: ViewOptions): View {
   const inlines: InlineTemplate[] = []
   const caches = new WeakMap<object, unknown[][]>()
   const scopes = new WeakMap<object, object>()
@@ -38,8 +38,7 @@ export function createView({ nodes, templates, plain, fallback, onScope }: ViewO
   function scopeOf(component: ComponentPublicInstance): object {
     const owner = (name: string | symbol): object => {
       if (name in component) return component
-      const root = component.$root ?? component
-      return fallback && !(name in root) ? fallback : root
+      return own && Object.hasOwn(own, name) ? own : (component.$root ?? component)
     }
     const scope = new Proxy(
       {},

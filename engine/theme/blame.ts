@@ -12,7 +12,7 @@ export function blame(error: unknown, locate: Theme['locate'], file: string): Pr
     : ''
   return {
     level: 'error',
-    file: place?.file ?? file,
+    file: place?.file ?? origin?.file ?? file,
     line: place && place.line + (origin?.line ?? 1) - 1,
     message: (said.endsWith('.') || !fix ? said : `${said}.`) + fix,
   }

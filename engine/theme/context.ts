@@ -4,7 +4,17 @@ import type { SitePost } from '../site/post.js'
 import type { Route } from '../site/routes.js'
 import type { Site } from '../site/site.js'
 import type { HookTable } from './hook-table.js'
+import type { Queue } from './queue.js'
 import type { Theme } from './theme.js'
+
+export interface Lookup {
+  /** How many parts deep it was made. */
+  depth: number
+  candidates: string[]
+  /** The candidate that won, and its file. */
+  name: string
+  file: string
+}
 
 /** All the state of one page while its parts run. Nothing of it outlives the page. */
 export interface Context {
@@ -14,10 +24,16 @@ export interface Context {
   /** The current post of the Loop. */
   post: SitePost | undefined
   hooks: HookTable
-  /** The parts that are running, outermost first, and all that have run. */
+  /** The parts that are running, outermost first. */
   running: string[]
-  used: Set<string>
-  styles: Map<string, string>
+  /** Each look-up of a template or part, for `dev` to show. */
+  trace: Lookup[]
+  scripts: Queue
+  styles: Queue
+  /** What parts added with `addToHead`. */
+  head: string[]
+  /** Publishes a file from theme/ under a hashed name, and returns its address. */
+  themeFile(path: string): string | undefined
   state: State
   warn(message: string): void
 }

@@ -1,5 +1,5 @@
 import { Markup } from '../inline-template/markup.js'
-import { ThemeError } from '../inline-template/theme-error.js'
+import { inFile, ThemeError } from '../inline-template/theme-error.js'
 import { contentOf } from '../inline-template/values.js'
 import { context, withContext } from './context.js'
 import type { Part } from './theme.js'
@@ -10,16 +10,18 @@ type PartName = string | number | false | null
 
 /** Runs the first of the candidates that the theme has, child before parent for each. */
 export function runFirst(candidates: string[], args: object): Markup | undefined {
-  const { theme } = context()
+  const { theme, trace, running } = context()
   for (const name of candidates) {
     const part = theme.parts.get(name)
-    if (part) return run(name, part, args)
+    if (!part) continue
+    trace.push({ depth: running.length, candidates, name, file: part.file })
+    return run(name, part, args)
   }
   return undefined
 }
 
 function run(name: string, part: Part, args: object): Markup {
-  const { running, used } = context()
+  const { running } = context()
   if (running.length >= MAX_DEPTH) {
     const circle = [...running.slice(Math.max(0, running.lastIndexOf(part.file))), part.file]
     throw new ThemeError(
@@ -29,15 +31,18 @@ function run(name: string, part: Part, args: object): Markup {
   }
   // A module is run once, by whichever page comes first, so it must not see that page.
   const render = withContext(undefined, part.load)
-  used.add(name)
   running.push(part.file)
   if (typeof render !== 'function') {
-    throw new ThemeError(`${part.file} must export a function: export default () => html\`...\``)
+    throw new ThemeError(
+      `A part must export a function: export default () => html\`...\``,
+      inFile(part.file),
+    )
   }
   const result: unknown = render(args)
   if (typeof result === 'string' && /^\s*<\w[^]*>\s*$/.test(result)) {
     throw new ThemeError(
-      `${part.file} returned tags in a plain string. Put html before the backtick.`,
+      'This returns tags in a plain string. Put html before the backtick.',
+      inFile(part.file),
     )
   }
   const markup = new Markup(contentOf(result))
@@ -69,4 +74,9 @@ export function getHeader(name?: PartName, args?: object): Markup {
 /** Renders `footer-{name}.ts`, or else `footer.ts`. */
 export function getFooter(name?: PartName, args?: object): Markup {
   return getTemplatePart('footer', name, args)
+}
+
+/** Renders `sidebar-{name}.ts`, or else `sidebar.ts`. */
+export function getSidebar(name?: PartName, args?: object): Markup {
+  return getTemplatePart('sidebar', name, args)
 }

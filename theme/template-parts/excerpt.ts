@@ -17,5 +17,8 @@ export default (): Markup => {
       <h2><a href="${getPermalink()}">${getTheTitle()}</a></h2>
       ${getTemplatePart('template-parts/byline')}
       ${theExcerpt()}
+      <a class="card__quick-view" href="${getPermalink()}" data-quick-view>
+        Quick view<span class="screen-reader-text">: ${getTheTitle()}</span>
+      </a>
     </div>`
 }

@@ -21,5 +21,6 @@ export default (): Markup => {
   return html`
     ${total > 0 && getTemplatePart('components/rating-filter', null, { total })}
     <div class="cards">${theLoop(card)}</div>
-    ${getTemplatePart('template-parts/pagination')}`
+    ${getTemplatePart('template-parts/pagination')}
+    ${getTemplatePart('components/quick-view')}`
 }

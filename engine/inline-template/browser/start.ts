@@ -1,9 +1,9 @@
 import { nextTick } from 'vue'
 import { type Components, createPageApp } from '../app.js'
-import { PAGE_DATA_ID, type PageData, ROOT_COMPONENT } from '../page-data.js'
 import { createView, type Render } from '../view.js'
 import { recordEarlyInput } from './early-input.js'
 import { adoptPlainNodes } from './plain-nodes.js'
+import { readPage } from './read-page.js'
 
 /** The default export of a page's script. */
 export interface PageCode {
@@ -12,14 +12,6 @@ export interface PageCode {
 }
 
 let started = false
-
-/** The wrapper and data of this or a fetched page. Ids in a recipe's own HTML cannot shadow them. */
-export function readPage(source: Document): { wrapper: Element; page: PageData } {
-  const wrapper = source.querySelector(`body > #${ROOT_COMPONENT}`)
-  const json = source.querySelector(`body > script#${PAGE_DATA_ID}`)?.textContent
-  if (!wrapper || !json) throw new Error('This is not a Parboil page.')
-  return { wrapper, page: JSON.parse(json) }
-}
 
 /** Hydrates the page. The script of a fetched page calls this too, to no effect. */
 export async function start({ templates, components }: PageCode): Promise<void> {

@@ -1,12 +1,4 @@
-/** Where a reader's choices are kept between visits. No method throws. */
-export interface ReaderStorage {
-  /** Every entry that can be read. Values are unchecked JSON. */
-  read(): Map<string, unknown>
-  /** Sets one entry and touches no other. `null` removes it. */
-  write(key: string, value: unknown): void
-  /** Calls back when entries may have been changed from another page. */
-  subscribe(listener: () => void): void
-}
+import type { ReaderStorage } from 'parboil/browser'
 
 const FORMAT_VERSION = 1
 
@@ -14,7 +6,7 @@ const FORMAT_VERSION = 1
  * Keeps each entry under a localStorage key of its own, so a corrupt entry or a write from another
  * tab can destroy no other. What the browser refuses to store lasts as long as the page.
  */
-export function openStorage(namespace: string): ReaderStorage {
+export default function openStorage({ namespace }: { namespace: string }): ReaderStorage {
   const prefix = `parboil:${FORMAT_VERSION}:${encodeURIComponent(namespace)}:`
   const unsaved = new Map<string, unknown>()
 

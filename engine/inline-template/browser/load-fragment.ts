@@ -1,0 +1,131 @@
+import { type Component, defineComponent, getCurrentInstance, reactive } from 'vue'
+import { deepFreeze, withInlineTemplate } from '../app.js'
+import { isData, mergeData } from '../merge.js'
+import { type Data, PAGE_SCRIPT_ID, type PageData } from '../page-data.js'
+import { createView, type ViewOptions } from '../view.js'
+import { adoptPlainNodes } from './plain-nodes.js'
+import { readPage } from './read-page.js'
+import type { PageCode } from './start.js'
+
+interface Fetched {
+  page: PageData
+  code: PageCode
+  plain: ViewOptions['plain']
+}
+
+const TIMEOUT_MS = 20_000
+const pages = new Map<string, Promise<Fetched>>()
+const stylesheets = new Map<string, Promise<unknown>>()
+
+function sameOrigin(address: string, base: string): URL {
+  const url = new URL(address, base)
+  if (url.origin !== location.origin) throw new Error(`${url.href} is not on this site.`)
+  return url
+}
+
+/** Adds the stylesheets that this page lacks, in the fetched page's order. */
+function addStylesheets(source: Document, base: string): Promise<unknown> {
+  const linksOf = (it: Document): HTMLLinkElement[] => [
+    ...it.head.querySelectorAll<HTMLLinkElement>('link[rel=stylesheet]'),
+  ]
+  const present = new Map(linksOf(document).map((link) => [link.href, link]))
+  let next: HTMLLinkElement | null = null
+  const loads = linksOf(source)
+    .reverse()
+    .map((wanted) => {
+      const { href, origin } = new URL(wanted.getAttribute('href') ?? '', base)
+      if (origin !== location.origin) return undefined
+      const link =
+        present.get(href) ??
+        Object.assign(document.createElement('link'), { rel: 'stylesheet', href })
+      if (!link.isConnected) {
+        stylesheets.set(href, new Promise((resolve) => (link.onload = link.onerror = resolve)))
+        document.head.insertBefore(link, next)
+      }
+      next = link
+      return stylesheets.get(href)
+    })
+  return Promise.all(loads)
+}
+
+async function fetchPage(address: string): Promise<Fetched> {
+  const response = await fetch(address, {
+    mode: 'same-origin',
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  })
+  if (!response.ok) throw new Error(`${address} answered ${response.status}.`)
+  const source = new DOMParser().parseFromString(await response.text(), 'text/html')
+  const { wrapper, page } = readPage(source)
+  const script = source.querySelector(`body > script#${PAGE_SCRIPT_ID}`)?.getAttribute('src') ?? ''
+  const [module] = await Promise.all([
+    import(sameOrigin(script, response.url).href),
+    addStylesheets(source, response.url),
+  ])
+  return { page, code: module.default, plain: adoptPlainNodes(wrapper, page.nodes) }
+}
+
+/** Adds what `store` lacks, and changes nothing that it has. */
+function fillIn(store: Data, more: Data): void {
+  for (const [key, value] of Object.entries(more)) {
+    const known = store[key]
+    if (key === '__proto__') continue
+    if (!Object.hasOwn(store, key)) store[key] = value
+    else if (isData(known) && isData(value)) fillIn(known, value)
+  }
+}
+
+function componentOf({ page, code, plain }: Fetched, node: number): Component {
+  // What both pages set alike is the app's shared state. The rest belongs to the fetched page.
+  const here = readPage(document).page
+  const differs = ([key, value]: [string, unknown]): boolean =>
+    JSON.stringify(value) !== JSON.stringify(here.data?.[key])
+  const own = reactive(
+    Object.fromEntries(Object.entries(structuredClone(page.data ?? {})).filter(differs)),
+  )
+  const render = createView({ nodes: page.nodes, templates: code.templates, plain, own }).inline(
+    node,
+  )
+
+  return defineComponent({
+    setup() {
+      const instance = getCurrentInstance()
+      if (!instance) return
+      // Descendants inherit this context, so the fetched components and globals reach only them.
+      const { config, components } = instance.appContext
+      const fetched = Object.entries(code.components).map(([name, it]) => [
+        name,
+        withInlineTemplate(name, it),
+      ])
+      const $globals = deepFreeze(mergeData(here.globals ?? {}, page.globals ?? {}))
+      fillIn(config.globalProperties.$store, structuredClone(page.store ?? {}))
+      instance.appContext = {
+        ...instance.appContext,
+        components: { ...components, ...Object.fromEntries(fetched) },
+        config: { ...config, globalProperties: { ...config.globalProperties, $globals } },
+      }
+    },
+    render() {
+      return render(this)
+    },
+  })
+}
+
+/**
+ * Loads the content of another page's `<main>` as a component, with its own components live. With
+ * `#name` in the address, it loads the element that has `data-fragment="name"`, if there is one.
+ * Only pages of the same origin load, and each is fetched once.
+ */
+export async function loadFragment(address: string): Promise<Component> {
+  const { pathname, search, hash, origin } = sameOrigin(address, location.href)
+  const key = origin + pathname + search
+  let loading = pages.get(key)
+  if (!loading) {
+    pages.set(key, (loading = fetchPage(key)))
+    loading.catch(() => pages.delete(key))
+  }
+  const fetched = await loading
+  const fragments = new Map(fetched.page.fragments)
+  const node = fragments.get(decodeURIComponent(hash.slice(1))) ?? fragments.get('main')
+  if (node === undefined) throw new Error(`${address} has no <main>.`)
+  return componentOf(fetched, node)
+}
