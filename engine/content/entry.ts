@@ -21,8 +21,10 @@ export interface Entry {
   draft: boolean
   /** Plain text. */
   excerpt: string
-  /** Term names by taxonomy: `tag`, `category`, `cuisine`, `author`. */
+  /** Term names by taxonomy: `tag`, `category`, `cuisine`, `author` and the site's own. */
   terms: Record<string, string[]>
+  /** The template that front matter asks for: a path within theme/, without the ending. */
+  template: string | null
   /** The picture from front matter, as written. */
   image: string | null
   /** Front matter, for `getField`. The keys that Parboil knows are validated. */

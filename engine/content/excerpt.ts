@@ -4,7 +4,7 @@ import { plainText } from './plain-text.js'
 import { tameRawHtml } from './raw-html.js'
 
 const WORDS = 55
-const MORE = /<!--\s*more\b[^]*?-->/
+const MORE = /<!--\s*(?:more|nextpage)\b[^]*?-->/
 /** Scripts without spaces between words. Two of their characters count as one word. */
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`
 const WORD = new RegExp(String.raw`(?:[${UNSPACED}][\p{M}\p{P}]*){1,2}|[^\s${UNSPACED}]+`, 'gu')
@@ -48,7 +48,7 @@ function openingProse(tokens: Token[]): string {
   return paragraphs.join(' ')
 }
 
-/** Plain text: the author's own excerpt, else up to `<!--more-->`, else the first 55 words. */
+/** Plain text: the author's own excerpt, else the first 55 words, ending at `<!--more-->`. */
 export function excerptOf(manual: string | undefined, tokens: Token[], isRecipe: boolean): string {
   if (manual) {
     const inline = parseInline(manual)
@@ -56,5 +56,5 @@ export function excerptOf(manual: string | undefined, tokens: Token[], isRecipe:
     return plainText(inline)
   }
   const teaser = plainText(beforeMore(tokens) ?? [])
-  return teaser || shorten((isRecipe && openingProse(tokens)) || plainText(tokens))
+  return shorten(teaser || (isRecipe && openingProse(tokens)) || plainText(tokens))
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { readDate } from './date.js'
+import type { Entry } from './entry.js'
 import type { Report } from './report.js'
 import { maxRating, text, validate } from './schema.js'
 import type { Yaml } from './yaml.js'
@@ -39,6 +40,11 @@ const schema = z.object({
   slug: words('slug: tomato-soup'),
   id: words('id: tomato-soup'),
   type: words('type: page'),
+  template: oneLine
+    .transform((value) => value.replace(/^\/?(theme\/)?|\.(ts|js|php)$/g, ''))
+    .transform((value) => (value === 'default' ? undefined : value))
+    .optional()
+    .describe('the name of a template, like template: full-width'),
   excerpt: words('excerpt: "A quick soup."'),
   date: oneLine
     .transform(readDate)
@@ -78,7 +84,19 @@ export function readFields(
   return { known, fields }
 }
 
-export function termsOf(known: KnownFields): Record<string, string[]> {
+const ownTerms = names('[Starter, Main]')
+
+/** The terms in the site's own taxonomies, each of which is a key in front matter. */
+export function readOwnTerms(taxonomies: string[], yaml: Yaml, report: Report): Entry['terms'] {
+  const own = taxonomies.filter((key) => key !== 'tag' && !Object.hasOwn(schema.shape, key))
+  const written = own.filter((key) => Object.hasOwn(yaml.written, key))
+  if (written.length === 0) return {}
+  const shape = Object.fromEntries(written.map((key) => [key, ownTerms]))
+  const found = validate(z.object(shape), yaml, report)
+  return Object.fromEntries(written.map((key) => [key, found[key] ?? []]))
+}
+
+export function termsOf(known: KnownFields): Entry['terms'] {
   return {
     tag: known.tags ?? [],
     category: distinct([...(known.category ?? []), ...(known.categories ?? [])]),

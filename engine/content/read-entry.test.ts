@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { readEntry } from './read-entry.js'
 
 const read = (text, file = 'content/soup.md') =>
-  readEntry(file, Buffer.from(text), { language: 'en' })
+  readEntry(file, Buffer.from(text), { language: 'en', taxonomies: [] })
 const front = (yaml) => `---\n${yaml}\n---\nText.\n`
 const bodyOf = (text) => read(text).parsed.body.html
 

@@ -4,7 +4,7 @@ import { balance } from './balance.js'
 import { decode } from './decode.js'
 import type { Entry, ReadResult } from './entry.js'
 import { excerptOf } from './excerpt.js'
-import { readFields, termsOf } from './fields.js'
+import { readFields, readOwnTerms, termsOf } from './fields.js'
 import { MARKDOWN_EXTENSION } from './files.js'
 import { readFrontMatter } from './front-matter.js'
 import { parseMarkdown, renderTokens } from './markdown.js'
@@ -32,6 +32,7 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
   const { problems } = report
   const { yaml, markdown, markdownLine } = readFrontMatter(decode(bytes, report) ?? '', report)
   const { known, fields } = readFields(yaml, report)
+  const ownTerms = readOwnTerms(settings.taxonomies, yaml, report)
   const tokens = parseMarkdown(markdown)
   const hasRawHtml = tameRawHtml(tokens, (index, text) => report.warn(markdownLine + index, text))
 
@@ -61,7 +62,8 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
     time: known.date?.time ?? null,
     draft: known.draft,
     excerpt: excerptOf(manual, tokens, type === 'recipe'),
-    terms: termsOf(known),
+    terms: { ...ownTerms, ...termsOf(known) },
+    template: known.template || null,
     image: known.image ?? null,
     fields,
   }

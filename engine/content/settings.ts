@@ -3,11 +3,13 @@ import { join } from 'node:path'
 import { z } from 'zod'
 import { codeOf, type Problem } from '../problems.js'
 import { decode } from './decode.js'
+import { type MenuEntry, readMenus } from './menus.js'
 import { createReport, type Report } from './report.js'
 import { maxRating, text, validate, wholeNumber } from './schema.js'
+import { archives, permalink, taxonomies } from './url-settings.js'
 import { emptyYaml, readYaml, type Yaml } from './yaml.js'
 
-const FILE = 'content/site.yml'
+export const SETTINGS_FILE = 'content/site.yml'
 const VERSION = 1
 
 function isAddress(value: string): boolean {
@@ -41,6 +43,13 @@ const schema = z.object({
     .default('en')
     .describe('a language code, like en, de or pt-BR'),
   postsPerPage: wholeNumber(1, 1e9).default(12).describe('a whole number from 1 up, like 12'),
+  permalink,
+  frontPage: text.nullable().default(null).describe('the slug of a page, like frontPage: welcome'),
+  postsPage: text.nullable().default(null).describe('the slug of a page, like postsPage: blog'),
+  taxonomies,
+  archives,
+  // Checked by readMenus, item by item.
+  menus: z.unknown().optional(),
   maxRating: maxRating.default(5),
   feedback: z
     .object({
@@ -51,7 +60,10 @@ const schema = z.object({
 })
 
 /** The site's settings, as plain JSON. */
-export type Settings = z.output<typeof schema> & {
+export type Settings = Omit<z.output<typeof schema>, 'menus'> & {
+  menus: Record<string, MenuEntry[]>
+  /** Where the settings stand that can only be checked against the content. */
+  lines: { frontPage?: number; postsPage?: number }
   /** `https://example.com`, or empty without a `url`. */
   origin: string
   /** `/` or `/food/`, percent-encoded. */
@@ -62,7 +74,7 @@ export type Settings = z.output<typeof schema> & {
 
 function readSettingsFile(siteDir: string, report: Report): Yaml {
   try {
-    const source = decode(readFileSync(join(siteDir, FILE)), report) ?? ''
+    const source = decode(readFileSync(join(siteDir, SETTINGS_FILE)), report) ?? ''
     return readYaml(source.replace(/\n---\s*$/, '\n'), 1, report)
   } catch (error) {
     const code = codeOf(error)
@@ -77,13 +89,15 @@ function readSettingsFile(siteDir: string, report: Report): Yaml {
 
 /** Reads `content/site.yml`. A missing or bad value gives way to its default. */
 export function loadSettings(siteDir: string): { settings: Settings; problems: Problem[] } {
-  const report = createReport(FILE)
+  const report = createReport(SETTINGS_FILE)
   const yaml = readSettingsFile(siteDir, report)
   const known = validate(schema, yaml, report)
   const url = known.url ? new URL(known.url) : null
   const custom = Object.entries(yaml.data).filter(([key]) => !Object.hasOwn(schema.shape, key))
   const settings = {
     ...known,
+    menus: readMenus(yaml, report),
+    lines: { frontPage: yaml.lineOf(['frontPage']), postsPage: yaml.lineOf(['postsPage']) },
     origin: url?.origin ?? '',
     basePath: `${url?.pathname ?? ''}/`.replace(/\/+/g, '/').replace(/%(?![\da-f]{2})/gi, '%25'),
     custom: Object.fromEntries(custom),

@@ -1,4 +1,13 @@
-import { isMap, isScalar, parseDocument, visit, type Document, type YAMLError } from 'yaml'
+import {
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  parseDocument,
+  visit,
+  type Document,
+  type YAMLError,
+} from 'yaml'
 import { isRecord, lineAt, type Report } from './report.js'
 
 /** A block of `name: value` lines. */
@@ -130,6 +139,11 @@ function toYaml(document: Document, text: string, firstLine: number, report: Rep
     let node: unknown = document.contents
     let offset: number | undefined
     for (const name of path) {
+      if (isSeq(node) && typeof name === 'number') {
+        node = node.items[name]
+        if (isNode(node)) offset = node.range?.[0]
+        continue
+      }
       if (!isMap(node)) break
       const pair = node.items.findLast(({ key }) => isScalar(key) && key.value === name)
       if (isScalar(pair?.key)) offset = pair.key.range?.[0]

@@ -1,42 +1,98 @@
 import type { Entry } from '../content/entry.js'
 import type { Settings } from '../content/settings.js'
 import type { Problem } from '../problems.js'
+import type { Archive } from './archives.js'
+import { assignIds } from './ids.js'
+import { newestFirst, numberer, oldestFirst } from './order.js'
+import { pagePosition } from './page-tree.js'
+import { permalinkOf } from './permalink.js'
 import type { SitePost } from './post.js'
-import { urlOf } from './urls.js'
+import { ENGINE_FOLDER, isReserved } from './reserved.js'
+import type { TermIndex } from './terms.js'
+import { folderPath, urlOf } from './urls.js'
 
-const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0)
+interface Placed {
+  entry: Entry
+  slug: string
+  /** The slugs of the pages or folders above it, and its own. */
+  slugs: string[]
+  path: string
+  parent: Placed | undefined
+}
 
-/** Undated posts follow the dated ones, in the order of their file names. */
-const newestFirst = (a: Entry, b: Entry): number =>
-  (b.time ?? -Infinity) - (a.time ?? -Infinity) || compare(a.file, b.file)
-
-/** The post that was published first keeps a contested address, as in WordPress. */
-const oldestFirst = (a: Entry, b: Entry): number =>
-  (a.time ?? Infinity) - (b.time ?? Infinity) || compare(a.file, b.file)
+/** The nearest page above a position, and the slugs that lead to it. A folder may have no page. */
+function ancestry(
+  folders: string[],
+  pages: Map<string, Placed>,
+): { parent?: Placed; above: string[] } {
+  for (let depth = folders.length; depth > 0; depth--) {
+    const parent = pages.get(folders.slice(0, depth).join('/'))
+    if (parent) return { parent, above: [...parent.slugs, ...folders.slice(depth)] }
+  }
+  return { above: folders }
+}
 
 /** Gives each entry an address and an id of its own. The result is newest first. */
-export function placePosts(entries: Entry[], settings: Settings, problems: Problem[]): SitePost[] {
+export function placePosts(
+  entries: Entry[],
+  terms: TermIndex,
+  archives: Map<string, Archive>,
+  settings: Settings,
+  problems: Problem[],
+): SitePost[] {
   const owners = new Map<string, string>()
-  const ids = new Map<string, string>()
-  const posts = entries.toSorted(oldestFirst).map((entry): SitePost => {
-    const { file } = entry
-    let slug = entry.slug
-    for (let n = 2; owners.has(slug); n++) slug = `${entry.slug}-${n}`
-    owners.set(slug, file)
-    const path = `/${slug}/`
-    if (slug !== entry.slug) {
-      const message =
-        `${owners.get(entry.slug)} already has the address /${entry.slug}/, so this is at ` +
-        `${path}. Give it a slug of its own, like slug: ${slug}`
-      problems.push({ level: 'warning', file, message })
+  const pages = new Map<string, Placed>()
+  const firstFree = numberer()
+
+  function place(entry: Entry, position: string[]): Placed {
+    const isPage = entry.type === 'page'
+    const { parent, above } = ancestry(position.slice(0, -1), pages)
+    const plainPath = (slug: string): string =>
+      isPage ? folderPath([...above, slug]) : permalinkOf(settings.permalink, entry, slug, terms)
+    const wanted = plainPath(entry.slug)
+    // Where the slug is not what leads into one of the engine's folders, no number after it helps.
+    const isTrapped = ENGINE_FOLDER.test(wanted) && ENGINE_FOLDER.test(plainPath(`${entry.slug}-2`))
+    const pathOf = (slug: string): string =>
+      isTrapped ? plainPath(slug).replace(ENGINE_FOLDER, '/$1-2') : plainPath(slug)
+    const slug = firstFree(wanted, entry.slug, (it) => {
+      const path = pathOf(it)
+      return owners.has(path) || isReserved(path, isPage, archives, settings)
+    })
+    const path = pathOf(slug)
+    if (path !== wanted) {
+      const owner = owners.get(wanted)
+      const cause = owner
+        ? `${owner} already has the address ${wanted}`
+        : `Parboil keeps the address ${wanted} for itself`
+      const fix = isTrapped
+        ? 'Rename the folder, category or permalink that the address starts with.'
+        : `Give it a slug of its own, like slug: ${slug}`
+      problems.push({
+        level: 'warning',
+        file: entry.file,
+        message: `${cause}, so this is at ${path}. ${fix}`,
+      })
     }
-    const id = entry.id ?? slug
-    if (ids.has(id)) {
-      const message = `${ids.get(id)} has the id "${id}" too. Give each its own, with id: ...`
-      problems.push({ level: 'error', file, message })
-    }
-    ids.set(id, file)
-    return { ...entry, id, slug, path, url: urlOf(path, settings) }
-  })
-  return posts.sort(newestFirst)
+    owners.set(path, entry.file)
+    const placed = { entry, slug, slugs: [...above, slug], path, parent }
+    if (!pages.has(position.join('/'))) pages.set(position.join('/'), placed)
+    return placed
+  }
+
+  const depth = (position: string[]): number => Math.max(1, position.length)
+  const placed = entries
+    .map((entry) => ({ entry, position: pagePosition(entry, settings.language) }))
+    .sort((a, b) => depth(a.position) - depth(b.position) || oldestFirst(a.entry, b.entry))
+    .map(({ entry, position }) => place(entry, position))
+  const ids = assignIds(placed, problems)
+  return placed
+    .map(({ entry, slug, path, parent }): SitePost => ({
+      ...entry,
+      id: ids.get(entry.file) ?? slug,
+      slug,
+      path,
+      url: urlOf(path, settings),
+      parent: (parent && ids.get(parent.entry.file)) ?? null,
+    }))
+    .sort(newestFirst)
 }

@@ -2,7 +2,7 @@ import type { Entry } from '../content/entry.js'
 
 /** A recipe, page or other post. */
 export interface Post {
-  /** `id:` from front matter, else the slug. Ratings and feedback are filed under it. */
+  /** `id:` from front matter, else the slug (`about/team` if nested). Ratings and feedback are filed under it. */
   readonly id: string
   readonly type: string
   readonly slug: string
@@ -13,9 +13,11 @@ export interface Post {
   readonly date: string | null
   /** Plain text. */
   readonly excerpt: string
+  /** The id of the page above this one. */
+  readonly parent: string | null
 }
 
-/** A tag, category, cuisine or author. */
+/** A tag, category, cuisine or author, or a term of the site's own taxonomies. */
 export interface Term {
   readonly taxonomy: string
   readonly name: string
@@ -23,11 +25,14 @@ export interface Term {
   readonly url: string
   /** How many posts have it. */
   readonly count: number
+  /** The category above this one. */
+  readonly parent: Term | null
 }
 
 /** An entry that has its place in the site. */
 export interface SitePost extends Omit<Entry, 'id'> {
   id: string
+  parent: string | null
   /** Not percent-encoded, and without the prefix: `/soup/`. */
   path: string
   url: string

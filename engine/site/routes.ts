@@ -1,13 +1,19 @@
 import type { Settings } from '../content/settings.js'
+import type { Archive } from './archives.js'
+import type { FrontPages } from './front-page.js'
+import { newestFirst } from './order.js'
 import type { SitePost, Term } from './post.js'
-import type { TermIndex } from './terms.js'
-import { pagedPath, THANKS_PATH } from './urls.js'
+import { pagedPath, SEARCH_PATH, THANKS_PATH } from './urls.js'
 
 /** What a page is about: WordPress's queried object. */
 export type Subject =
-  | { kind: 'home' }
+  | { kind: 'home'; postsPage?: SitePost }
   | { kind: 'singular'; post: SitePost }
   | { kind: 'term'; term: Term }
+  | { kind: 'type'; type: string }
+  /** `date` is `2024`, `2024-03` or `2024-03-10`. */
+  | { kind: 'date'; period: 'year' | 'month' | 'day'; date: string }
+  | { kind: 'search' }
   | { kind: '404' }
   | { kind: 'thank-you' }
 
@@ -44,21 +50,29 @@ function paged(base: string, subject: Subject, posts: SitePost[], perPage: numbe
   }))
 }
 
-/** Every page of the site, by path. A post takes the place of a built-in page with its address. */
+/** Every page of the site, by path. A post that was given a built-in page's address replaces it. */
 export function listRoutes(
   posts: SitePost[],
-  terms: TermIndex,
+  archives: Map<string, Archive>,
+  { frontPage, postsPage }: FrontPages,
   { postsPerPage }: Settings,
 ): Map<string, Route> {
+  const byFile = new Map(posts.map((post) => [post.file, post]))
+  const taken = new Set(posts.map((post) => post.path))
   const listed = posts.filter((post) => post.type !== 'page')
+  const home = frontPage ? postsPage?.path : '/'
   const routes = [
-    ...paged('/', { kind: 'home' }, listed, postsPerPage),
-    ...terms.archives.flatMap(({ path, term, posts }) =>
-      paged(path, { kind: 'term', term }, posts, postsPerPage),
-    ),
+    ...[...archives]
+      .filter(([path]) => !taken.has(path))
+      .flatMap(([path, { subject, files }]) => {
+        const own = [...files].flatMap((file) => byFile.get(file) ?? []).sort(newestFirst)
+        return paged(path, subject, own, postsPerPage)
+      }),
+    single(SEARCH_PATH, { kind: 'search' }),
     single('/404.html', { kind: '404' }),
     single(THANKS_PATH, { kind: 'thank-you' }),
     ...posts.map((post) => single(post.path, { kind: 'singular', post }, [post])),
+    ...(home ? paged(home, { kind: 'home', postsPage }, listed, postsPerPage) : []),
   ]
   return new Map(routes.map((route) => [route.path, route]))
 }

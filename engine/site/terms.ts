@@ -1,53 +1,114 @@
+import type { Entry } from '../content/entry.js'
 import type { Settings } from '../content/settings.js'
 import { slugify } from '../content/slug.js'
 import { shortHash } from '../hash.js'
-import type { SitePost, Term } from './post.js'
-import { urlOf } from './urls.js'
+import { compare, groupBy, numberer, oldestFirst } from './order.js'
+import type { Term } from './post.js'
+import { folderPath, urlOf } from './urls.js'
 
 export interface TermArchive {
   term: Term
   path: string
-  posts: SitePost[]
+  /** The slugs from the topmost category down to this term. */
+  slugs: string[]
+  /** The files that have this term or one below it. */
+  files: Set<string>
 }
 
 export interface TermIndex {
-  /** By name, within each taxonomy. */
+  /** By name. */
   archives: TermArchive[]
-  /** Finds a term by its name or its slug. */
+  byTaxonomy: Map<string, Term[]>
+  /** Finds a term by its slug or its name: `noodles`, `mains/noodles`, `Mains > Noodles`. */
   find(taxonomy: string, name: string): TermArchive | undefined
+  /** A post's own terms, in the author's order. */
+  of(post: Pick<Entry, 'terms'>, taxonomy: string): TermArchive[]
 }
 
-/** Names with the same slug are one term, which is spelled as its oldest post spells it. */
-export function indexTerms(posts: SitePost[], settings: Settings): TermIndex {
-  const slugs = new Map<string, string>()
-  function pathOf(taxonomy: string, name: string): string {
-    let slug = slugs.get(name)
-    if (!slug)
-      slugs.set(name, (slug = slugify(name, settings.language) || shortHash(name).slice(0, 8)))
-    return `/${taxonomy}/${slug}/`
+/** `Mains > Noodles` is two levels, but `> 1 hour` is a name. */
+function levelsOf(taxonomy: string, name: string): string[] {
+  const levels = name.split('>').map((level) => level.trim())
+  return taxonomy === 'category' && levels.every(Boolean) ? levels : [name]
+}
+
+/** Equal for names that differ only in case, accents, spacing or punctuation, but not symbols. */
+function identityOf(name: string, language: string): string {
+  const folded = name
+    .normalize('NFC')
+    .replaceAll('&amp;', '&')
+    .replace(/[\p{L}\p{M}\p{N}]{1,16}/gu, (letters) => slugify(letters, language))
+    .replace(/['‘’"“”,:;()]/g, '')
+    .replace(/[\s./\p{Pd}]+/gu, '-')
+    .replace(/^-|-$/g, '')
+  return folded || name
+}
+
+/** The oldest post decides how a term is spelled, and which of two terms keeps a slug. */
+export function indexTerms(entries: Entry[], settings: Settings): TermIndex {
+  const identities = new Map<string, string>()
+  function keyOf(taxonomy: string, levels: string[]): string {
+    for (const name of levels) {
+      if (!identities.has(name)) identities.set(name, identityOf(name, settings.language))
+    }
+    return [taxonomy, ...levels.map((name) => identities.get(name))].join('\n')
   }
 
-  const groups = new Map<string, { taxonomy: string; name: string; posts: SitePost[] }>()
-  for (const post of posts) {
-    for (const [taxonomy, names] of Object.entries(post.terms)) {
-      for (const name of names) {
-        const path = pathOf(taxonomy, name)
-        const group = groups.get(path) ?? { taxonomy, name, posts: [] }
-        if (group.posts.at(-1) !== post) group.posts.push(post)
-        group.name = name
-        groups.set(path, group)
+  const byKey = new Map<string, TermArchive>()
+  const paths = new Set<string>()
+  const firstFree = numberer()
+  function create(taxonomy: string, name: string, parent?: TermArchive): TermArchive {
+    const above = parent?.slugs ?? []
+    const pathOf = (slug: string): string => folderPath([taxonomy.toLowerCase(), ...above, slug])
+    // Below a category, these two are its further pages and its feed.
+    const isTaken = (slug: string): boolean =>
+      paths.has(pathOf(slug)) || (above.length > 0 && (slug === 'page' || slug === 'feed'))
+    const wanted = slugify(name, settings.language) || shortHash(name).slice(0, 8)
+    const slug = firstFree(parent?.path ?? taxonomy, wanted, isTaken)
+    const path = pathOf(slug)
+    paths.add(path)
+    const url = urlOf(path, settings)
+    const term = { taxonomy, name, slug, url, count: 0, parent: parent?.term ?? null }
+    return { term, path, slugs: [...above, slug], files: new Set() }
+  }
+
+  for (const { file, terms } of entries.toSorted(oldestFirst)) {
+    for (const [taxonomy, names] of Object.entries(terms)) {
+      for (const levels of names.map((name) => levelsOf(taxonomy, name))) {
+        let archive: TermArchive | undefined
+        for (const [depth, name] of levels.entries()) {
+          const key = keyOf(taxonomy, levels.slice(0, depth + 1))
+          archive = byKey.get(key) ?? create(taxonomy, name, archive)
+          byKey.set(key, archive)
+          Object.assign(archive.term, { count: archive.files.add(file).size })
+        }
       }
     }
   }
 
-  const collator = new Intl.Collator(settings.language)
-  const archives = [...groups]
-    .map(([path, { taxonomy, name, posts }]) => {
-      const slug = path.split('/').at(-2) ?? ''
-      const term = { taxonomy, name, slug, url: urlOf(path, settings), count: posts.length }
-      return { term, path, posts }
-    })
-    .sort((a, b) => collator.compare(a.term.name, b.term.name) || (a.path < b.path ? -1 : 1))
-  const byPath = new Map(archives.map((archive) => [archive.path, archive]))
-  return { archives, find: (taxonomy, name) => byPath.get(pathOf(taxonomy, name)) }
+  const collator = new Intl.Collator([settings.language, 'en'])
+  const archives = [...byKey.values()].sort(
+    (a, b) => collator.compare(a.term.name, b.term.name) || compare(a.path, b.path),
+  )
+  const bySlugs = groupBy(archives, (it) => [`${it.term.taxonomy}\n${it.slugs.join('/')}`])
+  const byLastLevel = groupBy(archives, ({ term: { taxonomy, name, slug } }) => [
+    keyOf(taxonomy, [name]),
+    keyOf(taxonomy, [slug]),
+  ])
+  const named = (taxonomy: string, name: string): TermArchive | undefined =>
+    byKey.get(keyOf(taxonomy, levelsOf(taxonomy, name)))
+  return {
+    archives,
+    byTaxonomy: groupBy(
+      archives.map(({ term }) => term),
+      (term) => [term.taxonomy],
+    ),
+    find: (taxonomy, name) =>
+      bySlugs.get(`${taxonomy}\n${name}`)?.[0] ??
+      named(taxonomy, name) ??
+      byLastLevel.get(keyOf(taxonomy, [name]))?.[0],
+    of({ terms }, taxonomy) {
+      const names = Object.hasOwn(terms, taxonomy) ? (terms[taxonomy] ?? []) : []
+      return [...new Set(names.flatMap((name) => named(taxonomy, name) ?? []))]
+    },
+  }
 }

@@ -1,4 +1,5 @@
 import type { Settings } from '../content/settings.js'
+import { shortHash } from '../hash.js'
 
 /** The link to a path of the site, such as `/tag/辣/`. */
 export function urlOf(path: string, { basePath }: Settings): string {
@@ -16,3 +17,19 @@ export function pagedPath(base: string, page: number): string {
 }
 
 export const THANKS_PATH = '/thank-you/'
+export const SEARCH_PATH = '/search/'
+
+/** File systems take 255 bytes in a name, and some only 1,024 in a whole path. */
+const MAX_NAME = 240
+const MAX_PATH = 600
+
+function fit(text: string, limit: number): string {
+  if (Buffer.byteLength(text) <= limit) return text
+  return `${[...text].slice(0, 50).join('')}-${shortHash(text)}`
+}
+
+/** The path of some folders. What is too long for a file system is cut, and kept apart by a hash. */
+export function folderPath(names: string[]): string {
+  const kept = names.filter(Boolean).map((name) => fit(name, MAX_NAME))
+  return `/${fit(kept.join('/'), MAX_PATH)}/`
+}

@@ -1,18 +1,14 @@
+import { subjectTitle } from '../site/subject-title.js'
 import { context } from './context.js'
-import { getTheArchiveTitle } from './site-tags.js'
 
+/** The text of `<title>`, as WordPress puts it together. */
 export function documentTitle(): string {
   const { route, site } = context()
-  const { subject, page } = route
   const { title, description } = site.settings
-  const paged = page > 1 ? `Page ${page}` : ''
-  const own =
-    subject.kind === 'singular'
-      ? subject.post.title
-      : subject.kind === '404'
-        ? 'Page not found'
-        : subject.kind === 'thank-you'
-          ? 'Thank you'
-          : getTheArchiveTitle()
-  return [own, paged, route.base === '/' ? description : title].filter(Boolean).join(' – ')
+  const paged = route.page > 1 ? `Page ${route.page}` : ''
+  const parts =
+    route.base === '/'
+      ? [title, paged, description]
+      : [subjectTitle(route.subject, site.settings), paged, title]
+  return parts.filter(Boolean).join(' – ')
 }

@@ -29,10 +29,3 @@ export function havePosts(): boolean {
 export function getQueriedPosts(): Post[] {
   return [...context().route.posts]
 }
-
-/** Posts for a secondary loop, newest first. */
-export function getPosts({ type = 'recipe', limit = Infinity } = {}): Post[] {
-  return context()
-    .site.posts.filter((post) => post.type === type)
-    .slice(0, limit)
-}

@@ -21,13 +21,18 @@ export function paginateLinks(options: Options = {}): Markup {
     html`<a class="${kind}page-numbers" href="${urlOf(pagedPath(base, to), site.settings)}">${text}</a>`
 
   const items: Markup[] = page > 1 ? [link(page - 1, prevText, 'prev ')] : []
+  const ends = Math.max(1, endSize)
   const isShown = (n: number): boolean =>
-    n <= endSize || n > pages - endSize || Math.abs(n - page) <= midSize
+    n <= ends || n > pages - ends || Math.abs(n - page) <= midSize
   for (let n = 1; n <= pages; n++) {
     if (n === page)
       items.push(html`<span aria-current="page" class="page-numbers current">${n}</span>`)
     else if (isShown(n)) items.push(link(n, n))
-    else if (isShown(n - 1)) items.push(html`<span class="page-numbers dots">…</span>`)
+    else {
+      items.push(html`<span class="page-numbers dots">…</span>`)
+      const resume = Math.min(n < page ? page - Math.max(0, midSize) : Infinity, pages - ends + 1)
+      n = Math.max(n, Math.ceil(resume) - 1)
+    }
   }
   if (page < pages) items.push(link(page + 1, nextText, 'next '))
   return html`${items.map((item, index) => [index > 0 && '\n', item])}`

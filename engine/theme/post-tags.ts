@@ -1,49 +1,74 @@
 import { html, raw } from '../inline-template/html.js'
 import type { Markup } from '../inline-template/markup.js'
-import type { Post, Term } from '../site/post.js'
+import { ThemeError } from '../inline-template/theme-error.js'
+import type { Post, SitePost, Term } from '../site/post.js'
 import { context, currentPost } from './context.js'
-import { formatDay } from './dates.js'
+import { formatDay } from '../site/dates.js'
+import { withPrefix } from '../site/links.js'
+import { applyFilters } from './hooks.js'
 import { homeUrl } from './site-tags.js'
 
-/** The current post. */
-export function getPost(): Post {
-  return currentPost()
+/** A post or its id. Template tags that take one default to the current post. */
+type Which = Post | string
+
+function postOf(which: Which | undefined): SitePost {
+  if (which === undefined) return currentPost()
+  const id = typeof which === 'string' ? which : which?.id
+  const post = context().site.byId.get(id)
+  if (post) return post
+  throw new ThemeError(`No post has the id "${id}". Pass a post from getPosts(), or its id.`)
+}
+
+/** The current post, or the post with an id: null if there is none. */
+export function getPost(): Post
+export function getPost(id: string | null): Post | null
+export function getPost(id?: string | null): Post | null {
+  if (id === undefined) return currentPost()
+  return id === null ? null : (context().site.byId.get(id) ?? null)
 }
 
 /** The current post's `id:`, or else its slug. */
-export function getTheId(): string {
-  return currentPost().id
+export function getTheId(post?: Which): string {
+  return postOf(post).id
 }
 
 /** `recipe`, `page`, `post`, or the post's own `type:`. */
-export function getPostType(): string {
-  return currentPost().type
+export function getPostType(post?: Which): string {
+  return postOf(post).type
 }
 
 /** The current post's title, as text. */
-export function getTheTitle(): string {
-  return currentPost().title
+export function getTheTitle(post?: Which): string {
+  const found = postOf(post)
+  return applyFilters('the_title', found.title, found)
 }
 
 /** The link to the current post, from the root of the domain. */
-export function getPermalink(): string {
-  return currentPost().url
+export function getPermalink(post?: Which): string {
+  return postOf(post).url
 }
 
 /** A value from the current post's front matter, or undefined. */
-export function getField(name: string): unknown {
-  const { fields } = currentPost()
+export function getField(name: string, post?: Which): unknown {
+  const { fields } = postOf(post)
   return Object.hasOwn(fields, name) ? fields[name] : undefined
 }
 
 /** The current post's body. */
 export function theContent(): Markup {
-  return raw(context().site.body(currentPost()).html)
+  const { site } = context()
+  const post = currentPost()
+  return applyFilters(
+    'the_content',
+    raw(withPrefix(site.body(post).html, site.settings.basePath)),
+    post,
+  )
 }
 
 /** The current post's excerpt, as text. */
-export function getTheExcerpt(): string {
-  return currentPost().excerpt
+export function getTheExcerpt(post?: Which): string {
+  const found = postOf(post)
+  return applyFilters('get_the_excerpt', found.excerpt, found)
 }
 
 /** The excerpt as a paragraph, or nothing if there is none. */
@@ -55,21 +80,21 @@ export function theExcerpt(): Markup {
 /** The current post's date in the site's language, or null if it has none. */
 export function getTheDate(
   format: Intl.DateTimeFormatOptions = { dateStyle: 'long' },
+  post?: Which,
 ): string | null {
-  const { date } = currentPost()
+  const { date } = postOf(post)
   return date && formatDay(date, context().site.settings.language, format)
 }
 
 /** The current post's terms in a taxonomy, in the author's order. */
-export function getTheTerms(taxonomy: string): Term[] {
-  const { terms } = currentPost()
-  const names = Object.hasOwn(terms, taxonomy) ? (terms[taxonomy] ?? []) : []
-  const found = names.flatMap((name) => context().site.terms.find(taxonomy, name)?.term ?? [])
-  return [...new Set(found)]
+export function getTheTerms(taxonomy: string, post?: Which): Term[] {
+  return context()
+    .site.terms.of(postOf(post), taxonomy)
+    .map(({ term }) => term)
 }
 
 /** The address of the current post's picture, or null. */
-export function getThePostThumbnailUrl(): string | null {
-  const { image } = currentPost()
+export function getThePostThumbnailUrl(post?: Which): string | null {
+  const { image } = postOf(post)
   return image && (/^(https?:)?\/\//i.test(image) ? image : homeUrl(image))
 }

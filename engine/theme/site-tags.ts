@@ -1,5 +1,7 @@
 import type { Settings } from '../content/settings.js'
-import type { Term } from '../site/post.js'
+import { subjectTitle } from '../site/subject-title.js'
+import type { Post, Term } from '../site/post.js'
+import { urlOf } from '../site/urls.js'
 import { context } from './context.js'
 
 /** A link within the site: `path` after the site's path prefix. */
@@ -7,23 +9,48 @@ export function homeUrl(path = '/'): string {
   return context().site.settings.basePath + path.replace(/^\/+/, '')
 }
 
-/** A setting from `site.yml`, or its default. Keys of your own work too. */
+/** A setting from `site.yml`, or its default. Keys of your own work too, and take a `fallback`. */
 export function getOption<Name extends keyof Settings>(name: Name): Settings[Name]
-export function getOption(name: string): unknown
-export function getOption(name: string): unknown {
+export function getOption<Value = unknown>(name: string): Value | undefined
+export function getOption<Value>(name: string, fallback: Value): Value
+export function getOption(name: string, fallback?: unknown): unknown {
   const { settings } = context().site
   const owner = [settings.custom, settings].findLast((it) => Object.hasOwn(it, name))
-  return owner && Reflect.get(owner, name)
+  const value: unknown = owner && Reflect.get(owner, name)
+  return fallback === undefined ? value : (value ?? fallback)
 }
 
 /** All the terms of a taxonomy, by name. */
 export function getTerms(taxonomy: string): Term[] {
-  const { archives } = context().site.terms
-  return archives.map(({ term }) => term).filter((term) => term.taxonomy === taxonomy)
+  return [...(context().site.terms.byTaxonomy.get(taxonomy) ?? [])]
 }
 
-/** The name of what this archive lists, such as a tag. */
+/** The name of what this page lists, such as a tag or a month, without a prefix. */
 export function getTheArchiveTitle(): string {
   const { route, site } = context()
-  return route.subject.kind === 'term' ? route.subject.term.name : site.settings.title
+  return subjectTitle(route.subject, site.settings)
+}
+
+/** The link to the list of all posts of a type, or null if the site has none. */
+export function getPostTypeArchiveLink(type: string): string | null {
+  const { routes, byType, settings } = context().site
+  const path = `/${type}/`
+  return routes.has(path) && byType.has(type) ? urlOf(path, settings) : null
+}
+
+/** What this page is about: a post, a term (authors too), a post type, or null. */
+export function getQueriedObject(): Post | Term | { name: string; label: string } | null {
+  const { subject } = context().route
+  switch (subject.kind) {
+    case 'singular':
+      return subject.post
+    case 'home':
+      return subject.postsPage ?? null
+    case 'term':
+      return subject.term
+    case 'type':
+      return { name: subject.type, label: getTheArchiveTitle() }
+    default:
+      return null
+  }
 }

@@ -1,0 +1,15 @@
+import type { Entry } from '../content/entry.js'
+import { MARKDOWN_EXTENSION } from '../content/files.js'
+import { slugify } from '../content/slug.js'
+import { shortHash } from '../hash.js'
+
+/**
+ * Where a page stands under content/pages/, as slugs: `about/team.md` and `about/team/index.md` are
+ * both `['about', 'team']`. Empty for everything else.
+ */
+export function pagePosition({ file, type }: Entry, language: string): string[] {
+  if (type !== 'page' || !/^content\/pages\//i.test(file)) return []
+  const names = file.replace(MARKDOWN_EXTENSION, '').split('/').slice(2)
+  if (names.length > 1 && /^_?index$/i.test(names.at(-1) ?? '')) names.pop()
+  return names.map((name) => slugify(name, language) || shortHash(name).slice(0, 8))
+}
