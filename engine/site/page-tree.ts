@@ -10,6 +10,6 @@ import { shortHash } from '../hash.js'
 export function pagePosition({ file, type }: Entry, language: string): string[] {
   if (type !== 'page' || !/^content\/pages\//i.test(file)) return []
   const names = file.replace(MARKDOWN_EXTENSION, '').split('/').slice(2)
-  if (names.length > 1 && /^_?index$/i.test(names.at(-1) ?? '')) names.pop()
+  if (names.length > 1 && /^index$/i.test(names.at(-1) ?? '')) names.pop()
   return names.map((name) => slugify(name, language) || shortHash(name).slice(0, 8))
 }
