@@ -1,7 +1,7 @@
 import type { EleventyConfig } from '@11ty/eleventy'
-import parboil, { type PluginOptions } from './engine/build/plugin.js'
+import { addSite, type SiteOptions } from './engine/build/plugin.js'
 
-/** The Eleventy configuration that `parboil build` runs for every site. */
-export default function configure(config: EleventyConfig, options?: PluginOptions): void {
-  config.addPlugin(parboil, options)
+/** The Eleventy configuration that `parboil build` runs for every site, before the site's own. */
+export default function configure(config: EleventyConfig, options: SiteOptions): void {
+  config.addPlugin(addSite, options)
 }

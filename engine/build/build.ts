@@ -1,7 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { basename, dirname, join, relative } from 'node:path'
+import type EleventyRun from '@11ty/eleventy'
 import configure from '../../.eleventy.js'
-import { type Problem, SiteError } from '../problems.js'
+import { codeOf, messageOf, type Problem, SiteError, siteError } from '../problems.js'
+import { compileOwnConfig, findOwnConfig } from './own-config.js'
+import { globOf } from './plugin.js'
 import { publish } from './publish.js'
 
 export interface BuildOptions {
@@ -16,43 +19,88 @@ export interface BuildResult {
   warnings: Problem[]
 }
 
-/** Eleventy wraps the errors of its plugins in its own. */
-function unwrap(error: unknown): unknown {
-  if (error instanceof SiteError || !(error instanceof Error)) return error
+/** Eleventy wraps errors in its own. This lists them from the outside in. */
+function causes(error: unknown): unknown[] {
+  if (error instanceof SiteError || !(error instanceof Error)) return [error]
   const inner = 'originalError' in error ? error.originalError : error.cause
-  return inner ? unwrap(inner) : error
+  return inner ? [error, ...causes(inner)] : [error]
+}
+
+/** What else goes wrong under a site's own configuration is reported against that file. */
+function explain(error: unknown, ownConfig: string | undefined): unknown {
+  const chain = causes(error)
+  const cause = chain.at(-1)
+  if (!ownConfig || cause instanceof SiteError) return cause
+  const text = [...new Set(chain.map(messageOf))].join(' ').replace(/\s+/g, ' ')
+  const fix = codeOf(cause)?.endsWith('MODULE_NOT_FOUND')
+    ? "Install that package in the site's folder, with npm install."
+    : 'Correct this file, or the plugin or template that is named.'
+  const named = text.replace(/\.parboil-[\da-f-]+\.mjs/g, ownConfig).replace(/\.$/, '')
+  return siteError(ownConfig, `${named}. ${fix}`)
+}
+
+/** When a page fails, Eleventy leaves its copies running. They must end before their folder goes. */
+async function write(eleventy: EleventyRun): Promise<void> {
+  await eleventy.init()
+  const { writer } = eleventy
+  const copy = writer.writePassthroughCopy.bind(writer)
+  let copying: Promise<unknown> | undefined
+  writer.writePassthroughCopy = (paths) => (copying = copy(paths))
+  try {
+    await eleventy.write()
+  } finally {
+    await Promise.allSettled([copying])
+  }
 }
 
 /** Runs Eleventy into a staging folder, and publishes that only when all went well. */
 export async function build({ siteDir, outDir, strict }: BuildOptions): Promise<BuildResult> {
   const { default: Eleventy } = await import('@11ty/eleventy')
+  const ownConfig = findOwnConfig(siteDir)
   mkdirSync(dirname(outDir), { recursive: true })
-  const work = mkdtempSync(join(dirname(outDir), `.${basename(outDir)}-`))
-  const [input, staging] = [join(work, 'in'), join(work, 'out')]
+  const work = realpathSync(mkdtempSync(join(dirname(outDir), `.${basename(outDir)}-`)))
+  const [empty, staging] = [join(work, 'in'), join(work, 'out')]
+  const startDir = process.cwd()
+  let configPath: string | false = false
   let result: BuildResult = { pages: 0, warnings: [] }
   try {
-    mkdirSync(input)
-    const eleventy = new Eleventy(relative('.', input), relative('.', staging), {
-      configPath: false,
+    mkdirSync(empty)
+    // Eleventy reads every path in a configuration from the current folder.
+    process.chdir(ownConfig ? siteDir : work)
+    if (ownConfig) configPath = basename(await compileOwnConfig(process.cwd(), ownConfig))
+    const output = relative('.', staging)
+    const eleventy: EleventyRun = new Eleventy(ownConfig ? undefined : 'in', output, {
+      configPath,
       quietMode: true,
       config(config) {
-        config.setUseGitIgnore(false)
+        // By this event the site's configuration has run, and may have named another output.
+        config.on('eleventy.beforeConfig', () => eleventy.directories.setOutput(output))
+        if (ownConfig) {
+          for (const glob of ['README.md', '_site/**', '.cache/**', globOf(outDir)]) {
+            config.ignores.add(glob)
+          }
+        }
         configure(config, {
-          site: siteDir,
-          onRendered({ pages, warnings }) {
-            if (strict && warnings.length > 0) throw new SiteError(warnings)
-            result = { pages: pages.length, warnings }
+          site: ownConfig ? '.' : siteDir,
+          command: {
+            alone: !ownConfig,
+            onRendered({ pages, warnings }) {
+              if (strict && warnings.length > 0) throw new SiteError(warnings)
+              result = { pages: pages.length, warnings }
+            },
           },
         })
       },
     })
     eleventy.disableLogger()
-    await eleventy.write()
+    await write(eleventy).catch((error: unknown) => {
+      throw explain(error, ownConfig)
+    })
     publish(staging, outDir)
     return result
-  } catch (error) {
-    throw unwrap(error)
   } finally {
+    if (configPath) rmSync(join(siteDir, configPath), { force: true })
+    process.chdir(startDir)
     rmSync(work, { recursive: true, force: true })
   }
 }

@@ -1,58 +1,93 @@
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, join, posix, relative, resolve, sep } from 'node:path'
 import type { EleventyConfig } from '@11ty/eleventy'
-import { formatProblem } from '../problems.js'
+import { formatProblem, type Problem, SiteError } from '../problems.js'
 import { fileOf } from '../site/urls.js'
+import { addPages } from './plugin-pages.js'
+import { checkPrefix, prefixOnce } from './plugin-prefix.js'
+import { removeStale, writeManifest } from './publish.js'
 import { type RenderedSite, renderSite } from './render-site.js'
 
-export interface PluginOptions {
-  /** The folder that holds content/. Defaults to the current folder. */
+export interface SiteOptions {
   site?: string
-  /** Called before anything is written. By default, warnings are printed. */
-  onRendered?(site: RenderedSite): void
+  /** Given by `parboil build`, which reports problems and tidies the output itself. */
+  command?: {
+    /** Whether the site has no Eleventy configuration, so that nothing else reads its pages. */
+    alone: boolean
+    /** Called before anything is written. */
+    onRendered(site: RenderedSite): void
+  }
 }
 
-type Page = RenderedSite['pages'][number]
+const FOLDERS = ['content', 'theme', 'components', 'providers', 'static']
 
-function printWarnings({ warnings }: RenderedSite): void {
-  for (const warning of warnings) console.warn(formatProblem(warning))
+/** Builds that `parboil build` runs. The site's own configuration may add the plugin again. */
+const commanded = new WeakSet<EleventyConfig>()
+
+const fromHere = (path: string): string => relative('.', path).replaceAll(sep, '/')
+
+/** A glob, as Eleventy takes it, for all that is in a folder. */
+export function globOf(folder: string): string {
+  return `${fromHere(folder).replace(/[*?()[\]{}]/g, '[$&]')}/**`
 }
 
-/** Adds a Parboil site's pages to an Eleventy build. */
-export default function parboil(config: EleventyConfig, options: PluginOptions = {}): void {
-  const { site = '.', onRendered = printWarnings } = options
-  let rendered: RenderedSite | undefined
-  const page = (index: number): Page | undefined => rendered?.pages[index]
+/** Renders for Eleventy's own command, whose user knows files by their path in the project. */
+async function renderAndReport(siteDir: string): Promise<RenderedSite> {
+  const placed = (problem: Problem): Problem =>
+    problem.file.startsWith('parboil/')
+      ? problem
+      : { ...problem, file: posix.join(fromHere(siteDir), problem.file) }
+  try {
+    const rendered = await renderSite(siteDir)
+    for (const warning of rendered.warnings) console.warn(formatProblem(placed(warning)))
+    return rendered
+  } catch (error) {
+    if (!(error instanceof SiteError)) throw error
+    // Eleventy prints any trace, and ours would only bury the fix.
+    throw Object.assign(new SiteError(error.problems.map(placed)), { stack: '' })
+  }
+}
 
-  config.on('eleventy.before', async () => {
-    rendered = await renderSite(resolve(site))
-    onRendered(rendered)
-  })
+/** Adds a Parboil site to an Eleventy build. */
+export function addSite(config: EleventyConfig, { site = '.', command }: SiteOptions): void {
+  if (commanded.has(config)) return
+  if (command) commanded.add(config)
+  const siteDir = resolve(site)
+  let rendered: RenderedSite = { pages: [], files: new Map(), warnings: [] }
 
-  // Eleventy gets page numbers and finished HTML, so no content meets one of its template engines.
-  config.addTemplate('parboil.11ty.js', {
-    data: () => ({
-      parboilPages: rendered?.pages.map((_, index) => index),
-      pagination: {
-        data: 'parboilPages',
-        size: 1,
-        alias: 'parboilPage',
-        addAllPagesToCollections: true,
-      },
-      layout: false,
-      permalink: (data: { parboilPage: number }) =>
-        `/${fileOf(page(data.parboilPage)?.route.path ?? '')}`,
-    }),
-    render: (data: { parboilPage: number }) => page(data.parboilPage)?.html,
+  for (const folder of FOLDERS) {
+    const glob = globOf(join(siteDir, folder))
+    config.ignores.add(glob)
+    // A reset makes `--incremental` build our pages too.
+    config.addWatchTarget(glob, { resetConfig: true })
+  }
+  const taken = addPages(config, () => rendered.pages, command?.alone === true)
+  prefixOnce(config)
+
+  const ourFiles = (): string[] => [
+    ...rendered.pages.map(({ route }) => fileOf(route.path)),
+    ...rendered.files.keys(),
+  ]
+
+  config.on('eleventy.before', async ({ directories, outputMode }) => {
+    checkPrefix(config, siteDir)
+    rendered = await (command ? renderSite(siteDir) : renderAndReport(siteDir))
+    if (command) command.onRendered(rendered)
+    // Before Eleventy writes, since a page of the project may take over a stale address.
+    else if (outputMode === 'fs') removeStale(directories.output, ourFiles())
   })
 
   config.on('eleventy.after', ({ directories, outputMode }) => {
     if (outputMode !== 'fs') return
-    for (const [file, content] of rendered?.files ?? []) {
+    for (const [file, content] of rendered.files) {
+      if (taken.has(file)) continue
       const path = join(directories.output, file)
       mkdirSync(dirname(path), { recursive: true })
       if (typeof content === 'object' && 'from' in content) copyFileSync(content.from, path)
       else writeFileSync(path, content)
     }
+    if (command) return
+    const written = ourFiles().filter((file) => !taken.has(file))
+    writeManifest(directories.output, written)
   })
 }

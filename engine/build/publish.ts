@@ -33,13 +33,22 @@ function remove(outDir: string, file: string): void {
   }
 }
 
+/** Removes what the last build wrote and this one does not. */
+export function removeStale(outDir: string, files: string[]): void {
+  const current = new Set(files)
+  for (const file of readManifest(outDir)) if (!current.has(file)) remove(outDir, file)
+}
+
+export function writeManifest(outDir: string, files: string[]): void {
+  mkdirSync(dirname(join(outDir, MANIFEST)), { recursive: true })
+  writeFileSync(join(outDir, MANIFEST), JSON.stringify({ version: 1, files }))
+}
+
 /** Moves a finished build into the output folder. Only files that a build wrote are removed. */
 export function publish(stagingDir: string, outDir: string): void {
   const files = walk(stagingDir, () => false)
-  const current = new Set(files)
-  for (const file of readManifest(outDir)) if (!current.has(file)) remove(outDir, file)
-  mkdirSync(dirname(join(stagingDir, MANIFEST)), { recursive: true })
-  writeFileSync(join(stagingDir, MANIFEST), JSON.stringify({ version: 1, files }))
+  removeStale(outDir, files)
+  writeManifest(stagingDir, files)
   if (!existsSync(outDir)) return renameSync(stagingDir, outDir)
   for (const file of [MANIFEST, ...files]) {
     mkdirSync(dirname(join(outDir, file)), { recursive: true })

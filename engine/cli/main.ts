@@ -6,6 +6,8 @@ import { counted } from './counted.js'
 
 /** Each command is loaded when it is asked for, so that none pays for another's libraries. */
 const COMMANDS = new Map<string, [string, () => Promise<{ default: Command }>]>([
+  ['init', ['Start a new site in a folder', () => import('./init.js')]],
+  ['new', ['Add a recipe, component or part', () => import('./new.js')]],
   ['build', ['Build the site into _site', () => import('./build.js')]],
   ['dev', ['Preview the site while you write', () => import('./dev.js')]],
   ['serve', ['Serve the built site and take feedback', () => import('./serve.js')]],

@@ -1,0 +1,74 @@
+import type { Files } from './create-files.js'
+import { dateLine } from './front-matter.js'
+import { siteTsconfig } from './tsconfig.js'
+
+const SETTINGS = `# Your site's settings. To use a line that starts with #, take the # away.
+
+# The format of this file. Leave it as it is.
+version: 1
+
+title: My Kitchen
+description: Recipes that I cook again and again.
+
+# The language that you write in, like en, de or pt-BR.
+language: en
+
+# Where the site will be published. It may end in a folder, like https://example.com/food/
+# url: https://example.com/
+
+# How many recipes a list shows on one page.
+# postsPerPage: 12
+
+# How many stars a reader can give.
+# maxRating: 5
+`
+
+const RECIPE = `description: Crisp toast under a juicy layer of grated tomato.
+tags: [quick, vegetarian]
+servings: 2
+prepTime: 5 min
+cookTime: 5 min
+---
+
+This is a good use for bread from yesterday and tomatoes that are too soft to slice.
+
+## Ingredients
+
+- 4 slices of bread
+- 2 ripe tomatoes
+- 1 clove of garlic, halved
+- 2 tbsp olive oil
+- Salt, to taste
+
+## Instructions
+
+1. Grate the tomatoes into a bowl, leaving the skins behind, and stir in a pinch of salt.
+2. Toast the bread until it is deep gold, then rub it with the garlic.
+3. Spoon on the tomato, pour over the oil and eat at once.
+`
+
+const ABOUT = `---
+title: About
+---
+
+Tell your readers who you are and what you like to cook. This page is content/pages/about.md.
+`
+
+const IGNORED = `_site/
+.cache/
+node_modules/
+
+# Readers' feedback is private. Back it up some other way.
+/data/
+`
+
+/** The files of a new site. */
+export function siteFiles(): Files {
+  return {
+    'content/site.yml': SETTINGS,
+    'content/recipes/tomato-toast.md': `---\ntitle: Tomato toast\n${dateLine()}\n${RECIPE}`,
+    'content/pages/about.md': ABOUT,
+    '.gitignore': IGNORED,
+    'tsconfig.json': siteTsconfig(),
+  }
+}
