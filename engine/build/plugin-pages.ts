@@ -75,6 +75,7 @@ export function addPages(
       const route = routeOf(item.data)
       if (!route || !taken.has(fileOf(route.path))) continue
       item.outputPath = false
+      item.template.behavior.write = false
       const { all } = item.data.collections
       if (all.includes(item)) all.splice(all.indexOf(item), 1)
       const file = postOf(route)?.file

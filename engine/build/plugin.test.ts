@@ -104,6 +104,8 @@ test.each([[[]], [['--incremental']]])('--watch %j follows content and theme', a
   writeFiles(dir, { 'src/blog/theme/footer.ts': `export default () => 'New footer'` })
   await eventually(() => read('soup/index.html')).toContain('New footer')
   rmSync(join(dir, 'src/blog/content/stew.md'))
+  // Eleventy starts no build for a deleted file, so another is saved.
+  writeFiles(dir, { 'src/blog/content/soup.md': recipe('Broth') })
   await eventually(() => exists('stew')).toBe(false)
 })
 
