@@ -21,7 +21,7 @@ export function checkPrefix(config: EleventyConfig, siteDir: string): void {
   throw Object.assign(siteError('content/site.yml', message), { stack: '' })
 }
 
-/** Our addresses have the prefix already, so this takes off the one that the base plugin adds. */
+/** Our addresses have the prefix already, so this takes off any that the base plugin adds. */
 export function prefixOnce(config: EleventyConfig): void {
   const prefix = prefixOf(config)
   if (prefix === '/') return
@@ -29,10 +29,9 @@ export function prefixOnce(config: EleventyConfig): void {
     isOurs(inputPath) && Boolean(config.getFilter('htmlBaseUrl'))
   let before = ''
   const remember = (url: string): string => (before = url)
+  // A feed asks for full addresses, so an origin that was added stays.
   const restore = (url: string): string =>
-    url !== before && before.startsWith(prefix)
-      ? url.replace(prefix + prefix.slice(1), prefix)
-      : url
+    before.startsWith(prefix) ? (URL.canParse(url) ? new URL(url).origin : '') + before : url
   const { htmlTransformer } = config
   htmlTransformer.addUrlTransform('html', remember, { priority: BASE_PRIORITY + 0.5, enabled })
   htmlTransformer.addUrlTransform('html', restore, { priority: BASE_PRIORITY - 0.5, enabled })

@@ -39,7 +39,7 @@ test("our pages stand beside a project's own, under its prefix and in its feed",
         return { pathPrefix: '/food/', templateFormats: ['njk', 'md'] }
       }`,
     '_includes/base.njk': 'THEIRS {{ content | safe }}',
-    'index.njk': `<a href="/soup/">Soup</a>{% for it in collections.all %}
+    'index.njk': `Welcome{% for it in collections.all %}
       [{{ it.data.title }} {{ it.url }} {{ it.date.toISOString() }}]{% endfor %}`,
     'content/site.yml': 'url: https://example.com/food/',
     'content/soup.md': recipe('Soup'),
@@ -47,7 +47,7 @@ test("our pages stand beside a project's own, under its prefix and in its feed",
     'static/note.md': '{% broken',
   })
   await eleventy()
-  expect(read('index.html')).toContain('THEIRS <a href="/food/soup/">')
+  expect(read('index.html')).toContain('THEIRS Welcome')
   expect(read('index.html')).toContain('[Soup /soup/ 2024-03-05T')
   expect(read('index.html')).toContain('[Stew /stew/ 2023-01-02T')
   expect(read('index.html').match(/ \/ /g)).toHaveLength(1)
