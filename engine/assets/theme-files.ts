@@ -15,11 +15,11 @@ export interface ThemeFiles {
   functions: string[]
 }
 
-export function findThemeFiles(site: string): ThemeFiles {
+export function findThemeFiles(site: string, parentDir = packageRoot): ThemeFiles {
   const siteDir = realpathSync(site)
   const files = new Map<string, string>()
   const functions: string[] = []
-  for (const root of new Set([packageRoot, siteDir])) {
+  for (const root of new Set([parentDir, siteDir])) {
     for (const folder of FOLDERS) {
       for (const file of walk(join(root, folder), isHidden)) {
         if (/\.(test|spec|d)\.[jt]s$/.test(file)) continue

@@ -1,7 +1,30 @@
-import { compile, createRoot, helperNameMap, type TemplateChildNode } from '@vue/compiler-dom'
+import {
+  compile,
+  createRoot,
+  ElementTypes,
+  helperNameMap,
+  isVSlot,
+  NodeTypes,
+  type NodeTransform,
+  type TemplateChildNode,
+} from '@vue/compiler-dom'
 import { shortHash } from '../hash.js'
 import type { SlotKind, Template } from './markup.js'
 import { type Origin, ThemeError } from './theme-error.js'
+
+/** Vue's compiler crashes on a slot's template that has no component around it. */
+const refuseStraySlots =
+  ({ stack }: Origin): NodeTransform =>
+  (node, { parent }) => {
+    if (node.type !== NodeTypes.ELEMENT || node.tag !== 'template') return
+    if (!node.props.some(isVSlot)) return
+    if (parent?.type === NodeTypes.ELEMENT && parent.tagType === ElementTypes.COMPONENT) return
+    throw new ThemeError(
+      'A <template #slot> must be directly inside a component that has a render function. ' +
+        'An inline template takes no slots: pass the markup to its part as an argument.',
+      { stack, line: node.loc.start.line },
+    )
+  }
 
 /** Runs Vue's compiler on a tree in which `$h[n]` reads a slot and `$p` is the page. */
 export function generateTemplate(
@@ -12,6 +35,7 @@ export function generateTemplate(
   const { code: module, ast } = compile(createRoot(nodes), {
     mode: 'module',
     hoistStatic: false,
+    nodeTransforms: [refuseStraySlots(origin)],
     onError({ message, loc }) {
       throw new ThemeError(`Vue cannot compile this markup: ${message}`, {
         stack: origin.stack,

@@ -27,6 +27,15 @@ test('several children stay inside the host element', async () => {
   )
 })
 
+test('a row or list item stays around its only child', async () => {
+  expect(await visible(html`<tr is="by-setup" inline-template><td>a</td></tr>`)).toBe(
+    '<tr class="by-setup"><td>a</td></tr>',
+  )
+  expect(await visible(html`<li is="by-setup" inline-template><b>a</b></li>`)).toBe(
+    '<li class="by-setup"><b>a</b></li>',
+  )
+})
+
 test('a hole in a directive keeps its type', async () => {
   expect(
     await visible(html`<by-setup inline-template :n="${5}"><b>{{ n + ${1} }}</b></by-setup>`),
@@ -63,7 +72,9 @@ test.each([
   [() => html`<by-setup v-if="!shared" inline-template><b>{{ typo }}</b></by-setup>`, /"typo"/],
   [() => html`<div is="no-such" inline-template><b></b></div>`, /components\/no-such\.ts/],
   [() => html`<p v-focus></p>`, /v-focus/],
+  [() => html`<by-setup inline-template><template #a>A</template></by-setup>`, /takes no slots/],
+  [() => html`<div><template v-if="shared" #a>A</template></div>`, /directly inside/],
   [() => html`<by-setup />`, /has no markup/],
 ])('a mistake is explained: %s', async (make, message) => {
-  await expect(render(make())).rejects.toThrow(message)
+  await expect(async () => render(make())).rejects.toThrow(message)
 })

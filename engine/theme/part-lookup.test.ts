@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest'
-import { buildSite } from '../../test-support/site.js'
+import { buildSite, makeSite } from '../../test-support/site.js'
+import { findThemeFiles } from '../assets/theme-files.js'
+import { withContext } from './context.js'
+import { getTemplatePart } from './parts.js'
 
 const part = (body) => `import * as p from 'parboil'\nexport default (args) => p.html\`${body}\``
 
@@ -37,6 +40,33 @@ test.each([
   ['both', { ...generic, ...special }, ['special', 'special']],
 ])('a child theme with %s', async (_, parts, expected) => {
   expect(await lookUp(CALLS, parts)).toEqual(expected)
+})
+
+const HAS = { nothing: [], generic: ['card'], special: ['card-x'], both: ['card', 'card-x'] }
+
+// The columns are what the parent has, in the order of HAS.
+test.each([
+  ['nothing', ['missing', 'parent card', 'parent card-x', 'parent card-x']],
+  ['generic', ['child card', 'child card', 'parent card-x', 'parent card-x']],
+  ['special', ['child card-x', 'child card-x', 'child card-x', 'child card-x']],
+  ['both', ['child card-x', 'child card-x', 'child card-x', 'child card-x']],
+])('a child with %s, over each kind of parent', (has, expected) => {
+  const folder = (names) => makeSite(Object.fromEntries(names.map((it) => [`theme/${it}.ts`, ''])))
+  const child = folder(HAS[has])
+  Object.values(HAS).forEach((names, column) => {
+    let ran
+    const parts = new Map()
+    for (const [key, file] of findThemeFiles(child, folder(names)).files) {
+      const name = key.slice('theme/'.length)
+      const owner = file.startsWith(child) ? 'child' : 'parent'
+      parts.set(name, { file, load: () => () => (ran = `${owner} ${name}`) })
+    }
+    const run = () =>
+      withContext({ theme: { parts }, trace: [], running: [] }, () => getTemplatePart('card', 'x'))
+    if (expected[column] === 'missing') return expect(run).toThrow('no template part')
+    run()
+    expect(ran).toBe(expected[column])
+  })
 })
 
 test('names and arguments work as in WordPress', async () => {

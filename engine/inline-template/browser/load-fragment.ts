@@ -101,7 +101,10 @@ function componentOf({ page, code, plain }: Fetched, node: number): Component {
       instance.appContext = {
         ...instance.appContext,
         components: { ...components, ...Object.fromEntries(fetched) },
-        config: { ...config, globalProperties: { ...config.globalProperties, $globals } },
+        // Inherited, since Vue's development build warns when some of its keys are read.
+        config: Object.create(config, {
+          globalProperties: { value: { ...config.globalProperties, $globals } },
+        }),
       }
     },
     render() {
