@@ -9,7 +9,6 @@ declare module '@11ty/eleventy' {
     inputPath: string
     url: string | false
     outputPath: string | false
-    template: { behavior: { write: boolean } }
     date: Date
     data: { parboilPage?: number; collections: { all: CollectionItem[] } }
   }

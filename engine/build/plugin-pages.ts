@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs'
 import type { CollectionItem, EleventyConfig } from '@11ty/eleventy'
 import { formatProblem } from '../problems.js'
 import type { SitePost } from '../site/post.js'
@@ -65,6 +66,11 @@ export function addPages(
       .sort((a, b) => a.date.getTime() - b.date.getTime())
   })
 
+  const unused: string[] = []
+  config.on('eleventy.after', () => {
+    for (const path of unused.splice(0)) rmSync(path, { force: true })
+  })
+
   // Every address is known now and nothing is rendered yet, so ours can still give way.
   config.on('eleventy.contentMap', ({ inputPathToUrl }) => {
     taken.clear()
@@ -74,8 +80,9 @@ export function addPages(
     for (const item of items) {
       const route = routeOf(item.data)
       if (!route || !taken.has(fileOf(route.path))) continue
-      item.outputPath = false
-      item.template.behavior.write = false
+      // Eleventy cannot skip one page of a template, so this goes to a file that is then removed.
+      item.outputPath = `${item.outputPath}.parboil-unused`
+      unused.push(item.outputPath)
       const { all } = item.data.collections
       if (all.includes(item)) all.splice(all.indexOf(item), 1)
       const file = postOf(route)?.file

@@ -58,6 +58,7 @@ test("our pages stand beside a project's own, under its prefix and in its feed",
   expect(read('feed.xml')).not.toContain('food/food')
   expect(read('note.md')).toBe('{% broken')
   expect(exists('content')).toBe(false)
+  expect(exists('index.html.parboil-unused')).toBe(false)
 
   rmSync(join(dir, 'content/stew.md'))
   await eleventy()
