@@ -1,4 +1,5 @@
 import type { Problem } from '../problems.js'
+import type { Fact, RecipeSummary, Reference, Section } from './recipe.js'
 
 /**
  * What one Markdown file says. It depends on nothing but that file and the settings, and is plain
@@ -27,14 +28,27 @@ export interface Entry {
   template: string | null
   /** The picture from front matter, as written. */
   image: string | null
+  /** The `src` of the first picture in the body. */
+  firstPicture: string | null
+  /** Former addresses, as written. */
+  aliases: string[]
+  references: Reference[]
+  /** Null for pages and posts. */
+  recipe: RecipeSummary | null
   /** Front matter, for `getField`. The keys that Parboil knows are validated. */
   fields: Record<string, unknown>
 }
 
 /** The bulky part of a file, which only its own page needs. */
 export interface Body {
-  /** Balanced HTML. */
-  html: string
+  /** A page or post is one section of prose. */
+  sections: Section[]
+  /** From front matter. Facts in the body stay in their section. */
+  facts: Fact[]
+  /** Amounts as written, by schema.org's names. */
+  nutrition: Record<string, string>
+  /** Front matter's, as inline HTML. Null if the body opens with the same words. */
+  description: string | null
 }
 
 export interface ReadResult {

@@ -65,8 +65,17 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
     terms: { ...ownTerms, ...termsOf(known) },
     template: known.template || null,
     image: known.image ?? null,
+    firstPicture: null,
+    aliases: [],
+    references: [],
+    recipe: null,
     fields,
   }
   const html = renderTokens(tokens)
-  return { parsed: { entry, body: { html: hasRawHtml ? balance(html) : html } }, problems }
+  const blocks = [{ type: 'prose' as const, html: hasRawHtml ? balance(html) : html }]
+  const sections = [{ kind: 'prose' as const, heading: null, blocks }]
+  return {
+    parsed: { entry, body: { sections, facts: [], nutrition: {}, description: null } },
+    problems,
+  }
 }

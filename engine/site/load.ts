@@ -70,6 +70,7 @@ export async function loadSite(
     entries.push(parsed.entry)
     bodies.set(file, parsed.body)
   }
-  const body = (file: string): Body => bodies.get(file) ?? { html: '' }
+  const body = (file: string): Body =>
+    bodies.get(file) ?? { sections: [], facts: [], nutrition: {}, description: null }
   return { site: createSite(entries, body, settings, problems), problems }
 }

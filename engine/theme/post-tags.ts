@@ -1,3 +1,4 @@
+import { sectionsHtml } from '../content/structure/html.js'
 import { html, raw } from '../inline-template/html.js'
 import type { Markup } from '../inline-template/markup.js'
 import { ThemeError } from '../inline-template/theme-error.js'
@@ -60,7 +61,7 @@ export function theContent(): Markup {
   const post = currentPost()
   return applyFilters(
     'the_content',
-    raw(withPrefix(site.body(post).html, site.settings.basePath)),
+    raw(withPrefix(sectionsHtml(site.body(post).sections), site.settings.basePath)),
     post,
   )
 }
