@@ -1,19 +1,58 @@
+import type { Settings } from '../content/settings.js'
+import { ADDRESSES, SRCSET } from '../content/targets.js'
 import { escapeHtml } from '../escape.js'
+import type { SitePost } from './post.js'
 
-const TAG =
-  /<(?:a|area|img|source|video|audio|track|iframe|embed|object|form)\s(?:[^>"]|"[^"]*")*>/g
-const ADDRESS = / (href|src|poster|data|action|srcset)="([^"]*)"/g
+const TAG = /<!--[^]*?-->|<\/a>|<([a-z]+)\s(?:[^>"]|"[^"]*")*>/g
+const ATTRIBUTE = /\s([^\s=]+)="([^"]*)"/g
+const ESCAPES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: '\u00a0' }
 
-/** Puts the site's path prefix before each address in a body that starts from the site's root. */
-export function withPrefix(html: string, basePath: string): string {
-  if (basePath === '/') return html
-  const prefix = escapeHtml(basePath)
-  const prefixed = (url: string): string =>
-    /^\/(?!\/)/.test(url) && !url.startsWith(prefix) ? prefix + url.slice(1) : url
-  return html.replace(TAG, (tag) =>
-    tag.replace(ADDRESS, (_, name: string, value: string) => {
-      const changed = name === 'srcset' ? value.replace(/[^\s,]\S*/g, prefixed) : prefixed(value)
-      return ` ${name}="${changed}"`
-    }),
-  )
+const unescape = (value: string): string =>
+  value.replace(/&(amp|lt|gt|quot|nbsp);/g, (_, name: string) => ESCAPES[name] ?? '')
+
+/**
+ * Points the links and pictures in a piece of a post's body at what they were found to mean. Of a
+ * broken link only its text stays, and of a missing picture its alt text.
+ */
+export function resolveLinks(html: string, post: SitePost, { basePath }: Settings): string {
+  if (post.references.length === 0 && basePath === '/') return html
+
+  function urlFor(target: string, isPicture: boolean): string | null {
+    const table = isPicture ? post.pictures : post.links
+    if (Object.hasOwn(table, target)) return table[target]?.url ?? null
+    const lacksPrefix = /^\/(?!\/)/.test(target) && !target.startsWith(basePath)
+    return lacksPrefix ? basePath + target.slice(1) : target
+  }
+
+  const candidates = (srcset: string): string =>
+    [...srcset.matchAll(SRCSET)]
+      .flatMap(([, target = '', size = '']) => {
+        const url = urlFor(target, true)
+        return url ? [url + size.replace(/,$/, '')] : []
+      })
+      .join(', ')
+
+  let isInBrokenLink = false
+  return html.replace(TAG, (tag, element: string = '') => {
+    if (tag === '</a>' && isInBrokenLink) {
+      isInBrokenLink = false
+      return ''
+    }
+    const wanted = element === 'form' ? ['action'] : ADDRESSES.get(element)
+    if (!wanted) return tag
+    let isBroken = false
+    let alt = ''
+    const changed = tag.replace(ATTRIBUTE, (attribute, name: string, value: string) => {
+      if (name === 'alt') alt = escapeHtml(unescape(value))
+      if (!wanted.includes(name) || !value) return attribute
+      const isPicture = element === 'img' || name === 'poster'
+      const url =
+        name === 'srcset' ? candidates(unescape(value)) : urlFor(unescape(value), isPicture)
+      if (!url && name !== 'srcset') isBroken = true
+      return url ? ` ${name}="${escapeHtml(url)}"` : ''
+    })
+    if (!isBroken || (element !== 'a' && element !== 'img')) return changed
+    if (element === 'a') isInBrokenLink = true
+    return alt
+  })
 }

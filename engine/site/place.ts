@@ -93,6 +93,10 @@ export function placePosts(
       path,
       url: urlOf(path, settings),
       parent: (parent && ids.get(parent.entry.file)) ?? null,
+      formerIds: [],
+      links: {},
+      pictures: {},
+      thumbnail: null,
     }))
     .sort(newestFirst)
 }

@@ -15,6 +15,8 @@ export interface Post {
   readonly excerpt: string
   /** The id of the page above this one. */
   readonly parent: string | null
+  /** The ids that it had at its `aliases`, under which readers may have rated it. */
+  readonly formerIds: readonly string[]
 }
 
 /** A tag, category, cuisine or author, or a term of the site's own taxonomies. */
@@ -29,6 +31,14 @@ export interface Term {
   readonly parent: Term | null
 }
 
+/** Where a link or picture leads. */
+export interface Destination {
+  /** Percent-encoded, with the site's path prefix. */
+  url: string
+  /** For a file: its path in the site's folder, like `content/soup/photo.jpg`. */
+  source?: string
+}
+
 /** An entry that has its place in the site. */
 export interface SitePost extends Omit<Entry, 'id'> {
   id: string
@@ -36,4 +46,10 @@ export interface SitePost extends Omit<Entry, 'id'> {
   /** Not percent-encoded, and without the prefix: `/soup/`. */
   path: string
   url: string
+  formerIds: string[]
+  /** By their targets in `references`. Null where one is broken. */
+  links: Record<string, Destination | null>
+  pictures: Record<string, Destination | null>
+  /** What `image` leads to. */
+  thumbnail: Destination | null
 }
