@@ -1,4 +1,5 @@
 import matter from 'gray-matter'
+import { type KeySettings, withHouseKeys } from './house-keys.js'
 import { lineAt, type Report } from './report.js'
 import { emptyYaml, readYaml, type Yaml } from './yaml.js'
 
@@ -16,7 +17,12 @@ const OPTIONS = { engines: { yaml: skip, json: skip, javascript: skip } }
 
 const OPENING = /^(\s*)(?:---[ \t]*([a-z]*)|(\+\+\+))[ \t]*(?:\n|$)/i
 
-export function readFrontMatter(text: string, report: Report): FrontMatter {
+/** Splits a file, and puts its keys into house spelling. Pass the settings, for the site's `keys`. */
+export function readFrontMatter(
+  text: string,
+  report: Report,
+  settings: KeySettings = {},
+): FrontMatter {
   const none = { yaml: emptyYaml(), markdown: text, markdownLine: 1 }
   const opening = OPENING.exec(text)
   if (!opening) return none
@@ -38,7 +44,7 @@ export function readFrontMatter(text: string, report: Report): FrontMatter {
   }
   const file = matter(`---${rest}`, OPTIONS)
   return {
-    yaml: readYaml(file.matter, line, report),
+    yaml: withHouseKeys(readYaml(file.matter, line, report), settings, report),
     markdown: file.content.replace(/^-+(?=[ \t]*(\n|$))/, (dashes) =>
       rest.includes(`${file.matter}\n----`) ? '' : dashes,
     ),

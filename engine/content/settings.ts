@@ -4,6 +4,7 @@ import { z } from 'zod'
 import { codeOf, type Problem } from '../problems.js'
 import { decode } from './decode.js'
 import { type MenuEntry, readMenus } from './menus.js'
+import { headings, readKeys } from './reading-settings.js'
 import { createReport, type Report } from './report.js'
 import { maxRating, text, validate, wholeNumber } from './schema.js'
 import { archives, permalink, taxonomies } from './url-settings.js'
@@ -48,7 +49,9 @@ const schema = z.object({
   postsPage: text.nullable().default(null).describe('the slug of a page, like postsPage: blog'),
   taxonomies,
   archives,
-  // Checked by readMenus, item by item.
+  headings,
+  // Checked by readKeys and readMenus, item by item.
+  keys: z.unknown().optional(),
   menus: z.unknown().optional(),
   maxRating: maxRating.default(5),
   feedback: z
@@ -60,7 +63,9 @@ const schema = z.object({
 })
 
 /** The site's settings, as plain JSON. */
-export type Settings = Omit<z.output<typeof schema>, 'menus'> & {
+export type Settings = Omit<z.output<typeof schema>, 'menus' | 'keys'> & {
+  /** The site's own keys, folded, each with its house key or `none`. */
+  keys: Record<string, string>
   menus: Record<string, MenuEntry[]>
   /** Where the settings stand that can only be checked against the content. */
   lines: { frontPage?: number; postsPage?: number }
@@ -96,6 +101,7 @@ export function loadSettings(siteDir: string): { settings: Settings; problems: P
   const custom = Object.entries(yaml.data).filter(([key]) => !Object.hasOwn(schema.shape, key))
   const settings = {
     ...known,
+    keys: readKeys(yaml, report),
     menus: readMenus(yaml, report),
     lines: { frontPage: yaml.lineOf(['frontPage']), postsPage: yaml.lineOf(['postsPage']) },
     origin: url?.origin ?? '',

@@ -16,8 +16,13 @@ export interface Yaml {
   data: Record<string, unknown>
   /** The same, with every number and boolean as the text that was typed: `007`, `1.50`. */
   written: Record<string, unknown>
+  /** What the author called each house key. */
+  spellings?: Record<string, string>
   lineOf(path: readonly PropertyKey[]): number | undefined
 }
+
+/** A house key as the author wrote it, for messages and labels. */
+export const spellingOf = (yaml: Yaml, key: string): string => yaml.spellings?.[key] ?? key
 
 export const emptyYaml = (): Yaml => ({ data: {}, written: {}, lineOf: () => undefined })
 
