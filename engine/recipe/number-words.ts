@@ -1,33 +1,56 @@
-/** Each row counts from one. A slash divides the forms of one number. */
-const ROWS = [
-  'one two three four five six seven eight nine ten eleven twelve',
-  'ein/eine/einen zwei drei vier fünf sechs sieben acht neun zehn elf zwölf',
-  'un/une deux trois quatre cinq six sept huit neuf dix onze douze',
-  'uno/una dos tres cuatro cinco seis siete ocho nueve diez once doce',
-  'uno due tre quattro cinque sei sette otto nove dieci undici dodici',
+const COUNTING = [
+  'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen',
+  'eins zwei drei vier fünf sechs sieben acht neun zehn',
+  '- deux trois quatre cinq six sept huit neuf dix',
+  '- dos tres cuatro cinco seis siete ocho nueve diez',
+  '- due tre quattro cinque sei sette otto nove dieci',
 ]
-const WORDS = new Map<string, number>([
-  ...ROWS.flatMap((row) =>
-    row.split(' ').flatMap((forms, at) => forms.split('/').map((word) => [word, at + 1] as const)),
-  ),
-  ...Object.entries({ fifteen: 15, sixteen: 16, eighteen: 18, twenty: 20, thirty: 30, forty: 40 }),
-  ...Object.entries({ fifty: 50, sixty: 60, ninety: 90 }),
-])
-const chinese = (digit = ''): number =>
-  digit ? '一二三四五六七八九'.indexOf(digit === '两' ? '二' : digit) + 1 : 0
 
-/** Lower case, with the numbers that were spelled out as digits: "Forty-five" gives "45". */
-export function withDigits(text: string): string {
-  return text
-    .toLowerCase()
-    .replace(/[０-９：]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/(\p{Script=Latin}+)(?:(?<=ty)[- ](\p{Script=Latin}+))?/gu, (all, first, second) => {
-      const [tens, ones] = [WORDS.get(first), WORDS.get(second)]
-      if (!tens) return all
-      return ones ? String(tens + ones) : `${tens}${all.slice(first.length)}`
-    })
-    .replace(/([二三四五六七八九])?十([一二三四五六七八九])?/g, (_, tens, ones) =>
-      String((chinese(tens) || 1) * 10 + chinese(ones)),
-    )
-    .replace(/[一两二三四五六七八九]/g, (digit) => String(chinese(digit)))
+const VALUES = new Map<string, number>([
+  ...COUNTING.flatMap((words) =>
+    words.split(' ').map((word, i): [string, number] => [word, i + 1]),
+  ),
+  ['eighteen', 18],
+  ['twenty', 20],
+  ['thirty', 30],
+])
+VALUES.delete('-')
+
+const WHOLE = [...VALUES.keys()].join('|')
+const PART = '(?:half|thirds?|quarters?)'
+const PARTS: Record<string, number> = { h: 2, t: 3, q: 4 }
+const HALF =
+  '(?:eine?n? )?halbe[rsn]?|(?:une? )?demie?|medi[oa]|mezz[oa]|' +
+  'half(?![ -](?:and|&|fat|n)\\b)(?: of)?(?: an?)?'
+const ARTICLE = 'an?|eine?n?|un[aeo]?'
+const CHINESE = '一二三四五六七八九'
+
+/** Regular-expression source for a number in words, or an article that may stand for one. */
+export const NUMBER_WORD =
+  `(?<![a-zà-ÿ-])(?:(?:(?:${WHOLE}|\\d{1,3}) and )?(?:an?|one|two|three)[ -]${PART}(?: of)?(?: an?)?|` +
+  `${HALF}|(?:twenty|thirty)-(?:${WHOLE})|${WHOLE}|${ARTICLE})(?![a-zà-ÿ'’])|` +
+  `[${CHINESE}]?十[${CHINESE}]?|[${CHINESE}两半]`
+
+const IS_HALF = new RegExp(`^(?:${HALF}|半)$`)
+const IS_ARTICLE = new RegExp(`^(?:${ARTICLE})$`, 'i')
+const FRACTION = new RegExp(`^(?:(\\S+) and )?(\\w+)[ -](${PART})`)
+
+export function isArticle(text: string): boolean {
+  return IS_ARTICLE.test(text)
+}
+
+/** The value of a text that matched NUMBER_WORD. */
+export function readNumberWord(text: string): number {
+  const word = text.toLowerCase()
+  if (IS_HALF.test(word)) return 0.5
+  const [, whole = '0', top = '', part] = FRACTION.exec(word) ?? []
+  if (part) {
+    return (VALUES.get(whole) ?? +whole) + (VALUES.get(top) ?? 1) / (PARTS[part.charAt(0)] ?? 1)
+  }
+  if (/^[a-z]/.test(word)) {
+    return word.split('-').reduce((sum, piece) => sum + (VALUES.get(piece) ?? 1), 0)
+  }
+  const digit = (sign = ''): number => (sign ? CHINESE.indexOf(sign.replace('两', '二')) + 1 : 0)
+  const [first, ones] = word.split('十')
+  return ones === undefined ? digit(first) : (digit(first) || 1) * 10 + digit(ones)
 }
