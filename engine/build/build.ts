@@ -17,6 +17,7 @@ export interface BuildOptions {
 export interface BuildResult {
   pages: number
   warnings: Problem[]
+  notes: string[]
 }
 
 /** Eleventy wraps errors in its own. This lists them from the outside in. */
@@ -62,7 +63,7 @@ export async function build({ siteDir, outDir, strict }: BuildOptions): Promise<
   const [empty, staging] = [join(work, 'in'), join(work, 'out')]
   const startDir = process.cwd()
   let configPath: string | false = false
-  let result: BuildResult = { pages: 0, warnings: [] }
+  let result: BuildResult = { pages: 0, warnings: [], notes: [] }
   try {
     mkdirSync(empty)
     // Eleventy reads every path in a configuration from the current folder.
@@ -84,9 +85,9 @@ export async function build({ siteDir, outDir, strict }: BuildOptions): Promise<
           site: ownConfig ? '.' : siteDir,
           command: {
             alone: !ownConfig,
-            onRendered({ pages, warnings }) {
+            onRendered({ pages, warnings, notes }) {
               if (strict && warnings.length > 0) throw new SiteError(warnings)
-              result = { pages: pages.length, warnings }
+              result = { pages: pages.length, warnings, notes }
             },
           },
         })

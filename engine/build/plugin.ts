@@ -38,7 +38,7 @@ async function renderAndReport(siteDir: string): Promise<RenderedSite> {
       ? problem
       : { ...problem, file: posix.join(fromHere(siteDir), problem.file) }
   try {
-    const rendered = await renderSite(siteDir)
+    const rendered = await renderSite(siteDir, true)
     for (const warning of rendered.warnings) console.warn(formatProblem(placed(warning)))
     return rendered
   } catch (error) {
@@ -53,7 +53,7 @@ export function addSite(config: EleventyConfig, { site = '.', command }: SiteOpt
   if (commanded.has(config)) return
   if (command) commanded.add(config)
   const siteDir = resolve(site)
-  let rendered: RenderedSite = { pages: [], files: new Map(), warnings: [] }
+  let rendered: RenderedSite = { pages: [], files: new Map(), warnings: [], notes: [] }
 
   for (const folder of FOLDERS) {
     const glob = globOf(join(siteDir, folder))
@@ -71,7 +71,7 @@ export function addSite(config: EleventyConfig, { site = '.', command }: SiteOpt
 
   config.on('eleventy.before', async ({ directories, outputMode }) => {
     checkPrefix(config, siteDir)
-    rendered = await (command ? renderSite(siteDir) : renderAndReport(siteDir))
+    rendered = await (command ? renderSite(siteDir, !command.alone) : renderAndReport(siteDir))
     if (command) command.onRendered(rendered)
     // Before Eleventy writes, since a page of the project may take over a stale address.
     else if (outputMode === 'fs') removeStale(directories.output, ourFiles())

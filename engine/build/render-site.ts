@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import { ASSET_FOLDER } from '../assets/asset.js'
 import { compileTheme } from '../assets/compile-theme.js'
 import { FEEDBACK_SITE_FILE } from '../feedback/site.js'
@@ -5,7 +6,8 @@ import { isError, type Problem, SiteError } from '../problems.js'
 import { feedbackSiteOf } from '../site/feedback-site.js'
 import { loadSite } from '../site/load.js'
 import type { Route } from '../site/routes.js'
-import { fileOf } from '../site/urls.js'
+import { fileOf, SITEMAP_FILE } from '../site/urls.js'
+import { extraFiles, NO_URL_NOTE } from './extra-files.js'
 import { Renderer } from './renderer.js'
 import { listStaticFiles } from './static-files.js'
 
@@ -14,11 +16,13 @@ export interface RenderedSite {
   /** Everything else, by path in the output: its content, or the file to copy. */
   files: Map<string, string | Uint8Array | { from: string }>
   warnings: Problem[]
+  /** Good to know, though nothing is wrong. */
+  notes: string[]
 }
 
 /** Makes a whole site in memory. Throws a `SiteError` with every problem if one is an error. */
-export async function renderSite(siteDir: string): Promise<RenderedSite> {
-  const { site, problems } = await loadSite(siteDir, false)
+export async function renderSite(siteDir: string, isShared: boolean): Promise<RenderedSite> {
+  const { site, problems } = await loadSite(siteDir, false, isShared)
   const pages: RenderedSite['pages'] = []
   const files: RenderedSite['files'] = new Map()
   for (const [file, from] of listStaticFiles(siteDir)) files.set(file, { from })
@@ -43,9 +47,14 @@ export async function renderSite(siteDir: string): Promise<RenderedSite> {
     if (!(error instanceof SiteError)) throw error
     problems.push(...error.problems)
   }
+  for (const [file, extra] of extraFiles(site)) {
+    // A file in static/ may also have the name of the folder, as `feed` has.
+    if (files.has(file) || files.has(file.replace(/\/.*/s, ''))) continue
+    files.set(file, typeof extra === 'string' ? extra : { from: join(siteDir, extra.source) })
+  }
   files.set(FEEDBACK_SITE_FILE, JSON.stringify(feedbackSiteOf(site)))
   // A mistake in a part is met again on every page that uses it.
   const distinct = [...new Map(problems.map((it) => [JSON.stringify(it), it])).values()]
   if (distinct.some(isError)) throw new SiteError(distinct)
-  return { pages, files, warnings: distinct }
+  return { pages, files, warnings: distinct, notes: files.has(SITEMAP_FILE) ? [] : [NO_URL_NOTE] }
 }

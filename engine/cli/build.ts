@@ -18,8 +18,13 @@ Build the site. A build that fails leaves the last one as it was.
   async run(args) {
     const siteDir = siteFolder(args.positionals[0])
     const outDir = resolve(textFlag(args, 'out') ?? join(siteDir, '_site'))
-    const { pages, warnings } = await build({ siteDir, outDir, strict: args.flags.strict === true })
+    const { pages, warnings, notes } = await build({
+      siteDir,
+      outDir,
+      strict: args.flags.strict === true,
+    })
     for (const warning of warnings) console.warn(formatProblem(warning))
+    for (const note of notes) console.log(note)
     const seconds = (performance.now() / 1000).toFixed(1)
     const warned = warnings.length > 0 ? `, with ${counted(warnings.length, 'warning')}` : ''
     const place = relative('.', outDir).startsWith('..') ? outDir : relative('.', outDir)

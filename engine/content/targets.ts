@@ -43,7 +43,7 @@ function split(address: string): Pick<Target, 'path' | 'rest'> {
 /** What an `href` or `src` asks for, in any of the syntaxes that `linkSyntax` reads. */
 export function readTarget(written: string): Target {
   const address = written.trim()
-  const wikilink = /^\[\[(.*)\]\]$/s.exec(address)?.[1]
+  const wikilink = /^!?\[\[([^|]*)(?:\|.*)?\]\]$/s.exec(address)?.[1]
   if (wikilink) return { path: wikilink, rest: '', isName: true, isWikilink: true }
   const plain = /^(\{|%7B)/.test(address)
     ? decodeAddress(address).replace(STARTS_AT_ROOT, '/').replace(/^\/\{/, '{')

@@ -1,9 +1,12 @@
 import { join } from 'node:path'
 import { getMimeType } from 'hono/utils/mime'
 import { ASSET_FOLDER } from '../assets/asset.js'
+import { type ExtraFiles, extraFiles } from '../build/extra-files.js'
 import { isError } from '../problems.js'
 import type { Files } from '../serve/app.js'
-import { staticFiles } from '../serve/static-files.js'
+import { staticFiles, withFeed } from '../serve/static-files.js'
+import type { Site } from '../site/site.js'
+import { fileOf } from '../site/urls.js'
 import type { DevSite } from './dev-site.js'
 import { errorPage, tracePage } from './pages.js'
 import {
@@ -26,7 +29,9 @@ function respond(name: string, content: string | Uint8Array, status = 200): Resp
 /** Answers from memory what a build would have written. */
 export function devFiles(dev: DevSite): Files {
   const fromStatic = staticFiles(join(dev.siteDir, 'static'))
-  return async (pathname, request) => {
+  const fromSite = staticFiles(dev.siteDir)
+  const extrasOf = new WeakMap<Site, ExtraFiles>()
+  return withFeed(async (pathname, request) => {
     const { site, theme, errors, version } = await dev.current()
     const page = (html: string, status = 200): Response =>
       respond('page.html', withLiveReload(html, dev.basePath, version), status)
@@ -41,7 +46,7 @@ export function devFiles(dev: DevSite): Files {
     const file = await fromStatic(pathname, request)
     if (file) return file
 
-    if (site.routes.has(`${pathname}/`)) {
+    if (site.routes.has(`${pathname}/`) || site.redirects.has(`${pathname}/`)) {
       const url = new URL(request.url)
       return new Response(null, {
         status: 302,
@@ -49,12 +54,18 @@ export function devFiles(dev: DevSite): Files {
       })
     }
     const route = site.routes.get(pathname.replace(/\/index\.html$/, '/'))
-    if (!route) return null
+    if (!route) {
+      const extras = extrasOf.get(site) ?? extraFiles(site)
+      extrasOf.set(site, extras)
+      const extra = extras.get(fileOf(pathname))
+      if (typeof extra === 'string') return respond(fileOf(pathname), extra)
+      return extra ? fromSite(`/${extra.source}`, request) : null
+    }
     if (!theme || errors.length > 0) return page(errorPage(errors), 500)
     const { html, problems, trace } = await theme.renderer.render(site, route)
     dev.report(problems)
     if (html && new URL(request.url).searchParams.has('templates'))
       return page(tracePage(route.path, trace))
     return html === null ? page(errorPage(problems.filter(isError)), 500) : page(html)
-  }
+  })
 }

@@ -1,7 +1,7 @@
 import { type FSWatcher, readdirSync, realpathSync, statSync, watch } from 'node:fs'
 import { join } from 'node:path'
 
-const WATCHED = /^(content|static|theme|components|providers)(\/|$)/
+const WATCHED = /^(content|static|images|assets|attachments|theme|components|providers)(\/|$)/
 /** Editors save in several steps, a few milliseconds apart. */
 const SETTLE_MS = 15
 

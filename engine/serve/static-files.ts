@@ -2,13 +2,23 @@ import { open, realpath, stat } from 'node:fs/promises'
 import { isAbsolute, join, relative, sep } from 'node:path'
 import { getMimeType } from 'hono/utils/mime'
 import { codeOf } from '../problems.js'
+import { FEED_FILE } from '../site/urls.js'
 import type { Files } from './app.js'
 
 const NOT_FOUND = new Set(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP'])
 const CHUNK_BYTES = 64 * 1024
 
+/** Answers WordPress's address for the feed with its file, unless a page is there. */
+export function withFeed(files: Files): Files {
+  return async (pathname, request) =>
+    (await files(pathname, request)) ??
+    (/^\/feed\/?$/.test(pathname) ? files(`/${FEED_FILE}`, request) : null)
+}
+
 /** Serves a folder as a static host would. Nothing is cached, so a rebuild shows at once. */
-export function staticFiles(dir: string): Files {
+export const staticFiles = (dir: string): Files => withFeed(folderFiles(dir))
+
+function folderFiles(dir: string): Files {
   return async (pathname, request) => {
     const isIndex = pathname.endsWith('/')
     const names = `${pathname}${isIndex ? 'index.html' : ''}`.slice(1).split('/')

@@ -7,6 +7,7 @@ import { loadSettings } from '../content/settings.js'
 import { codeOf, type Problem, SiteError } from '../problems.js'
 import { loadProvider } from '../providers/load.js'
 import type { ContentSource } from '../providers/types.js'
+import { listSiteFiles } from './site-files.js'
 import { createSite, type Site } from './site.js'
 
 const FOLDER = 'content/'
@@ -58,19 +59,26 @@ async function* readFiles(
 export async function loadSite(
   siteDir: string,
   drafts: boolean,
+  isShared = false,
 ): Promise<{ site: Site; problems: Problem[] }> {
   const { settings, problems } = loadSettings(siteDir)
   const now = Date.now()
   const entries: Entry[] = []
+  const unpublished: Entry[] = []
   const bodies = new Map<string, Body>()
   for await (const [file, bytes] of readFiles(siteDir, problems)) {
     const { parsed, problems: own } = readEntry(file, bytes, settings)
     problems.push(...own)
-    if (!parsed || (!drafts && (parsed.entry.draft || (parsed.entry.time ?? 0) > now))) continue
+    if (!parsed) continue
+    if (!drafts && (parsed.entry.draft || (parsed.entry.time ?? 0) > now)) {
+      unpublished.push(parsed.entry)
+      continue
+    }
     entries.push(parsed.entry)
     bodies.set(file, parsed.body)
   }
   const body = (file: string): Body =>
     bodies.get(file) ?? { sections: [], facts: [], nutrition: {}, description: null }
-  return { site: createSite(entries, body, settings, problems), problems }
+  const surroundings = { files: listSiteFiles(siteDir), unpublished, isShared }
+  return { site: createSite(entries, body, settings, problems, surroundings), problems }
 }

@@ -1,14 +1,20 @@
 import type { Body, Entry } from '../content/entry.js'
 import type { Settings } from '../content/settings.js'
 import type { Problem } from '../problems.js'
+import { placeAliases } from './aliases.js'
 import { listArchives } from './archives.js'
 import { findFrontPages } from './front-page.js'
+import { Media } from './media.js'
 import { type MenuLink, resolveMenus } from './menus.js'
 import { groupBy } from './order.js'
 import { placePosts } from './place.js'
 import type { SitePost } from './post.js'
+import { resolveReferences } from './resolve-references.js'
 import { listRoutes, type Route } from './routes.js'
+import { indexFiles, type SiteFiles } from './site-files.js'
+import { findSubRecipes, type SubRecipes } from './sub-recipes.js'
 import { indexTerms, type TermIndex } from './terms.js'
+import { fileOf } from './urls.js'
 
 /** All that a theme can ask about. */
 export interface Site {
@@ -23,8 +29,21 @@ export interface Site {
   byParent: Map<string | null, SitePost[]>
   menus: Map<string, MenuLink[]>
   terms: TermIndex
+  subRecipes: SubRecipes
   routes: Map<string, Route>
+  /** The posts that former paths lead to. */
+  redirects: Map<string, SitePost>
+  /** The files that posts refer to, outside static/: by path in the output, their path in the site. */
+  media: Map<string, string>
   body(post: SitePost): Body
+}
+
+/** What else a link may lead to. */
+export interface Surroundings {
+  files?: SiteFiles
+  unpublished?: Entry[]
+  /** Whether an Eleventy project adds pages and files of its own. */
+  isShared?: boolean
 }
 
 export function createSite(
@@ -32,6 +51,7 @@ export function createSite(
   body: (file: string) => Body,
   settings: Settings,
   problems: Problem[],
+  { files = indexFiles([]), unpublished = [], isShared = false }: Surroundings = {},
 ): Site {
   const terms = indexTerms(entries, settings)
   const archives = listArchives(entries, terms, settings)
@@ -39,6 +59,11 @@ export function createSite(
   const front = findFrontPages(posts, settings, problems)
   if (front.frontPage) Object.assign(front.frontPage, { path: '/', url: settings.basePath })
   const routes = listRoutes(posts, archives, front, settings)
+  const media = new Media(files)
+  const outputFiles = (): string[] => [...[...routes.keys()].map(fileOf), ...media.reserved]
+  const redirects = placeAliases(posts, outputFiles, settings, problems)
+  const targets = { settings, posts, unpublished, routes, redirects, files }
+  resolveReferences(targets, media, isShared, problems)
   return {
     settings,
     posts,
@@ -49,7 +74,10 @@ export function createSite(
     byType: groupBy(posts, (post) => [post.type]),
     byParent: groupBy(posts, (post) => [post.parent]),
     menus: resolveMenus(posts, routes, settings, problems),
+    subRecipes: findSubRecipes(posts, settings.language, problems),
     routes,
+    redirects,
+    media: media.published,
     body: (post) => body(post.file),
   }
 }

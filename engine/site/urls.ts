@@ -1,4 +1,5 @@
 import type { Settings } from '../content/settings.js'
+import { decodeAddress } from '../content/targets.js'
 import { shortHash } from '../hash.js'
 
 /** The link to a path of the site, such as `/tag/辣/`. */
@@ -32,4 +33,14 @@ function fit(text: string, limit: number): string {
 export function folderPath(names: string[]): string {
   const kept = names.filter(Boolean).map((name) => fit(name, MAX_NAME))
   return `/${fit(kept.join('/'), MAX_PATH)}/`
+}
+
+export const FEED_FILE = 'feed/index.xml'
+export const SITEMAP_FILE = 'sitemap.xml'
+export const ROBOTS_FILE = 'robots.txt'
+
+/** A decoded path without the site's prefix, if it has that. */
+export function withoutPrefix(path: string, { basePath }: Settings): string {
+  const prefix = decodeAddress(basePath)
+  return `${path}/`.startsWith(prefix) ? `/${path.slice(prefix.length)}` : path
 }
