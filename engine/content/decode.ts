@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { LIMITS } from './limits.js'
 import { lineAt, type Report } from './report.js'
 
 function encodingOf(bytes: Uint8Array): string {
@@ -14,13 +15,21 @@ function encodingOf(bytes: Uint8Array): string {
   return damaged * 2 <= letters.length ? 'utf-8' : 'windows-1252'
 }
 
-/** A file's text, with `\n` line ends and no byte-order mark. Null if it is not text. */
+/** A file's text, with `\n` line ends and no byte-order mark. Null if it is not text, or too big. */
 export function decode(bytes: Uint8Array, report: Report): string | null {
+  if (bytes.length > LIMITS.fileBytes) {
+    const limit = `${LIMITS.fileBytes / 1e6} MB`
+    report.error(
+      1,
+      `This file is over the limit of ${limit}. Split it, or save its pictures as files of their own.`,
+    )
+    return null
+  }
   const encoding = encodingOf(bytes)
   const decoder = new TextDecoder(encoding)
   // Unless it streams, Node 20 reads Windows-1252 as Latin-1 and loses curly quotes.
   const decoded = decoder.decode(bytes, { stream: encoding !== 'utf-8' }) + decoder.decode()
-  const text = decoded.replace(/^\ufeff+/, '').replace(/\r+\n|\r/g, '\n')
+  const text = decoded.replace(/^\ufeff+/, '').replace(/\r{1,3}\n|\r/g, '\n')
   if (text.includes('\0')) {
     report.error(1, 'This is not a plain text file. Save it again as plain text, in UTF-8.')
     return null

@@ -1,5 +1,5 @@
 import { readDuration } from '../recipe/duration.js'
-import { withDigits } from '../recipe/number-words.js'
+import { withDigits } from '../recipe/with-digits.js'
 import { readServings } from '../recipe/servings.js'
 import { foldKey, type HouseKey, meaningOf } from './key-names.js'
 import type { Settings } from './settings.js'
@@ -69,7 +69,12 @@ function readLabelled(line: string, keys: Settings['keys']): FactLine | null {
   const key = meaning && FACTS[meaning.key]
   if (!key) return null
   if (key === 'tags') return marked && !/[.!?] \p{Lu}/u.test(value) ? { key, value } : null
-  if (value.length > 80 || (!marked && value.length > 30)) return null
+  if (value.length > 80) return null
+  if (
+    !marked &&
+    !(key === 'servings' ? /^[\d\s–+-]+\S*$/.test(value) : key === 'calories' || isOnlyTime(value))
+  )
+    return null
   if (key === 'calories') return /\d/.test(value) ? { key, value } : null
   // "Serving: ladle into 4 bowls" and "Portion 2 tbsp onto the tray" are steps.
   if (/^(serving|portion)$/.test(folded) && !(marked ? /^\P{L}*\d/u : /^[\d\s–-]+$/).test(value)) {

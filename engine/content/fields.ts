@@ -1,9 +1,9 @@
 import { z } from 'zod'
-import { readDate } from './date.js'
+import { isAmbiguousDate, readDate } from './date.js'
 import type { Entry } from './entry.js'
 import type { Report } from './report.js'
 import { maxRating, text, validate } from './schema.js'
-import type { Yaml } from './yaml.js'
+import { spellingOf, type Yaml } from './yaml.js'
 
 const oneLine = text.transform((value) => value.replace(/\s+/g, ' '))
 const words = (example: string) => oneLine.optional().describe(`text, like ${example}`)
@@ -19,7 +19,7 @@ function distinct(names: (string | null)[]): string[] {
   return [...byKey.values()]
 }
 
-function names(example: string, split = (value: string) => value.split(/ ?[,，、] ?/)) {
+function names(example: string, split = (value: string) => value.split(/ ?[,，、;] ?/)) {
   return z
     .union([z.array(name.nullable()), name.transform(split)])
     .transform(distinct)
@@ -27,12 +27,18 @@ function names(example: string, split = (value: string) => value.split(/ ?[,，�
     .describe(`a name or a list of names, like ${example}`)
 }
 
+/** Tags are divided by commas, or each marked with #. */
+const splitTags = (value: string): string[] =>
+  /^#\S+( #\S+)*$/.test(value) ? value.split(/ ?#/) : value.split(/ ?[,，、;] ?/)
+
 /** An address, or the first of a list, or the address in a group. */
 const address = z.union([
   text,
   z.object({ src: text }).transform((group) => group.src),
   z.object({ url: text }).transform((group) => group.url),
   z.object({ path: text }).transform((group) => group.path),
+  z.object({ image: text }).transform((group) => group.image),
+  z.object({ feature: text }).transform((group) => group.feature),
 ])
 
 const schema = z.object({
@@ -57,7 +63,7 @@ const schema = z.object({
     .optional()
     .describe('the address of a picture, like image: soup.jpg'),
   maxRating: maxRating.optional(),
-  tags: names('tags: [soup, quick]'),
+  tags: names('tags: [soup, quick]', splitTags),
   category: names('category: Dinner'),
   categories: names('categories: [Dinner, Lunch]'),
   cuisine: names('cuisine: Thai'),
@@ -68,18 +74,32 @@ const schema = z.object({
 
 export type KnownFields = z.output<typeof schema>
 
+/** A date that could be either of two days is not guessed, and need not stop the build. */
+function withoutAmbiguousDate(yaml: Yaml, report: Report): Yaml {
+  const { date } = yaml.written
+  if (typeof date !== 'string' || !isAmbiguousDate(date)) return yaml
+  const [a = '', b = '', year = ''] = date.split(/\D/).map((part) => part.padStart(2, '0'))
+  const days = [`${b}-${a}`, `${a}-${b}`].map((day) => `${year.padStart(4, '20')}-${day}`)
+  report.warn(
+    yaml.lineOf(['date']),
+    `"${spellingOf(yaml, 'date')}" is "${date}", which could be either of two days, so it is ` +
+      `not used. Write it year-month-day: ${days.join(' or ')}`,
+  )
+  return { ...yaml, written: { ...yaml.written, date: null } }
+}
+
 /** The keys that Parboil knows, and all of the front matter with those keys put in order. */
 export function readFields(
   yaml: Yaml,
   report: Report,
 ): { known: KnownFields; fields: Record<string, unknown> } {
-  const known = validate(schema, yaml, report)
+  const known = validate(schema, withoutAmbiguousDate(yaml, report), report)
   const { title, slug, id, type, excerpt, draft, image, maxRating, tags, aliases } = known
   const checked = { title, slug, id, type, excerpt, draft, image, maxRating, tags, aliases }
   const fields = { ...yaml.data }
   for (const [key, value] of Object.entries(checked)) {
-    if (value === undefined) delete fields[key]
-    else if (key in fields) fields[key] = value
+    if (value !== undefined && key in fields) fields[key] = value
+    else if (key in yaml.written) delete fields[key]
   }
   return { known, fields }
 }

@@ -1,6 +1,10 @@
 import matter from 'gray-matter'
 import { type KeySettings, withHouseKeys } from './house-keys.js'
+import { findDeepNesting, LIMITS, TOO_DEEP } from './limits.js'
+import { settleType } from './post-type.js'
+import { quoteProse } from './prose-lines.js'
 import { lineAt, type Report } from './report.js'
+import { readToml } from './toml.js'
 import { emptyYaml, readYaml, type Yaml } from './yaml.js'
 
 export interface FrontMatter {
@@ -13,9 +17,52 @@ export interface FrontMatter {
 // gray-matter only splits the file. Its own engines would run JavaScript and lose line numbers,
 // and passing options also turns off its cache.
 const skip = (): object => ({})
-const OPTIONS = { engines: { yaml: skip, json: skip, javascript: skip } }
+const engines = { yaml: skip, json: skip, javascript: skip }
 
-const OPENING = /^(\s*)(?:---[ \t]*([a-z]*)|(\+\+\+))[ \t]*(?:\n|$)/i
+const OPENING = /^(\s*)(---|\+\+\+|;;;)-*[ \t]*([a-z]*)[ \t]*(?:\n|$)/i
+/** Hugo's JSON front matter has only its own braces around it. */
+const BARE_JSON = /^(\s*)(\{\s*"[^"\n]+"\s*:(?:.*\}|[^]*?\n\}))[ \t]*(?:\n|$)/
+const KEYED = /^["']?[\p{L}_@$][\p{L}\p{N} _.@$-]{0,40}["']?\t*[:：](?!\/\/)/u
+
+/** Whether what follows an opening --- is front matter, and not the text below a rule. */
+function isFrontMatter(block: string, isClosed: boolean): boolean {
+  const lines = block.split('\n').filter((line) => line.trim() && !line.startsWith('#'))
+  const first = lines[0]?.trim() ?? ''
+  const hasHeading = /^#+ .*\n[ \t]*(\n|$)/m.test(block)
+  if (/^([a-z][\w-]*|Title)[ \t]*:(?!\/\/)/.test(first)) return true
+  if (!isClosed) return false
+  if (/^\{|^"[^"]+":/.test(first) || /^title[ \t]*[:=]/im.test(block)) return true
+  if (!first) return !hasHeading
+  return (
+    !hasHeading && KEYED.test(first) && lines.every((l) => /^[\s\]}-]/.test(l) || KEYED.test(l))
+  )
+}
+
+function readBlock(
+  block: string,
+  isToml: boolean,
+  line: number,
+  report: Report,
+  settings: KeySettings,
+): Yaml {
+  if (block.length > LIMITS.frontMatterLetters) {
+    const limit = LIMITS.frontMatterLetters.toLocaleString('en')
+    report.error(
+      line,
+      `The front matter is over the limit of ${limit} letters. Move long text below it.`,
+    )
+    return emptyYaml()
+  }
+  const deep = findDeepNesting(block)
+  if (deep >= 0) {
+    report.error(line + lineAt(block, deep) - 1, TOO_DEEP)
+    return emptyYaml()
+  }
+  if (isToml) return readToml(block, line, report)
+  // Word processors and Chinese keyboards put these where YAML wants a colon and a space.
+  const spaced = block.replace(/^([\p{L}\w-]+)(?::[\u00a0\u3000]|：(?!.*: ))/gmu, '$1: ')
+  return readYaml(spaced, line, report, (source) => quoteProse(source, settings.keys))
+}
 
 /** Splits a file, and puts its keys into house spelling. Pass the settings, for the site's `keys`. */
 export function readFrontMatter(
@@ -25,29 +72,41 @@ export function readFrontMatter(
 ): FrontMatter {
   const none = { yaml: emptyYaml(), markdown: text, markdownLine: 1 }
   const opening = OPENING.exec(text)
-  if (!opening) return none
-  const [whole, blank = '', language = '', toml] = opening
+  const [whole, blank = '', fence = '', language = ''] = opening ?? BARE_JSON.exec(text) ?? []
+  if (!whole) return none
   const line = lineAt(text, blank.length)
-  if (toml || !/^(ya?ml|json)?$/i.test(language)) {
-    report.error(
-      line,
+  const refuse = (message: string) => {
+    report.error(line, message)
+    return { ...none, markdown: '' }
+  }
+  const finish = (block: string, markdown: string, isToml = false) => {
+    const yaml = withHouseKeys(readBlock(block, isToml, line, report, settings), settings, report)
+    settleType(yaml, markdown, settings, report)
+    return { yaml, markdown, markdownLine: lineAt(text, text.length - markdown.length) }
+  }
+  if (!opening) return finish(fence, text.slice(whole.length))
+  if (/^(js|javascript|node|coffee(script)?|cson)$/i.test(language)) {
+    return refuse(
       `Front matter that starts with ${whole.trim()} is never read or run. Put it between two ` +
         'lines of just ---, with lines like title: Soup',
     )
-    return { ...none, markdown: '' }
   }
-  const rest = `\n${text.slice(whole.length)}`
-  if (!rest.includes('\n---')) {
-    if (!/^\s*[\w-]+:/.test(rest)) return none
-    report.error(line, 'The front matter that starts here never ends. Add a line of --- after it.')
-    return { ...none, markdown: '' }
-  }
-  const file = matter(`---${rest}`, OPTIONS)
-  return {
-    yaml: withHouseKeys(readYaml(file.matter, line, report), settings, report),
-    markdown: file.content.replace(/^-+(?=[ \t]*(\n|$))/, (dashes) =>
-      rest.includes(`${file.matter}\n----`) ? '' : dashes,
-    ),
-    markdownLine: lineAt(text, text.length - file.content.length),
-  }
+  if (!/^(ya?ml|json|toml)?$/i.test(language)) return none
+
+  const isToml = fence === '+++' || /toml/i.test(language)
+  const after = `\n${text.slice(whole.length)}`
+  // YAML may also end with three dots, as Pandoc's does.
+  const end = (fence === '---' ? /\n(?:-{3,}|\.{3}(?=[ \t]*(?:\n|$)))/ : /\n(?:\+{3}|;{3})/).exec(
+    after,
+  )
+  const rest = end ? after.replace(end[0], `\n${fence}`) : after
+  const file = matter(fence + rest, { engines, delimiters: fence })
+  const isBlock = isToml
+    ? end || /^\s*[\w-]+ *=/.test(rest)
+    : language || isFrontMatter(file.matter, end !== null)
+  if (!isBlock) return none
+  if (!end)
+    return refuse(`The front matter that starts here never ends. Add a line of ${fence} after it.`)
+  const lacksBraces = fence === ';;;' && !file.matter.trim().startsWith('{')
+  return finish(lacksBraces ? `{${file.matter}}` : file.matter, file.content, isToml)
 }

@@ -54,6 +54,8 @@ function interpret(
       if (isHeld) return { ...entry, key: 'draft', rank: -2, written: 'true', data: true }
       return /\d{4}/.test(text) ? { ...entry, key: 'date', rank: 1 } : null
     }
+    if (/^(url|link)$/.test(folded) && /^https?:/.test(text))
+      return { ...entry, key: 'sourceUrl', rank: 99 }
     if (/^\d+ ?(min\w*|h\w*)?\.?$/.test(text) && /^(prepara|zubereitung$)/.test(folded)) {
       return { ...entry, key: 'prepTime', rank: 99 }
     }
@@ -80,7 +82,11 @@ export function withHouseKeys(yaml: Yaml, settings: KeySettings, report: Report)
     const rival = chosen.get(found.key)
     if (!rival || found.rank < rival.rank) chosen.set(found.key, found)
     const loser = rival && (found.rank < rival.rank ? rival : found)
-    if (loser && (rival.rank === found.rank || /^(ingredients|steps|notes)$/.test(found.key))) {
+    if (
+      loser &&
+      (rival.rank === found.rank ||
+        /^(ingredients|steps|notes|prepTime|cookTime|restTime)$/.test(found.key))
+    ) {
       const [lost, kept] = [loser, chosen.get(found.key)].map((each) => each?.path.join('.'))
       const message = `"${lost}" and "${kept}" mean the same, and only "${kept}" is read. Make them one.`
       report.warn(yaml.lineOf(loser.path), message)

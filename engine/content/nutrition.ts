@@ -29,7 +29,10 @@ function pairsOf(value: unknown): [string, unknown][] {
 }
 
 /** The amounts that schema.org has a name for, and the others as lines of text. */
-export function readNutrition(written: Record<string, unknown>): {
+export function readNutrition(
+  written: Record<string, unknown>,
+  keys: Record<string, string>,
+): {
   nutrition: Record<string, string>
   others: string[]
 } {
@@ -38,7 +41,7 @@ export function readNutrition(written: Record<string, unknown>): {
   for (const [name, value] of pairsOf([{ calories: written.calories }, written.nutrition])) {
     const text = inline(value)
     if (!text || name === '@type') continue
-    const key = meaningOf(name)?.key === 'calories' ? 'calories' : NAMES.get(foldKey(name))
+    const key = meaningOf(name, keys)?.key === 'calories' ? 'calories' : NAMES.get(foldKey(name))
     if (key && (nutrition[key] ?? text) === text) nutrition[key] = text
     else others.push(name ? `${name}: ${text}` : text)
   }

@@ -88,14 +88,14 @@ function readExtra(yaml: Yaml, key: string): WrittenGroup[] {
 }
 
 /** Reads front matter whose keys `readFrontMatter` has put into house spelling. */
-export function readRecipeFields(yaml: Yaml, _settings: Settings, report: Report): RecipeFields {
+export function readRecipeFields(yaml: Yaml, settings: Settings, report: Report): RecipeFields {
   const { written } = yaml
   const times = TIMES.map((key) => readTime(key, yaml, report))
   const [prepMinutes = null, cookMinutes = null, restMinutes = null, totalMinutes = null] =
     times.map((time) => time.minutes)
   const { servings, text } = readYield(yaml, report)
   const difficulty = stated(written.difficulty)
-  const { nutrition, others } = readNutrition(written)
+  const { nutrition, others } = readNutrition(written, settings.keys)
   const extras = ['equipment', 'notes', 'tips'].flatMap((key) => readExtra(yaml, key))
   if (others.length > 0) {
     const lines = others.map((markdown) => ({ markdown, line: yaml.lineOf(['nutrition']) }))

@@ -1,7 +1,8 @@
 import { z } from 'zod'
+import { foldKey } from './key-names.js'
 import { nearMiss } from './near-miss.js'
 import { describe, isRecord, type Report } from './report.js'
-import type { Yaml } from './yaml.js'
+import { spellingOf, type Yaml } from './yaml.js'
 
 /**
  * Schemas check values as they were typed, so every single value arrives as text. The `describe`
@@ -29,7 +30,8 @@ function usable(schema: z.ZodObject, yaml: Yaml, report: Report, path: string[],
   for (const [key, value] of Object.entries(isRecord(input) ? input : {})) {
     const here = [...path, key]
     if (!known.includes(key)) {
-      const meant = nearMiss(key, known)
+      // Front matter's slips were reported when its keys were put into house spelling.
+      const meant = yaml.spellings ? undefined : nearMiss(key, known)
       if (meant && isRecord(input) && !(meant in input)) {
         report.warn(yaml.lineOf(here), `Parboil does not know "${key}". Did you mean "${meant}"?`)
       }
@@ -43,8 +45,11 @@ function usable(schema: z.ZodObject, yaml: Yaml, report: Report, path: string[],
     } else if (z.safeParse(entry, value).success) {
       values[key] = value
     } else {
-      const message = `"${here.join('.')}" is ${describe(value)}, but it must be ${hintOf(entry)}.`
-      report.error(yaml.lineOf(here), message)
+      const name = spellingOf(yaml, here.join('.'))
+      const message = `"${name}" is ${describe(value)}, but it must be ${hintOf(entry)}.`
+      // Under another name, the key may mean something else to the tool that it was written for.
+      const isGuess = key !== 'draft' && foldKey(name) !== foldKey(here.join('.'))
+      report[isGuess ? 'warn' : 'error'](yaml.lineOf(here), message)
     }
   }
   return values

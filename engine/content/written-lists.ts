@@ -49,7 +49,9 @@ function splitBlock(text: string): string[] {
 
 /** `{ amount: 2, unit: cups, name: flour }` as "2 cups flour". Null if it has no such parts. */
 function sentenceOf(entries: [string, unknown][]): string | null {
-  const left = new Map(entries.filter(([, value]) => inline(value)))
+  const isOrdinal = (key: string, value: unknown) =>
+    /^(step|position)$/.test(key) && /^\d+$/.test(inline(value))
+  const left = new Map(entries.filter(([key, value]) => inline(value) && !isOrdinal(key, value)))
   const [amount, unit, name, text] = PARTS.map((part) => {
     const key = [...left.keys()].find((each) => part.test(foldKey(each))) ?? ''
     const value = inline(left.get(key))
@@ -57,7 +59,7 @@ function sentenceOf(entries: [string, unknown][]): string | null {
     return value
   })
   if (!name && !text && !amount) return null
-  // schema.org's steps often repeat their start as a name, and some authors number theirs.
+  // schema.org's steps often repeat their start as a name.
   const isEcho = name && text?.startsWith(name)
   const said = [isEcho ? '' : name, text].filter(Boolean).join(amount ? ', ' : ': ')
   const rest = [...left].map(([key, value]) =>
@@ -100,7 +102,9 @@ export function readGroups(yaml: Yaml, key: string): WrittenGroup[] {
       open = null
       return
     }
-    const sentence = isItem ? sentenceOf(entries) : null
+    // A lone pair such as `Step: stir` is a sentence with a colon in it.
+    const isProse = entries.length === 1 && /^\p{Lu}/u.test(entries[0]?.[0] ?? '')
+    const sentence = isItem && !isProse ? sentenceOf(entries) : null
     if (sentence) return add(sentence, path)
     for (const [name, value] of entries) {
       const here = [...path, name]

@@ -8,6 +8,9 @@ import {
   type Document,
   type YAMLError,
 } from 'yaml'
+import { messageOf } from '../problems.js'
+import { isTooDeep, LIMITS, TOO_DEEP } from './limits.js'
+import { readPlainYaml } from './plain-yaml.js'
 import { isRecord, lineAt, type Report } from './report.js'
 
 /** A block of `name: value` lines. */
@@ -61,11 +64,14 @@ function diagnose(line: string, error: YAMLError): { message: string; repaired: 
   return { message: `This line cannot be read: "${line.trim()}". ${fix}`, repaired: '' }
 }
 
+/** Each try parses the whole text again, so a long text gets fewer. */
+const triesFor = (text: string): number => Math.ceil(100_000 / (text.length + 1))
+
 /** The parser notices an open quote or bracket only lines later, so look back for it. */
 function faultyLine(lines: string[], error: YAMLError): number {
   const noticed = lineAt(lines.join('\n'), error.pos[0]) - 1
   const parses = (count: number) => parse(lines.slice(0, count).join('\n')).errors.length === 0
-  const floor = Math.max(0, noticed - 50)
+  const floor = Math.max(0, noticed - Math.min(50, triesFor(lines.join('\n'))))
   for (let index = noticed; index >= floor; index--) {
     if (!parses(index)) continue
     const onlyText = typeof parse(lines.slice(0, index).join('\n')).toJS() === 'string'
@@ -78,10 +84,14 @@ function faultyLine(lines: string[], error: YAMLError): number {
 function parseRepairing(source: string, firstLine: number, report: Report) {
   const lines = source.split('\n')
   const seen = new Set<number>()
-  for (let text = source; seen.size < 20; text = lines.join('\n')) {
+  for (let text = source; seen.size < Math.min(20, triesFor(source)); text = lines.join('\n')) {
     const document = parse(text)
     const [error] = document.errors
     if (!error) return { document, text }
+    if (error.code === 'RESOURCE_EXHAUSTION') {
+      report.error(firstLine, TOO_DEEP)
+      break
+    }
     const index = faultyLine(lines, error)
     if (seen.has(index)) break
     seen.add(index)
@@ -92,25 +102,43 @@ function parseRepairing(source: string, firstLine: number, report: Report) {
   return null
 }
 
-/** Reads YAML that starts on line `firstLine` of its file. */
-export function readYaml(source: string, firstLine: number, report: Report): Yaml {
+/** Reads YAML that starts on line `firstLine` of its file. `prepare` may rewrite lines in place. */
+export function readYaml(
+  source: string,
+  firstLine: number,
+  report: Report,
+  prepare = (text: string) => text,
+): Yaml {
+  return readPlainYaml(source, firstLine) ?? readAnyYaml(prepare(source), firstLine, report)
+}
+
+/** The same without the shortcut for plain lines. */
+export function readAnyYaml(source: string, firstLine: number, report: Report): Yaml {
   try {
     const parsed = parseRepairing(source, firstLine, report)
     return parsed ? toYaml(parsed.document, parsed.text, firstLine, report) : emptyYaml()
-  } catch {
+  } catch (error) {
     // Only references (*name) fail this late: unknown, circular or too many.
     const index = source.split('\n').findIndex((line) => /(^|[\s[,])\*\S/.test(line))
     report.error(
       firstLine + Math.max(index, 0),
-      'A value that starts with * needs quotes, like title: "*Best* soup"',
+      /excessive alias/i.test(messageOf(error))
+        ? `References (*name) repeat a value over ${LIMITS.aliases} times, which is the limit. Write the values out.`
+        : 'A value that starts with * needs quotes, like title: "*Best* soup"',
     )
     return emptyYaml()
   }
 }
 
 function toYaml(document: Document, text: string, firstLine: number, report: Report): Yaml {
-  const line = (offset = 0) => firstLine + lineAt(text, offset) - 1
-  const data: unknown = JSON.parse(JSON.stringify(document.toJS() ?? {}))
+  const starts = [...text.matchAll(/\n/g)].map(({ index }) => index)
+  const line = (offset = 0) => firstLine + starts.findLastIndex((start) => start < offset) + 1
+  const values: unknown = document.toJS({ maxAliasCount: LIMITS.aliases }) ?? {}
+  if (isTooDeep(values)) {
+    report.error(firstLine, TOO_DEEP)
+    return emptyYaml()
+  }
+  const data: unknown = JSON.parse(JSON.stringify(values))
   visit(document, {
     Map(_, map) {
       const names = new Set<unknown>()

@@ -1,4 +1,4 @@
-import { withDigits } from './number-words.js'
+import { withDigits } from './with-digits.js'
 import { NUMBER, readNumber } from './numbers.js'
 
 /** Minutes in each unit, and its names. */
@@ -25,6 +25,7 @@ const ISO =
 const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d))?(?!\d)\s*(m(?:in\w*)?\b|h(?:rs?|ours?)?\b|std\b)?\.?/
 
 const PHRASES: [RegExp, string][] = [
+  [/(\d+) (?:and a half |1\/2 )(?=hour)|(\d+)个半(?=小时)/, '$1$2.5 '],
   [/\b(?:three|3) quarters of an hour|1 dreiviertelstunde/, '45 min'],
   [/(?:a )?quarter (?:of an )?hour|(?:1 )?viertelstunde|1 quart d['’]heure/, '15 min'],
   [
@@ -32,7 +33,6 @@ const PHRASES: [RegExp, string][] = [
     '30 min',
   ],
   [/\ban? (?=hour|minute|day|week)|\b1['’](?=ora)/, '1 '],
-  [/(\d+) (?:and a half |1\/2 )(?=hour)|(\d+)个半(?=小时)/, '$1$2.5 '],
   [/(hours?|heures?|horas?|or[ae]) (?:and a half|et demie|y media|e mezz[ao])/, '$1 30'],
   [/anderthalb|eineinhalb/, '1.5'],
   [/半个?小时/, '30 min'],
@@ -74,6 +74,7 @@ function readClock(text: string): ReturnType<typeof readParts> {
 
 /** The first length of time in a text: `90`, `1 hr 30`, `1½ hours`, `1:30`, `PT1H30M`, `20-25 min`. */
 export function readDuration(written: string): Duration | null {
+  if (!written) return null
   const [, usual] = /^(\d{1,6})(?: min)?$/.exec(written) ?? []
   if (usual) return { minutes: Number(usual), isPlain: true }
   let text = withDigits(written.trim().slice(0, 200))

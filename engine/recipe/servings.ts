@@ -1,4 +1,4 @@
-import { withDigits } from './number-words.js'
+import { withDigits } from './with-digits.js'
 import { NUMBER, readNumber } from './numbers.js'
 
 const DOZEN = '(?:dozen|doz\\b|dutzend|douzaines?|docenas?|dozzin[ae])'
