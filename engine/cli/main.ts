@@ -11,6 +11,7 @@ const COMMANDS = new Map<string, [string, () => Promise<{ default: Command }>]>(
   ['build', ['Build the site into _site', () => import('./build.js')]],
   ['dev', ['Preview the site while you write', () => import('./dev.js')]],
   ['serve', ['Serve the built site and take feedback', () => import('./serve.js')]],
+  ['inspect', ['Show what was understood of each recipe', () => import('./inspect.js')]],
   ['feedback', ["Read readers' feedback", () => import('./feedback.js')]],
 ])
 

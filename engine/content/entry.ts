@@ -49,6 +49,8 @@ export interface Body {
   nutrition: Record<string, string>
   /** Front matter's, as inline HTML. Null if the body opens with the same words. */
   description: string | null
+  /** True in RecipeMD, where an ingredient's only amount is the one that opens it in italics. */
+  amountsInItalics?: boolean
 }
 
 export interface ReadResult {

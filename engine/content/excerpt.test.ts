@@ -35,5 +35,5 @@ test.each([
 ])('the excerpt of %s', (_, markdown, manual, expected) => {
   const tokens = parseMarkdown(markdown)
   tameRawHtml(tokens, () => {})
-  expect(excerptOf(manual, tokens, false)).toBe(expected)
+  expect(excerptOf(manual, tokens)).toBe(expected)
 })

@@ -30,31 +30,15 @@ function beforeMore(tokens: Token[]): Token[] | null {
   return null
 }
 
-/** The paragraphs before the first list, up to the heading that follows them. */
-function openingProse(tokens: Token[]): string {
-  const paragraphs: string[] = []
-  for (const token of tokens) {
-    if (/^(bullet_list|ordered_list|table)_open$/.test(token.type)) {
-      // "You will need:" belongs to the list.
-      if (/^.{0,40}[:：]$/.test(paragraphs.at(-1) ?? '')) paragraphs.pop()
-      break
-    }
-    if (token.type === 'heading_open' && paragraphs.length > 0) break
-    if (token.type !== 'inline' && token.type !== 'html_block') continue
-    if (tokens[tokens.indexOf(token) - 1]?.type === 'heading_open') continue
-    const text = plainText([token])
-    if (text) paragraphs.push(text)
-  }
-  return paragraphs.join(' ')
-}
-
-/** Plain text: the author's own excerpt, else the first 55 words, ending at `<!--more-->`. */
-export function excerptOf(manual: string | undefined, tokens: Token[], isRecipe: boolean): string {
+/**
+ * Plain text: the author's own excerpt, else the first 55 words, ending at `<!--more-->`. A recipe
+ * passes the `opening` to use in place of its whole text.
+ */
+export function excerptOf(manual: string | undefined, tokens: Token[], opening?: string): string {
   if (manual) {
     const inline = parseInline(manual)
     tameRawHtml(inline, () => {})
     return plainText(inline)
   }
-  const teaser = plainText(beforeMore(tokens) ?? [])
-  return shorten(teaser || (isRecipe && openingProse(tokens)) || plainText(tokens))
+  return shorten(plainText(beforeMore(tokens) ?? []) || opening || plainText(tokens))
 }

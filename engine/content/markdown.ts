@@ -1,7 +1,8 @@
 import MarkdownIt, { type StateBlock, type Token } from 'markdown-it'
 import { ALLOWED } from './elements.js'
+import { linkSyntax } from './link-syntax.js'
 
-const markdown = new MarkdownIt({ html: true })
+const markdown = new MarkdownIt({ html: true }).use(linkSyntax)
 
 const donor = new MarkdownIt().block.ruler
 donor.enableOnly('html_block')
@@ -42,6 +43,14 @@ export const parseInline = (text: string): Token[] => markdown.parseInline(text,
 
 export const renderTokens = (tokens: Token[]): string =>
   markdown.renderer.render(tokens, markdown.options, {})
+
+export const renderInline = (tokens: Token[]): string =>
+  markdown.renderer.renderInline(tokens, markdown.options, {})
+
+const { Token: TokenClass } = new markdown.core.State('', markdown, {})
+
+export const createToken = (type: string, tag: string, nesting: Token['nesting']): Token =>
+  new TokenClass(type, tag, nesting)
 
 export const decodeEntities = (text: string): string =>
   text.replace(/&#?\w+;/g, (entity) => markdown.utils.unescapeAll(entity))

@@ -1,26 +1,50 @@
 import type { Token } from 'markdown-it'
 import { plainText } from './plain-text.js'
+import { meaningOf, type OwnHeadings } from './structure/headings.js'
 
-/** A heading that opens the file is its title, unless it is one section of several. */
-function titleHeadingAt(tokens: Token[]): number {
-  const headings = tokens.filter((token) => token.type === 'heading_open' && token.level === 0)
-  const [first, ...others] = headings
+const textAt = (tokens: Token[], at: number): string => plainText(tokens.slice(at, at + 3))
+
+/** The first heading is the title, unless it is one section of several. */
+function titleHeadingAt(tokens: Token[], own: OwnHeadings): number {
+  const [first, ...others] = tokens.flatMap(({ type, level, tag }, at) =>
+    type === 'heading_open' && level === 0 ? { at, tag } : [],
+  )
   if (!first) return -1
-  const at = tokens.indexOf(first)
-  if (first.tag === 'h1') return at
-  return at === 0 && others.every((other) => other.tag > first.tag) ? at : -1
+  const meaningAt = (at: number) => meaningOf(textAt(tokens, at), own)
+  const meaning = meaningAt(first.at)
+  const isHighest = others.every(({ tag }) => tag > first.tag)
+  const isOverList = tokens[first.at + 3]?.type.endsWith('list_open')
+  const isSection = meaning?.exact && meaning.topic !== 'other'
+  if (isSection && (first.tag !== 'h1' || !isHighest || isOverList)) return -1
+  if (first.tag === 'h1') return first.at
+  if (plainText(tokens.slice(0, first.at)) || meaning?.exact) return -1
+  const next = others[0] && meaningAt(others[0].at)
+  const isOverRecipe = next?.topic === 'ingredients' && next.exact && others[0]?.tag === first.tag
+  return isHighest || isOverRecipe ? first.at : -1
 }
 
 /**
  * The title from front matter, else from the first heading. The theme prints the title, so a
- * heading that says the same is taken out of the tokens.
+ * heading that says the same is taken out of the tokens, but for its pictures.
  */
-export function takeTitle(tokens: Token[], stated: string | undefined): string | undefined {
-  const at = titleHeadingAt(tokens)
-  const heading = at < 0 ? '' : plainText(tokens.slice(at, at + 3))
+export function takeTitle(
+  tokens: Token[],
+  stated: string | undefined,
+  own: OwnHeadings,
+): string | undefined {
+  const at = titleHeadingAt(tokens, own)
+  const heading = at < 0 ? '' : textAt(tokens, at)
   if (!heading || (stated && stated.toLowerCase() !== heading.toLowerCase())) return stated
-  const hasPicture = tokens[at + 1]?.children?.some((child) => child.type === 'image')
-  if (!hasPicture) tokens.splice(at, 3)
+  const [open, inline, close] = tokens.splice(at, 3)
+  const pictures = inline?.children?.filter(
+    ({ type, content }) => type === 'image' || (type === 'html_inline' && /^<img/i.test(content)),
+  )
+  if (open && inline && close && pictures?.length) {
+    Object.assign(open, { type: 'paragraph_open', tag: 'p' })
+    Object.assign(close, { type: 'paragraph_close', tag: 'p' })
+    inline.children = pictures
+    tokens.splice(at, 0, open, inline, close)
+  }
   return stated ?? heading
 }
 

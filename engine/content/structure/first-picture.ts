@@ -1,0 +1,20 @@
+import type { Token } from 'markdown-it'
+import { decodeEntities } from '../markdown.js'
+
+const RAW_PICTURE = /<!--[^]*?-->|<img\b[^>]*?\ssrc\s*=\s*(?:"([^"]+)"|'([^']+)'|([^\s"'>]+))/gi
+
+function sourceOf({ type, content, children, attrs }: Token): string | null {
+  if (type === 'image') return String(attrs?.find(([name]) => name === 'src')?.[1] ?? '')
+  if (!type.startsWith('html_')) return children && firstPictureOf(children)
+  const sources = [...content.matchAll(RAW_PICTURE)].map((match) => match.slice(1).join(''))
+  return decodeEntities(sources.find(Boolean) ?? '')
+}
+
+/** The `src` of the first picture that has an address, as opposed to embedded data. */
+export function firstPictureOf(tokens: Token[]): string | null {
+  for (const token of tokens) {
+    const source = sourceOf(token)
+    if (source && !/^\s*(data|javascript|vbscript):/i.test(source)) return source
+  }
+  return null
+}

@@ -1,0 +1,139 @@
+import type { Token } from 'markdown-it'
+import type { Body } from '../entry.js'
+import type { FactLine } from '../fact-line.js'
+import { plainText } from '../plain-text.js'
+import type { RecipeFields } from '../recipe-fields.js'
+import type { RecipeSummary, Reference, Section } from '../recipe.js'
+import type { Report } from '../report.js'
+import type { Settings } from '../settings.js'
+import { factsOf, measuresOf } from './facts.js'
+import { guess } from './guess.js'
+import { isCredit } from './headings.js'
+import { isName } from './looks.js'
+import { announced, outline, type Placed } from './outline.js'
+import { readRecipeMd, splitAtCommas } from './recipemd.js'
+import { itemOf, tokensHtml } from './render.js'
+import { ingredientsIn, sectionsOf } from './sections.js'
+import { type Unit, unitsOf } from './units.js'
+import { WrittenReader } from './written.js'
+
+export interface ReadBody {
+  body: Body
+  recipe: RecipeSummary | null
+  /** The tags that the body gave. */
+  tags: string[]
+  /** What a recipe's excerpt is made from. */
+  opening?: string
+  /** Those in front matter. */
+  references: Reference[]
+}
+
+interface Description {
+  markdown: string
+  line: number | undefined
+}
+
+const NO_INGREDIENTS =
+  'No ingredients were found, so this recipe cannot be scaled. List them under a heading ' +
+  '"## Ingredients", one a line, like "- 2 eggs". If this is no recipe, move it to content/pages/ ' +
+  'or content/posts/.'
+
+const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '')
+
+function descriptionOf(
+  { markdown, line }: Description,
+  opening: () => string,
+  reader: WrittenReader,
+): string | null {
+  if (!markdown) return null
+  const { html, text } = itemOf([reader.line(markdown, line)])
+  const words = letters(text)
+  return words && letters(opening().slice(0, text.length * 2)).startsWith(words) ? null : html
+}
+
+/** The body of a page or post. */
+export function readProse(tokens: Token[], written: Description, report: Report): ReadBody {
+  const reader = new WrittenReader(report)
+  const html = tokensHtml(tokens)
+  const sections: Section[] = [{ kind: 'prose', heading: null, blocks: [{ type: 'prose', html }] }]
+  const description = descriptionOf(written, () => plainText(tokens), reader)
+  const body = { sections, facts: [], nutrition: {}, description }
+  return { body, recipe: null, tags: [], references: reader.references }
+}
+
+/** Marks the units that state facts, and takes out those that list tags. */
+function takeFacts(all: Unit[], settings: Settings): { units: Unit[]; facts: FactLine[] } {
+  const facts: FactLine[] = []
+  const units = all.filter((unit, at) => {
+    const found = factsOf(unit, all[at - 1], settings)
+    facts.push(...found)
+    unit.isFact = found.length > 0
+    return found[0]?.key !== 'tags'
+  })
+  return { units, facts }
+}
+
+/** The paragraphs before the first list, up to the heading that follows them. */
+function openingOf(units: Placed[]): string {
+  const lines: string[] = []
+  for (const unit of units) {
+    const { type, text, zone } = unit
+    if (unit.isFact || !text) continue
+    if (zone !== 'open' && zone !== 'other') break
+    if (type === 'item' || type === 'table' || (type === 'heading' && lines.length > 0)) break
+    if (type !== 'heading' && !isName(unit) && !isCredit(text)) lines.push(text)
+  }
+  return lines.join(' ')
+}
+
+/** The body of a recipe, together with the lists in its front matter. */
+export function readRecipe(
+  tokens: Token[],
+  written: Description,
+  stated: RecipeFields,
+  settings: Settings,
+  report: Report,
+): ReadBody {
+  const reader = new WrittenReader(report)
+  const ingredients = reader.list('ingredients', stated.ingredients)
+  const steps = reader.list('steps', stated.steps)
+  const isComposed = stated.subRecipes.length > 0
+  const given = { ingredients: ingredients.length > 0, steps: steps.length > 0 || isComposed }
+
+  const own = settings.headings
+  const isLabel = (line: Unit) => isName(line) || announced(line, own)?.exact === true
+  const isRecipeHeading = (unit: Unit) => (announced(unit, own)?.topic ?? 'other') !== 'other'
+  const { units, facts } = takeFacts(unitsOf(tokens, isLabel, isRecipeHeading), settings)
+  const outlined = outline(units, own)
+  const recipeMd = given.ingredients || given.steps ? null : readRecipeMd(outlined)
+  if (recipeMd?.yields) facts.unshift({ key: 'servings', value: recipeMd.yields })
+  if (!recipeMd) guess(outlined, given)
+  const placed = recipeMd?.units ?? outlined
+
+  const amountsInItalics = recipeMd?.hasItalicAmounts ?? false
+  const opening = openingOf(placed)
+  const sections = sectionsOf(placed, amountsInItalics, [...ingredients, ...steps])
+  sections.push(...stated.extras.map((group) => reader.extra(group)))
+  const lines = ingredientsIn(sections)
+  if (lines.length === 0 && !isComposed) report.warn(undefined, NO_INGREDIENTS)
+
+  const calories = facts.find(({ key }) => key === 'calories')?.value
+  const tags = facts.flatMap(({ key, value }) => (key === 'tags' ? splitTags(value) : []))
+  const description = descriptionOf(written, () => opening || plainText(tokens), reader)
+  const nutrition = { ...(calories && { calories }), ...stated.nutrition }
+  return {
+    body: { sections, facts: stated.facts, nutrition, description, amountsInItalics },
+    recipe: {
+      ...measuresOf(stated.measures, facts),
+      ingredients: lines,
+      subRecipes: stated.subRecipes,
+    },
+    tags: [...(recipeMd?.tags ?? []), ...tags],
+    opening: opening || lines.join(', '),
+    references: reader.references,
+  }
+}
+
+/** "a, b", "[a, b]" or "#a #b". */
+const splitTags = (value: string): string[] =>
+  splitAtCommas(value.replace(/^\[|\]$/g, '').replace(/(?:^|\s)#|[，、;]/g, ', '))
