@@ -1,11 +1,13 @@
-import { computed, defineComponent, onMounted, ref, useId, watchEffect } from 'vue'
+import { computed, defineComponent, onMounted, type PropType, ref, useId, watchEffect } from 'vue'
 import { clampRating } from './lib/rating.js'
-import { useReader } from './lib/reader.js'
+import { RATING_PREFIX, ratingOf, useReader } from './lib/reader.js'
 
 /** One recipe, as a page or as a card. It owns the rating that its stars and its form share. */
 export default defineComponent({
   props: {
     recipeId: { type: String, required: true },
+    /** The ids that it had before a rename. */
+    formerIds: { type: Array as PropType<string[]>, default: () => [] },
     maxRating: { type: Number, default: 5 },
     isArchiveItem: Boolean,
   },
@@ -15,10 +17,12 @@ export default defineComponent({
     const wasRatedHere = ref(false)
 
     const rating = computed({
-      get: () => clampRating(reader.ratings.get(props.recipeId), props.maxRating),
+      get: () =>
+        clampRating(ratingOf(reader, [props.recipeId, ...props.formerIds]), props.maxRating),
       set(value) {
         wasRatedHere.value = true
-        reader.rate(props.recipeId, clampRating(value, props.maxRating))
+        for (const id of props.formerIds) reader.store(RATING_PREFIX + id, null)
+        reader.store(RATING_PREFIX + props.recipeId, clampRating(value, props.maxRating) || null)
       },
     })
     const isShown = computed(

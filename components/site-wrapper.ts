@@ -4,12 +4,11 @@ import { readerKey, type Reader } from './lib/reader.js'
 import openStorage from '../providers/storage.js'
 
 const MINIMUM_KEY = 'minimumRating'
-const RATING_PREFIX = 'rating:'
 
-interface State extends Omit<Reader, 'rate' | 'ratings'> {
+interface State extends Omit<Reader, 'store' | 'stored'> {
   /** Tells this site's stored entries from those of another site on the same host. */
   storageNamespace: string
-  ratings: Map<string, number>
+  stored: Map<string, unknown>
 }
 
 /** The root app: holds the reader's ratings and filter, and keeps them between visits. */
@@ -23,7 +22,7 @@ export default defineComponent({
   data: (): State => ({
     storageNamespace: '/',
     minimumRating: 0,
-    ratings: new Map(),
+    stored: new Map(),
     hiddenCards: new Set(),
   }),
 
@@ -34,10 +33,9 @@ export default defineComponent({
     let storedMinimum = defaultMinimum
 
     const load = () => {
-      const entries = storage.read()
-      const minimum = entries.get(MINIMUM_KEY)
+      this.stored = storage.read()
+      const minimum = this.stored.get(MINIMUM_KEY)
       this.minimumRating = storedMinimum = isNumeric(minimum) ? minimum : defaultMinimum
-      this.ratings = ratingsIn(entries)
     }
     load()
     storage.subscribe(load)
@@ -49,24 +47,14 @@ export default defineComponent({
   },
 
   methods: {
-    rate(recipeId: string, rating: number) {
-      if (rating) this.ratings.set(recipeId, rating)
-      else this.ratings.delete(recipeId)
-      this.storage?.write(RATING_PREFIX + recipeId, rating || null)
+    store(key: string, value: unknown) {
+      if (value === null) this.stored.delete(key)
+      else this.stored.set(key, value)
+      this.storage?.write(key, value)
     },
   },
 })
 
 function isNumeric(value: unknown): value is number | string {
   return (typeof value === 'number' || typeof value === 'string') && isFinite(Number(value))
-}
-
-function ratingsIn(entries: Map<string, unknown>): Map<string, number> {
-  const ratings = new Map<string, number>()
-  for (const [key, value] of entries) {
-    if (key.startsWith(RATING_PREFIX) && typeof value === 'number') {
-      ratings.set(key.slice(RATING_PREFIX.length), value)
-    }
-  }
-  return ratings
 }

@@ -1,3 +1,4 @@
 /** The public API for components, imported from `parboil/browser`. */
 export { loadFragment } from './inline-template/browser/load-fragment.js'
 export type { ReaderStorage, StorageProvider } from './providers/browser-types.js'
+export { type Edit, ingredientEdits, stepEdits } from './recipe/scale.js'

@@ -36,6 +36,14 @@ export {
   registerScript,
   registerStyle,
 } from './theme/enqueue.js'
+export {
+  type ContentBlock,
+  type ContentSection,
+  getRecipe,
+  theContent,
+  theDescription,
+} from './theme/content-tags.js'
+export type { Recipe } from './site/recipe.js'
 export { addToHead } from './theme/head.js'
 export {
   addAction,
@@ -60,11 +68,11 @@ export {
   getThePostThumbnailUrl,
   getTheTerms,
   getTheTitle,
-  theContent,
   theExcerpt,
 } from './theme/post-tags.js'
 export { getPosts, type PostQuery } from './theme/query.js'
 export {
+  getCanonicalUrl,
   getOption,
   getPostTypeArchiveLink,
   getQueriedObject,

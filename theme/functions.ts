@@ -1,4 +1,12 @@
-import { addAction, enqueueStyle, getOption, getThemeFileUri, html, vueData } from 'parboil'
+import {
+  addAction,
+  enqueueStyle,
+  getOption,
+  getTemplatePart,
+  getThemeFileUri,
+  html,
+  vueData,
+} from 'parboil'
 
 // Priority 1 puts these before a child theme's, which can then replace or follow them.
 addAction(
@@ -11,4 +19,11 @@ addAction(
   1,
 )
 
-addAction('head', () => html`<link rel="icon" href="${getThemeFileUri('icon.svg')}">`, 1)
+addAction(
+  'head',
+  () => html`
+    <link rel="icon" href="${getThemeFileUri('icon.svg')}">
+    ${getTemplatePart('head/meta')}
+    ${getTemplatePart('head/json-ld')}`,
+  1,
+)

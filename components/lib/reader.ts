@@ -4,12 +4,12 @@ import { inject, type InjectionKey } from 'vue'
 export interface Reader {
   /** As the filter control gives it: an emptied number input gives `''`, a select gives text. */
   minimumRating: number | string
-  /** By recipe id. Change them with `rate`. */
-  readonly ratings: ReadonlyMap<string, number>
+  /** All that is kept between visits, unchecked. It fills after mounting. Change it with `store`. */
+  readonly stored: ReadonlyMap<string, unknown>
   /** One key for each card on this page that the filter hides. */
   readonly hiddenCards: Set<string>
-  /** Sets and stores a rating. 0 removes it. */
-  rate(recipeId: string, rating: number): void
+  /** Sets and keeps a value. Null removes it. */
+  store(key: string, value: unknown): void
 }
 
 export const readerKey: InjectionKey<Reader> = Symbol()
@@ -18,4 +18,12 @@ export function useReader(): Reader {
   const reader = inject(readerKey)
   if (!reader) throw new Error('components/site-wrapper.ts must provide readerKey.')
   return reader
+}
+
+export const RATING_PREFIX = 'rating:'
+
+/** The reader's rating of a recipe, which may be filed under its id or one that it had before. */
+export function ratingOf(reader: Reader, ids: readonly string[]): number {
+  const values = ids.map((id) => reader.stored.get(RATING_PREFIX + id))
+  return values.find((value) => typeof value === 'number') ?? 0
 }

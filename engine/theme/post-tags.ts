@@ -1,18 +1,15 @@
-import { sectionsHtml } from '../content/structure/html.js'
 import { html, raw } from '../inline-template/html.js'
 import type { Markup } from '../inline-template/markup.js'
 import { ThemeError } from '../inline-template/theme-error.js'
 import type { Post, SitePost, Term } from '../site/post.js'
 import { context, currentPost } from './context.js'
 import { formatDay } from '../site/dates.js'
-import { withPrefix } from '../site/links.js'
 import { applyFilters } from './hooks.js'
-import { homeUrl } from './site-tags.js'
 
 /** A post or its id. Template tags that take one default to the current post. */
 type Which = Post | string
 
-function postOf(which: Which | undefined): SitePost {
+export function postOf(which: Which | undefined): SitePost {
   if (which === undefined) return currentPost()
   const id = typeof which === 'string' ? which : which?.id
   const post = context().site.byId.get(id)
@@ -55,17 +52,6 @@ export function getField(name: string, post?: Which): unknown {
   return Object.hasOwn(fields, name) ? fields[name] : undefined
 }
 
-/** The current post's body. */
-export function theContent(): Markup {
-  const { site } = context()
-  const post = currentPost()
-  return applyFilters(
-    'the_content',
-    raw(withPrefix(sectionsHtml(site.body(post).sections), site.settings.basePath)),
-    post,
-  )
-}
-
 /** The current post's excerpt, as text. */
 export function getTheExcerpt(post?: Which): string {
   const found = postOf(post)
@@ -94,8 +80,7 @@ export function getTheTerms(taxonomy: string, post?: Which): Term[] {
     .map(({ term }) => term)
 }
 
-/** The address of the current post's picture, or null. */
+/** The address of the post's `image`, or else of its first picture. Null if that is missing. */
 export function getThePostThumbnailUrl(post?: Which): string | null {
-  const { image } = postOf(post)
-  return image && (/^(https?:)?\/\//i.test(image) ? image : homeUrl(image))
+  return postOf(post).thumbnail?.url ?? null
 }

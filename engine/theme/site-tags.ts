@@ -9,6 +9,13 @@ export function homeUrl(path = '/'): string {
   return context().site.settings.basePath + path.replace(/^\/+/, '')
 }
 
+/** This page's full address. Null without a `url` in `site.yml`, and on the 404 page. */
+export function getCanonicalUrl(): string | null {
+  const { route, site } = context()
+  const { origin } = site.settings
+  return origin && route.subject.kind !== '404' ? origin + urlOf(route.path, site.settings) : null
+}
+
 /** A setting from `site.yml`, or its default. Keys of your own work too, and take a `fallback`. */
 export function getOption<Name extends keyof Settings>(name: Name): Settings[Name]
 export function getOption<Value = unknown>(name: string): Value | undefined

@@ -1,4 +1,4 @@
-import { getField, getOption, getTemplatePart, getTheId, html, type Markup } from 'parboil'
+import { getField, getOption, getPost, getTemplatePart, getTheId, html, type Markup } from 'parboil'
 
 /** The current recipe: in full, or with `isArchiveItem` as a card that the filter can hide. */
 export default ({ isArchiveItem = false } = {}): Markup => html`
@@ -6,6 +6,7 @@ export default ({ isArchiveItem = false } = {}): Markup => html`
     is="recipe-content"
     inline-template
     :recipe-id="${getTheId()}"
+    :former-ids="${getPost().formerIds}"
     :max-rating="${Number(getField('maxRating') ?? getOption('maxRating'))}"
     :is-archive-item="${isArchiveItem}"
   >

@@ -1,0 +1,123 @@
+import type { Block, Fact, Measures, Section } from '../content/recipe.js'
+import { escapeHtml } from '../escape.js'
+import { resolveLinks } from './links.js'
+import type { SitePost } from './post.js'
+import type { Site } from './site.js'
+
+/** Ingredients or steps as plain text, under the name of their group if they have one. */
+export interface RecipeGroup {
+  name: string | null
+  items: string[]
+}
+
+/** What is understood of a recipe. The ingredients and steps of its sub-recipes are included. */
+export interface Recipe extends Measures {
+  ingredients: RecipeGroup[]
+  steps: RecipeGroup[]
+  /** The lines of front matter that a reader should see. */
+  facts: Fact[]
+  /** Amounts as written, by schema.org's names. */
+  nutrition: Record<string, string>
+}
+
+const UNKNOWN: Measures = {
+  servings: null,
+  yield: null,
+  prepMinutes: null,
+  cookMinutes: null,
+  totalMinutes: null,
+}
+
+function ownSections(site: Site, post: SitePost): Section[] {
+  const resolve = <T extends { html: string }>(it: T): T => ({
+    ...it,
+    html: resolveLinks(it.html, post, site.settings),
+  })
+  return site.body(post).sections.map(({ kind, heading, blocks }) => ({
+    kind,
+    heading: heading && resolve({ html: heading }).html,
+    blocks: blocks.map((block) =>
+      block.type === 'list' ? { ...block, items: block.items.map(resolve) } : resolve(block),
+    ),
+  }))
+}
+
+/** The recipes that a recipe is made of, each once and after those that it is made of in turn. */
+function subRecipesOf(site: Site, post: SitePost, seen = new Set([post.id])): SitePost[] {
+  return (site.subRecipes.get(post.id) ?? []).flatMap((part) => {
+    if (typeof part === 'string' || seen.has(part.id)) return []
+    return [...subRecipesOf(site, part, seen.add(part.id)), part]
+  })
+}
+
+const link = ({ url, title }: SitePost): Block => ({
+  type: 'heading',
+  html: `<a href="${escapeHtml(url)}">${escapeHtml(title)}</a>`,
+  text: title,
+})
+
+/** Adds each sub-recipe's ingredients after the recipe's own, and its steps before the recipe's. */
+function withSubRecipes(site: Site, post: SitePost, own: Section[]): Section[] {
+  const parts = subRecipesOf(site, post).map((part) => ({
+    part,
+    sections: ownSections(site, part),
+  }))
+  const blocksOf = (kind: Section['kind']): Block[] =>
+    parts.flatMap(({ part, sections }) => {
+      const blocks = sections.flatMap((section) => (section.kind === kind ? section.blocks : []))
+      return blocks.length > 0 || kind === 'ingredients' ? [link(part), ...blocks] : []
+    })
+  const missing = (site.subRecipes.get(post.id) ?? []).flatMap((part): Block[] =>
+    typeof part === 'string' ? [{ type: 'prose', html: `<p>${escapeHtml(part)}</p>` }] : [],
+  )
+  const added = { ingredients: [...blocksOf('ingredients'), ...missing], steps: blocksOf('steps') }
+
+  const sections = [...own]
+  const steps = sections.find(({ kind }) => kind === 'steps')
+  const ingredients = sections.findLast(({ kind }) => kind === 'ingredients')
+  if (ingredients) ingredients.blocks.push(...added.ingredients)
+  else if (added.ingredients.length > 0) {
+    const at = steps ? sections.indexOf(steps) : sections.length
+    sections.splice(at, 0, { kind: 'ingredients', heading: null, blocks: added.ingredients })
+  }
+  if (added.steps.length === 0) return sections
+  if (!steps) return [...sections, { kind: 'steps', heading: null, blocks: added.steps }]
+  const title: Block = { type: 'heading', html: escapeHtml(post.title), text: post.title }
+  steps.blocks.unshift(...added.steps, ...(steps.blocks[0]?.type === 'heading' ? [] : [title]))
+  return sections
+}
+
+/** A post's body with working links, and with its sub-recipes in it. */
+export function sectionsOf(site: Site, post: SitePost): Section[] {
+  return withSubRecipes(site, post, ownSections(site, post))
+}
+
+function groupsOf(sections: Section[], kind: Section['kind']): RecipeGroup[] {
+  const groups: RecipeGroup[] = []
+  for (const section of sections.filter((it) => it.kind === kind)) {
+    groups.push({ name: null, items: [] })
+    for (const block of section.blocks) {
+      if (block.type === 'heading') groups.push({ name: block.text, items: [] })
+      if (block.type === 'list')
+        groups.at(-1)?.items.push(...block.items.flatMap(({ text }) => text || []))
+    }
+  }
+  return groups.filter(({ items }) => items.length > 0)
+}
+
+export function measuresOf({ recipe }: SitePost): Measures {
+  const { servings, yield: made, prepMinutes, cookMinutes, totalMinutes } = recipe ?? UNKNOWN
+  return { servings, yield: made, prepMinutes, cookMinutes, totalMinutes }
+}
+
+export function recipeOf(site: Site, post: SitePost): Recipe {
+  const sections = sectionsOf(site, post)
+  const { facts, nutrition } = site.body(post)
+  return {
+    ...measuresOf(post),
+    ingredients: groupsOf(sections, 'ingredients'),
+    steps: groupsOf(sections, 'steps'),
+    facts,
+    nutrition,
+  }
+}

@@ -1,0 +1,89 @@
+import { beforeAll, expect, test } from 'vitest'
+import { buildSite } from '../../test-support/site.js'
+
+const TITLE = 'The "best" </script> tart'
+let site
+
+beforeAll(async () => {
+  site = await buildSite({
+    'content/site.yml': 'title: Kitchen\nurl: https://example.com/food/',
+    'content/tart.md': `---
+title: '${TITLE}'
+date: 2024-03-01
+author: Sam
+image: /tart.svg
+yield: 16 tarts
+prepTime: 1 hr 30
+cookTime: 20
+category: Dessert
+cuisine: French
+tags: [sweet, party]
+nutrition: { calories: 210, protein: 3 g }
+components: [Pastry]
+---
+Small and sharp.
+
+## Ingredients
+- 2 lemons
+
+## Method
+1. Fill the cases.`,
+    'content/pastry.md': '# Pastry\n\n- 100 g flour\n- 50 g butter\n\nRub together.',
+    'static/tart.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 3 2"/>',
+  })
+  expect(site.stderr).toBe('')
+})
+
+const jsonLd = (file) =>
+  JSON.parse(/<script type="application\/ld\+json">(.*?)<\/script>/s.exec(site.read(file))[1])
+
+const step = (text) => ({ '@type': 'HowToStep', text })
+
+test('a recipe has all that Google reads, with its sub-recipe', () => {
+  expect(jsonLd('tart/index.html')).toEqual({
+    '@context': 'https://schema.org',
+    '@type': 'Recipe',
+    name: TITLE,
+    url: 'https://example.com/food/tart/',
+    image: ['https://example.com/food/tart.svg'],
+    description: 'Small and sharp.',
+    datePublished: '2024-03-01',
+    author: { '@type': 'Person', name: 'Sam' },
+    prepTime: 'PT1H30M',
+    cookTime: 'PT20M',
+    totalTime: 'PT1H50M',
+    recipeYield: ['16', '16 tarts'],
+    recipeCategory: 'Dessert',
+    recipeCuisine: 'French',
+    keywords: 'sweet, party',
+    recipeIngredient: ['2 lemons', '100 g flour', '50 g butter'],
+    recipeInstructions: [
+      { '@type': 'HowToSection', name: 'Pastry', itemListElement: [step('Rub together.')] },
+      { '@type': 'HowToSection', name: TITLE, itemListElement: [step('Fill the cases.')] },
+    ],
+    nutrition: { '@type': 'NutritionInformation', calories: '210 calories', proteinContent: '3 g' },
+  })
+})
+
+test('what is unknown is left out', () => {
+  const keys = Object.keys(jsonLd('pastry/index.html'))
+  expect(
+    keys.filter((key) => /Time|image|date|Yield|keywords|nutrition|Cuisine/.test(key)),
+  ).toEqual([])
+  expect(jsonLd('pastry/index.html').recipeInstructions).toEqual([step('Rub together.')])
+})
+
+test('an archive is a list of addresses', () => {
+  expect(jsonLd('tag/sweet/index.html')).toMatchObject({
+    '@type': 'ItemList',
+    itemListElement: [{ position: 1, url: 'https://example.com/food/tart/' }],
+  })
+})
+
+test('pages have a canonical link and Open Graph tags, but the 404 page has no address', () => {
+  const page = site.read('tart/index.html')
+  expect(page).toContain('<link rel="canonical" href="https://example.com/food/tart/">')
+  expect(page).toContain('<meta property="og:image" content="https://example.com/food/tart.svg">')
+  expect(page).toContain('"og:title" content="The &quot;best&quot; &lt;/script&gt; tart"')
+  expect(site.read('404.html')).not.toContain('canonical')
+})
