@@ -77,3 +77,17 @@ test.each(['serve', 'dev'])('%s answers with the extra files, and no others', as
     await server.stop()
   }
 })
+
+test('an Eleventy project keeps its robots.txt, and links to its own pages', async () => {
+  const built = await buildSite(
+    {
+      'eleventy.config.mjs': `export default (config) => { config.addPassthroughCopy('robots.txt') }`,
+      'robots.txt': 'mine',
+      'contact.html': 'Hello',
+      'content/pages/a.md': '[Write](/contact/)',
+    },
+    '--strict',
+  )
+  expect(built.read('robots.txt')).toBe('mine')
+  expect(built.read('a/index.html')).toContain('<a href="/contact/">Write</a>')
+})

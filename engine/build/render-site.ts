@@ -6,7 +6,7 @@ import { isError, type Problem, SiteError } from '../problems.js'
 import { feedbackSiteOf } from '../site/feedback-site.js'
 import { loadSite } from '../site/load.js'
 import type { Route } from '../site/routes.js'
-import { fileOf, SITEMAP_FILE } from '../site/urls.js'
+import { fileOf, ROBOTS_FILE, SITEMAP_FILE } from '../site/urls.js'
 import { extraFiles, NO_URL_NOTE } from './extra-files.js'
 import { Renderer } from './renderer.js'
 import { listStaticFiles } from './static-files.js'
@@ -48,6 +48,8 @@ export async function renderSite(siteDir: string, isShared: boolean): Promise<Re
     problems.push(...error.problems)
   }
   for (const [file, extra] of extraFiles(site)) {
+    // An Eleventy project may copy in rules of its own, which this would replace unseen.
+    if (isShared && file === ROBOTS_FILE) continue
     // A file in static/ may also have the name of the folder, as `feed` has.
     if (files.has(file) || files.has(file.replace(/\/.*/s, ''))) continue
     files.set(file, typeof extra === 'string' ? extra : { from: join(siteDir, extra.source) })

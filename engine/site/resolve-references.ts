@@ -33,8 +33,8 @@ function lookUp(
 /** The post's references, with its `image`. */
 function referencesOf({ image, references }: SitePost): Reference[] {
   const isListed = references.some(({ target, isPicture }) => isPicture && target === image)
-  if (!image || isListed || !isInternal(image)) return references
-  return [{ target: image, line: undefined, isPicture: true }, ...references]
+  const own = image && !isListed ? [{ target: image, line: undefined, isPicture: true }] : []
+  return [...own, ...references].filter(({ target }) => isInternal(target))
 }
 
 function thumbnailOf({ image, firstPicture, pictures }: SitePost): Destination | null {
