@@ -42,7 +42,7 @@ function groupsIn(line: string, language?: string): Group[] {
     const alike =
       (isMeasure(last?.head.unit) && isMeasure(quantity.unit)) ||
       (last?.head.unit?.kind === 'length' && quantity.unit?.kind === 'length')
-    if (last && alike && /^\.? {0,6}(?:[/|([–-]|to) {0,6}$/.test(link)) {
+    if (last && alike && /^\.? {0,6}(?:[/|([;–-]|to|or) {0,6}$/.test(link)) {
       last.quantities.push(quantity)
       last.end = quantity.end
     } else if (!isArticle(quantity.low.text) || quantity.unit || quantity.low.start < REACH) {
@@ -52,11 +52,16 @@ function groupsIn(line: string, language?: string): Group[] {
   return groups
 }
 
-function isNoAmount({ low, unit }: Quantity, { before, after, opens }: Context): boolean {
-  if (unit?.kind === 'fixed' || !low.value || /^0\d/.test(low.text)) return true
+function isNoAmount(
+  { low, high, unit }: Quantity,
+  { before, after, opens, amount }: Context,
+): boolean {
+  if (unit?.kind === 'fixed' || !(high ?? low).value || /^0\d/.test(low.text)) return true
   if (!isMeasure(unit) && cue.NAMES_A_KIND.test(before)) return true
   if (!low.inWords) return !unit && (/[a-wyz]$|\d[:/]$/i.test(before) || /^[:/]\d/.test(after))
-  if (low.text > '\u3000') return !unit || /[这那每另同上下]$/.test(before)
+  if (/[一-鿿]/.test(low.text)) {
+    return !unit || (amount ? !/[约或（(、，+] ?$/.test(before) : /[这那每另同上下]$/.test(before))
+  }
   if (isArticle(low.text))
     return !(opens || cue.INTRODUCES_WORD.test(before)) || cue.VAGUE.test(after)
   return !(opens || cue.INTRODUCES_WORD.test(before) || (unit && cue.INTRODUCES.test(before)))
@@ -72,15 +77,17 @@ function measureRole({ head }: Group, { before, after, opens, amount, since }: C
   }
   if (cue.TOTAL_AFTER.test(after) || cue.TOTAL_BEFORE.test(before)) return 'amount'
   if (packed || head.hyphenated) return 'size'
-  if (isMeasure(amount.head.unit) || cue.ADDITION.test(since)) return 'amount'
-  if (cue.EACH_AFTER.test(after)) return 'size'
-  if (cue.ALTERNATIVE.test(since)) return 'amount'
+  const clause = cue.lastClause(since)
+  const adds = cue.ADDITION.test(clause)
+  // "Plus 1 tsp each salt and pepper" is an amount; "(250 g each)" is not.
+  if (cue.EACH_AFTER.test(after) && !adds && !/^\.? each [a-z]/i.test(after)) return 'size'
+  if (isMeasure(amount.head.unit) || adds || cue.ALTERNATIVE.test(clause)) return 'amount'
   const inPacks =
     amount.head.unit?.kind === 'pack' || cue.PACK_AFTER.test(since.replace(/^ \S+/, ''))
   if (inPacks) return 'size'
   // "4 (6 oz) fillets" gives the size of one; "Eggs: 2 (100 g)" and "2 (about 1 lb) leeks" the total.
   const counted = !amount.head.unit && /^[ ,-]*[x×*]? *[([]?$/i.test(since)
-  return counted && !/^\.?\)?\s*$/.test(after) ? 'size' : 'amount'
+  return counted && !/^\.?\)?\s*(?:$|cups?\b)/.test(after) ? 'size' : 'amount'
 }
 
 function countRole({ head }: Group, context: Context): Role | undefined {
@@ -95,14 +102,19 @@ function countRole({ head }: Group, context: Context): Role | undefined {
   if (cue.CUT_INTO.test(before) || cue.EACH_BEFORE.test(before)) return undefined
   if (amount && cue.EACH_AFTER.test(after.replace(/^ [a-z]+/, ''))) return undefined
   if (unit || low.inWords) return 'amount'
-  if (/\/\d\d|\d\d\//.test(low.text) || /\d ?[x×] ?$/.test(before) || low.value > 100)
-    return undefined
+  if (/\/\d\d|\d\d\//.test(low.text) || /\d ?[x×] ?$/.test(before)) return undefined
+  const counts = !!countedNoun(after)
+  // A large bare number is a name, as in "Mehl, 550".
+  if (low.value > 100 && !counts) return undefined
   const named = /^ {0,6}\p{L}/u.test(after)
   if (!amount) {
-    const trails = !named && / $/.test(before) && low.value <= 24
+    const trails = / $/.test(before) && (counts || (!named && low.value <= 24))
     return trails || cue.INTRODUCES.test(before) || cue.ROUGHLY.test(before) ? 'amount' : undefined
   }
   if (amount.head.unit?.kind === 'pack' && !cue.ALTERNATIVE.test(since)) return undefined
+  // "900 g (4-5) apples" counts them; "1 lb shrimp (21-25)" grades them.
+  const restates = isMeasure(amount.head.unit) && /\($/.test(before) && /^\)/.test(after)
+  if (restates) return low.value <= 12 ? 'amount' : undefined
   return cue.ROUGHLY.test(before) || (named && cue.INTRODUCES.test(before)) ? 'amount' : undefined
 }
 
@@ -118,7 +130,7 @@ function roleOf(group: Group, context: Context): Role | undefined {
   if (isMeasure(head.unit)) return measureRole(group, context)
   if (isArticle(head.low.text) && !head.unit) {
     // "A lemon" and "a 3-pound chicken" count something; "a scant 2 cups" does not.
-    const sized = /^ \(?[\d./ ]+(?:-| ?(?:oz|g|ounce)\.?\)? (?:can|tin|jar))/.test(after)
+    const sized = opens && /^ \(?[\d./ ]+(?:-| ?(?:oz|g|ounce)\.?\)? (?:can|tin|jar))/.test(after)
     if (!sized && (/^[^,(]*\d/.test(after) || !countedNoun(after))) return undefined
   }
   return countRole(group, context)

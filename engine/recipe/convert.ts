@@ -30,8 +30,9 @@ const TARGETS: Record<System, Record<string, Target[]>> = {
 }
 
 function write(value: number, system: System, { size }: Target, comma: boolean): Written {
+  if (!value) return { text: '0', value }
   if (system === 'us') return asFraction(value, comma)
-  if (size > 1) return asDecimal(+value.toFixed(2), comma)
+  if (size > 1) return asDecimal(Math.round(value * 20) / 20, comma)
   const step = value >= 100 ? 5 : value >= 10 ? 1 : 0.25
   return asDecimal(Math.round(value / step) * step || value, comma)
 }
@@ -47,7 +48,7 @@ export function convertEdits(
   if (!unit?.size || unit.system === system) return null
   const size = unit.abroad?.[language?.slice(3).toUpperCase() ?? ''] ?? unit.size
   const base = (value: number): number => (value + (ounces?.value ?? 0) / 16) * size * factor
-  const least = base(low.value)
+  const least = base(low.value || (high?.value ?? 0))
   // Cups are marked in quarters and thirds, so a small amount between marks reads better in spoons.
   const onMark = [3, 4].some(
     (n) => Math.abs(Math.round((least / 240) * n) / n / (least / 240) - 1) < 0.07,
@@ -60,7 +61,10 @@ export function convertEdits(
   const last = high ?? low
   const shown = (value: number): Written => write(base(value) / to.size, system, to, comma)
   const plural = /cup|quart/.test(to.name) && !hyphenated && shown(last.value).value > 1
-  const space = last.end === unitStart && system === 'us' ? ' ' : ''
+  // "1 heaping cup" becomes "240 ml (heaping)".
+  const manner = /[a-z.]+/i.exec(line.slice(last.end, unitStart))?.[0]
+  const space = manner || (last.end === unitStart && (system === 'us' || last.inWords)) ? ' ' : ''
+  const name = space + to.name + (plural ? 's' : '') + (manner ? ` (${manner})` : '')
   const abbreviated = end - unitStart < 5 && /^\.[ )]/.test(line.slice(end, end + 2))
   return [
     ...(high ? [low, high] : [low]).map((n) => ({
@@ -69,9 +73,9 @@ export function convertEdits(
       text: shown(n.value).text,
     })),
     {
-      start: unitStart,
+      start: manner ? last.end : unitStart,
       end: abbreviated ? end + 1 : end,
-      text: space + to.name + (plural ? 's' : ''),
+      text: name,
     },
   ]
 }

@@ -15,7 +15,7 @@ const after = (words: string, signs = '(?!)', gap = '\\.? {0,6}'): RegExp =>
 export const OPENS = new RegExp(`^[^\\p{L}\\d]*(?:(?:an? )?(?:${ABOUT}|optional:?) *)?$`, 'iu')
 export const ROUGHLY = before(ABOUT, '[~约]')
 export const INTRODUCES = before(
-  `${ABOUT}|of|from|or|plus|and|with|use|makes?|yields?|serves|von|oder|und|de|ou|et|di|[oye]|x`,
+  `${ABOUT}|of|from|or|plus|and|with|use|makes?|yields?|serves|von|oder|od\\.|und|de|ou|et|di|[oye]|x`,
   "[+&:：=,，;(（/|×*~–—-]|d['’]",
 )
 /** A number in words is an amount only after these, at the start, or before a unit. */
@@ -29,12 +29,12 @@ export const NAMES_A_KIND = before(
   '[#$€£№第]',
 )
 export const CUT_INTO = before(
-  `(?:into|(?:cut|sliced?|divided?|split|torn) in|en|in (?=$))(?: (?:${ABOUT}))?`,
+  `(?:into|(?:cut|sliced?|divided?|split|torn) in|en)(?: (?:${ABOUT}))?`,
   '(?:切|分|撕|剁)[成为]?',
 )
 export const EACH_BEFORE = before(
   `(?:each|je|jeweils|à|per|pro|every)(?: weighing| of)?(?: (?:${ABOUT}))?`,
-  '每[^ ，,）)]{0,4}',
+  '每[^ ，,）)]{0,9}',
 )
 export const EACH_AFTER = after(
   'each|apiece|chacune?|cada un[oa]|ciascun[oa]|l.una?',
@@ -52,7 +52,7 @@ export const TOTAL_BEFORE = before(
 )
 export const PACK_AFTER = after(PACKS, undefined, '\\.?[)\\]]?[ -]{1,6}(?:[a-z]+-size )?')
 export const VESSEL_AFTER = after(
-  '(?:baking |loaf |cake |pie |pudding )?(?:pan|dish|basin|mou?ld|ramekin|skillet|saucepan|casserole)(?:e?s)?',
+  '(?:baking |loaf |cake |pie |pudding |springform )?(?:pan|dish|basin|mou?ld|ramekin|skillet|saucepan|casserole|portion)(?:e?s)?',
 )
 export const ALTERNATIVE = /\b(?:or|oder|ou|o)\b|或/i
 export const ADDITION = /\b(?:plus|and|und|et|with|in)\b|[+、]/i
@@ -65,3 +65,8 @@ export const BY_LENGTH = after(
 export const VAGUE = after(
   '(?:[a-z]+ )?(?:pinch|dash|splash|handful|drop|knob|little|few|couple|bit|prise|pincée|pizca|pizzico)',
 )
+
+/** The text from its last bracket, slash or comma on. Earlier words belong to the food's name. */
+export function lastClause(text: string): string {
+  return text.split(/[([（/,;]/).at(-1) ?? ''
+}

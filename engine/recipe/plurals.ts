@@ -28,7 +28,8 @@ const GERMAN = Object.entries(nouns.GERMAN).flatMap(([ending, words]) =>
 
 const PHRASE_END =
   /[,;:(（/+.]| [-–—] | (?:of|or|and|for|with|in|from|to|at|plus|about|per|such|cut|oder|und|mit|für|de|di|ou|et|o|y) | d['’]/i
-const SIZES = /^(?: ?(?:\([^)]*\)|[x×] ?|(?:small|medium|large|thin)(?: (?:or|to)|,)(?= )))*/i
+const SIZES =
+  /^(?: ?(?:\([^)]*\)|[x×] ?|(?:small|medium|large|thin|ripe|firm|boneless|skinless|bone-in)(?: (?:or|to)(?= )|,|(?= \())))*/i
 
 interface Inflection {
   start: number

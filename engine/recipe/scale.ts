@@ -1,6 +1,6 @@
 import { readAmounts, type Group } from './amounts.js'
 import { convertEdits } from './convert.js'
-import { ADDITION } from './cues.js'
+import { ADDITION, lastClause } from './cues.js'
 import { applyEdits, tidyEdits, type Edit } from './edits.js'
 import { isArticle } from './number-words.js'
 import { writesDecimalComma } from './numbers.js'
@@ -33,6 +33,7 @@ const NOUN_REACH = 80
 
 function write({ line, factor, comma }: Job, { value, text, end }: Numeral, unit?: Unit): Written {
   const exact = value * factor
+  if (!value) return { text, value }
   const inFractions = /[^\d.,０-９]/.test(text) && isExact(exact, 4)
   if (unit?.system === 'metric' && unit.size === 1) return asGrams(exact, comma)
   const chinese = /[一-鿿]/.test(line.slice(end, end + 2))
@@ -60,11 +61,24 @@ function poundEdits(job: Job, { low, unitStart, end }: Quantity, ounces: Numeral
   ]
 }
 
+/** What must change around a word that becomes a figure: "One 1½-pound" is not "2 1½-pound". */
+function wordJoins(line: string, { start }: Numeral, end: number): Edit[] {
+  const elided = /^d['’]$/.test(line.slice(start - 2, start))
+  return [
+    ...(elided ? [{ start: start - 1, end: start, text: 'e ' }] : []),
+    ...(/^ \d/.test(line.slice(end, end + 2)) ? [{ start: end, end, text: ' ×' }] : []),
+  ]
+}
+
 function scaleEdits(job: Job, quantity: Quantity, nounStart: number): Edit[] {
   const { low, high, unit, unitStart, end, ounces } = quantity
   if (ounces) return poundEdits(job, quantity, ounces)
-  const edits = (high ? [low, high] : [low]).map((n) => ({ ...n, text: write(job, n, unit).text }))
+  const edits: Edit[] = (high ? [low, high] : [low]).map((n) => ({
+    ...n,
+    text: write(job, n, unit).text,
+  }))
   const count = write(job, high ?? low, unit).value
+  if (low.inWords && !unit) edits.push(...wordJoins(job.line, low, end))
   const [from, to] = unit ? [unitStart, end] : [nounStart, nounStart + NOUN_REACH]
   return [...edits, ...pluralEdits(job.line, from, to, count, job.language)]
 }
@@ -84,10 +98,9 @@ function givenIn(line: string, groups: Group[], system: Units): Set<Group> {
   for (const group of groups.filter(({ head }) => isMeasure(head.unit))) {
     const between = line.slice(end, group.head.low.start)
     const part = parts.at(-1)
-    // A bracket restates all that precedes it: "1 cup plus 2 tbsp (250 g)".
-    if (/[([/]\D{0,14}$/.test(between.slice(-16)) && parts.length === 2) {
-      parts.splice(0, 2, [...parts.flat(), group])
-    } else if (part && !ADDITION.test(between.replace(/,.*\(|\w and \w.*\(/s, ''))) part.push(group)
+    // "1 cup plus 2 tbsp" is one amount, and a bracket restates the amount before it.
+    const adds = ADDITION.test(lastClause(between)) && !/^\.? ?(?:plus|and|\+) ?$/i.test(between)
+    if (part && !adds) part.push(group)
     else parts.push([group])
     end = group.end
   }
@@ -135,11 +148,10 @@ export function ingredientEdits(source: string, options: ScaleOptions): Edit[] {
       ...pluralEdits(line, from, from + NOUN_REACH, count.value, language),
     ]
   })
-  const spaced = edits.map(({ start, end, text }) =>
-    source.startsWith('&nbsp;', end)
-      ? { start, end: end + 6, text: `${text} ` }
-      : { start, end, text },
-  )
+  const spaced = edits.map(({ start, end, text }) => {
+    const entity = source.startsWith('&nbsp;', end)
+    return { start, end: entity ? end + 6 : end, text: entity ? `${text} ` : text }
+  })
   return tidyEdits(source, [...spaced, ...stepEdits(source, options)])
 }
 

@@ -4,7 +4,7 @@ import type { System } from './units.js'
 
 const VALUE = '\\d{1,3}(?:[.,]\\d)?'
 const TEMPERATURE = new RegExp(
-  `(?<![a-z\\d/.,]\\d|[a-z\\d]|\\d[.,])((?:(?<![^ (])[-−])?${VALUE})(?:(\\s?(?:[-–~到至]|to|bis|à|and)\\s?)(${VALUE}))?` +
+  `(?<![a-z\\d/.,]\\d|[a-z\\d]|\\d[.,])((?:(?<![^ (])[-−])?${VALUE})(?:([°º]?\\s?(?:[-–~到至]|to|bis|à|and)\\s?)(${VALUE}))?` +
     '(\\s?(?:[°º˚]|deg(?:rees?|\\.)?|(grad(?:os|i)?|degrés|摄氏度|度))?)' +
     '(?:\\s?(celsius|centigrade|centígrados|fahrenheit|华氏度|[cf℃℉]))?(?:(?<![a-z])|(?![a-zà-ÿ\\d]))',
   'gi',
@@ -21,8 +21,8 @@ interface Temperature {
 }
 
 function systemOf(match: RegExpExecArray, language?: string): System | undefined {
-  const [whole, low = '', , , degrees = '', celsiusWord, scale] = match
-  const value = parseFloat(low)
+  const [whole, low = '', , high, degrees = '', celsiusWord, scale] = match
+  const value = parseFloat(high ?? low)
   if (scale) {
     // Without a degree sign, "2 C" is cups, and so is the start of "30 cl".
     if (!degrees.trim() && /^[cf]$/i.test(scale) && value < 30) return undefined
@@ -64,6 +64,8 @@ export function temperatureEdits(text: string, to: System, language?: string): E
       const number = (start: number, old: string): Edit[] =>
         old ? [{ start, end: start + old.length, text: convert(old, to, onDial) }] : []
       const unit = { start: highStart + high.length, end, text: to === 'us' ? '°F' : '°C' }
-      return [...number(match.index, low), ...number(highStart, high), unit]
+      // In "gas 4 - 180C", the first number is no temperature.
+      const ranges = !high || parseFloat(low) * 3 > parseFloat(high)
+      return [...number(match.index, ranges ? low : ''), ...number(highStart, high), unit]
     })
 }

@@ -29,7 +29,7 @@ export const TEASPOON = us('volume', 5)
 export const PACKS =
   '(?:can|tin|jar|bottle|pack|package|packet|pkg|pkt|bag|carton|container|tub|tube|pot|sachet|' +
   'envelope|block|bar|punnet|boîte|paquet|bocal|lata|paquete|bote|sobre)s?|box(?:es)?|' +
-  'pouch(?:es)?|dosen?|glas|gläser|pck|päckchen|packung(?:en)?|becher|flaschen?|' +
+  'pouch(?:es)?|dosen?|glas|gläser|pcks?|päckchen|packung(?:en)?|becher|flaschen?|' +
   'lattin[ae]|bustin[ae]|scatol[ae]|barattol[oi]'
 
 // The first spelling that matches wins, so "c. à s." stands above the cup's "c".
@@ -73,8 +73,8 @@ const SPELLINGS: [string, Unit][] = [
       'spices?|épices|grain(?= )|up|island|cheese(?= (?:blend|mix))|分钟|小时|秒|天|倍|号|成|年',
     { kind: 'fixed' },
   ],
-  [`${PACKS}|[包袋盒罐瓶听]`, { kind: 'pack' }],
-  ['dozen|[个只根片瓣颗粒块条把张枚段滴朵棵头撮支节]', { kind: 'count' }],
+  [`${PACKS}|[大小]?[包袋盒罐瓶听]`, { kind: 'pack' }],
+  ['dozen|[大小]?[个只根片瓣颗粒块条把张枚段滴朵棵头撮支节]', { kind: 'count' }],
 ]
 
 // A Latin spelling must end its word: "1 T-bone" and "2 large" have no unit.

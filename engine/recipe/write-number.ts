@@ -26,7 +26,7 @@ export function asDecimal(exact: number, comma: boolean, places = 2): Written {
   const figures = exact < 1 ? 2 : 3
   const rounded = exact >= 100 ? Math.round(exact) : +exact.toPrecision(figures)
   const value = isExact(exact, 10 ** places) ? +exact.toFixed(places) : rounded
-  const text = value.toLocaleString('en', { useGrouping: false, maximumFractionDigits: 20 })
+  const text = value && value < 1e-6 ? value.toFixed(20).replace(/0+$/, '') : String(value)
   return { value, text: comma ? text.replace('.', ',') : text }
 }
 
@@ -55,7 +55,8 @@ export function asFraction(exact: number, comma: boolean): Written {
     )
     if (parts) return fraction(exact, parts)
   }
-  return exact < 0.23
-    ? fraction(1 / Math.round(1 / exact), Math.round(1 / exact))
-    : asDecimal(exact, comma)
+  const parts = Math.round(1 / exact)
+  return exact < 1 / 8 && parts < 100
+    ? fraction(1 / parts, parts)
+    : asDecimal(+exact.toPrecision(2), comma)
 }
