@@ -90,8 +90,12 @@ export function readFact(text: string, settings: Pick<Settings, 'keys'>): FactLi
     .replace(/^[^\p{L}\p{N}]+/u, '')
     .replace(/\s+/g, ' ')
     .trim()
+  // As in "Makes 2 jars. They keep for a month."
+  const [sentence = line] = /^(serves|makes) /i.test(line)
+    ? line.split(/(?<!ca|approx)\. (?=\p{Lu})/u)
+    : []
   for (const form of SERVINGS) {
-    const value = form.exec(line)?.[1]
+    const value = form.exec(sentence)?.[1]
     const counts = value && /^(?:\S+ ){0,2}?(?:~?\p{N}|dozen)/u.test(withDigits(value))
     if (counts && readServings(value) !== null) return { key: 'servings', value }
   }

@@ -173,6 +173,7 @@ test.each([
   ['Time: 15 minutes', 'total', '15 minutes'],
   ['Ready in 1 hour', 'total', '1 hour'],
   ['Serves 4.', 'servings', '4'],
+  ['Makes 2 jars. They keep well.', 'servings', '2 jars'],
   ['Serves four', 'servings', 'four'],
   ['🍽️ Servings:4-6', 'servings', '4-6'],
   ['Makes 16 buns', 'servings', '16 buns'],

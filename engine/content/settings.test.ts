@@ -60,3 +60,16 @@ test.each([
     { level, file: 'content/site.yml', line, message: expect.stringContaining(words) },
   ])
 })
+
+test('a site names its own keys and headings', () => {
+  expect(load('keys:\n  Aantal Porties: serves\nheadings:\n  steps: Aan de slag')).toMatchObject({
+    settings: {
+      keys: { aantalporties: 'servings' },
+      headings: { ingredients: [], steps: ['Aan de slag'] },
+    },
+    problems: [],
+  })
+  expect(load('keys:\n  servings: porties').problems).toMatchObject([
+    { line: 2, message: expect.stringContaining('porties: servings') },
+  ])
+})

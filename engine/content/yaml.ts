@@ -29,6 +29,7 @@ export const spellingOf = (yaml: Yaml, key: string): string => yaml.spellings?.[
 
 export const emptyYaml = (): Yaml => ({ data: {}, written: {}, lineOf: () => undefined })
 
+const MOST_PROBLEMS = 20
 const PAIR = /^\s*([\p{L}\w-]+):\s+(\S.*?)\s*$/u
 const parse = (source: string): Document.Parsed =>
   parseDocument(source, { uniqueKeys: false, merge: true, prettyErrors: false, logLevel: 'error' })
@@ -84,7 +85,11 @@ function faultyLine(lines: string[], error: YAMLError): number {
 function parseRepairing(source: string, firstLine: number, report: Report) {
   const lines = source.split('\n')
   const seen = new Set<number>()
-  for (let text = source; seen.size < Math.min(20, triesFor(source)); text = lines.join('\n')) {
+  for (
+    let text = source;
+    seen.size < Math.min(MOST_PROBLEMS, triesFor(source));
+    text = lines.join('\n')
+  ) {
     const document = parse(text)
     const [error] = document.errors
     if (!error) return { document, text }
@@ -143,7 +148,7 @@ function toYaml(document: Document, text: string, firstLine: number, report: Rep
     Map(_, map) {
       const names = new Set<unknown>()
       for (const { key, value } of map.items) {
-        if (!isScalar(key)) continue
+        if (!isScalar(key) || report.problems.length >= MOST_PROBLEMS) continue
         if (names.has(key.value)) {
           const message = `"${key.source}" is here twice, and the last one counts. Remove one.`
           report.warn(line(key.range?.[0]), message)
