@@ -1,11 +1,12 @@
 import { parse, serialize } from 'parse5'
 import { describe, expect, test } from 'vitest'
 import { readEntry } from './read-entry.js'
+import { sectionsHtml } from './structure/html.js'
 
 const read = (text, file = 'content/soup.md') =>
-  readEntry(file, Buffer.from(text), { language: 'en', taxonomies: [] })
-const front = (yaml) => `---\n${yaml}\n---\nText.\n`
-const bodyOf = (text) => read(text).parsed.body.html
+  readEntry(file, Buffer.from(text), { language: 'en', taxonomies: [], keys: {} })
+const front = (yaml) => `---\n${yaml}\n---\nText.\n\n- 1 egg\n`
+const bodyOf = (text) => sectionsHtml(read(text).parsed.body.sections)
 
 describe('entries', () => {
   test.each([
@@ -38,14 +39,15 @@ describe('entries', () => {
   })
 
   test('a heading becomes the title and is not shown twice, but a section heading stays', () => {
-    expect(read('# Pea *soup*\n\nHot.').parsed).toMatchObject({
-      entry: { title: 'Pea soup' },
-      body: { html: '<p>Hot.</p>\n' },
-    })
+    expect(read('# Pea *soup*\n\nHot.').parsed.entry.title).toBe('Pea soup')
+    expect(bodyOf('# Pea *soup*\n\nHot.')).toBe('<p>Hot.</p>\n')
+    expect(bodyOf('# Soup ![Pot](a.jpg)')).toBe('<p><img src="a.jpg" alt="Pot"></p>\n')
+    expect(read('## Broth\n\n## Ingredients').parsed.entry.title).toBe('Broth')
+    expect(read('# Ingredients\n\n# Steps').parsed.entry.title).toBe('Soup')
     expect(read('## Ingredients\n\n## Steps').parsed.entry.title).toBe('Soup')
   })
 
-  const text = '---\ntitle: Crème\n---\nOne\ntwo\n'
+  const text = '---\ntitle: Crème\n---\nOne\ntwo\n- 1 egg\n'
   test.each([
     ['a byte-order mark', `\ufeff${text}`],
     ['CRLF', text.replaceAll('\n', '\r\n')],
@@ -60,7 +62,7 @@ describe('entries', () => {
   test('a stray byte leaves the rest of a UTF-8 file alone', () => {
     expect(read(Buffer.concat([Buffer.from(text), Buffer.from([0xe9])]))).toMatchObject({
       parsed: { entry: { title: 'Crème' } },
-      problems: [{ level: 'warning', line: 6 }],
+      problems: [{ level: 'warning', line: 7 }],
     })
   })
 
@@ -90,7 +92,7 @@ describe('problems', () => {
     [front('slug: "?"'), 2, 'no letters'],
     ['---\ntitle: A\n\nText', 1, 'never ends'],
     ['---js\n{ title: process.exit(1) }\n---\n', 1, 'never read or run'],
-    ['\n---\nid: a\n---\n\nA\nb <script>c</script>', 7, 'shown as text'],
+    ['\n---\nid: a\n---\n\nA\nb <script>c</script>\n- 1 egg', 7, 'shown as text'],
   ])('%j', (text, line, words) => {
     const expected = [{ line, message: expect.stringContaining(words) }]
     expect(read(text).problems).toMatchObject(expected)
@@ -113,7 +115,7 @@ describe('excerpts', () => {
     ['Use `<!--more-->` here', 'Use <!--more--> here'],
     ['![A pot](a.jpg)\n\nWarming.\n\n## Ingredients\n\n- leek', 'Warming.'],
     ['Warming.\n\nYou need:\n\n- leek', 'Warming.'],
-    ['- leek\n- salt', 'leek salt'],
+    ['- leek\n- salt', 'leek, salt'],
     ['Add <your cheese>, 1 < 2', 'Add <your cheese>, 1 < 2'],
     ['pea '.repeat(55), 'pea '.repeat(55).trim()],
     ['pea '.repeat(56), `${'pea '.repeat(55)}[…]`],

@@ -4,7 +4,8 @@ import { type FactLine, readFact } from '../fact-line.js'
 import type { RecipeFields } from '../recipe-fields.js'
 import type { Measures } from '../recipe.js'
 import type { Settings } from '../settings.js'
-import { endsSentence } from './looks.js'
+import { endsSentence, opensWithAmount } from './looks.js'
+import { announced } from './outline.js'
 import { splitAtCommas } from './recipemd.js'
 import { blocksOf, type Unit } from './units.js'
 
@@ -20,19 +21,31 @@ function tableLines({ tokens }: Unit): string[] {
   return labels.length === 2 ? rows.map((row) => row.join(': ')) : []
 }
 
+const isNumber = ({ key }: FactLine): boolean => key !== 'tags'
+
 /** The facts that a unit states. `before` is the unit above it. */
 export function factsOf(unit: Unit, before: Unit | undefined, settings: Settings): FactLine[] {
   const { type, text } = unit
   const read = (lines: string[]) => lines.flatMap((line) => readFact(line, settings) ?? [])
-  if (type === 'table') return read(tableLines(unit)).filter(({ key }) => key !== 'tags')
+  // "Ingredients (serves 4)" and "Zutaten für 4 Personen"
+  const aside = /[(（]([^)）]+)| ((?:for|für|pour|para|per) \d.*)/iu.exec(text.slice(0, 80))
+  if (type === 'heading' || announced(unit, settings.headings)) {
+    const servings = read([aside?.[1] ?? aside?.[2] ?? '']).filter(({ key }) => key === 'servings')
+    return servings.length > 0 || !/\d/.test(text) ? servings : read([text]).filter(isNumber)
+  }
+  if (type === 'table') return read(tableLines(unit)).filter(isNumber)
   if ((type !== 'line' && type !== 'item') || unit.number !== undefined) return []
   if (text.length > 200 || (type === 'item' && unit.tokens.length > 3)) return []
   const isWrapped = unit.lineBreak?.type === 'softbreak' && !endsSentence(before?.text ?? '')
   if (isWrapped && /^\p{Ll}[^:]*$/u.test(text)) return []
+  const isValue = before?.type === 'heading' && text.length <= 20 && opensWithAmount(text)
+  const labelled =
+    isValue && type === 'line' ? read([`${before.text}: ${text}`]).filter(isNumber) : []
+  if (labelled.length > 0) return labelled
   const pieces = text.split(/\s[|·•/]\s|[;,.]\s(?=\p{Lu})/u)
   const several = pieces.length > 1 ? read(pieces) : []
-  if (several.length > 1) return several.filter(({ key }) => key !== 'tags')
-  return read([text])
+  if (several.length > 1) return several.filter(isNumber)
+  return read([text.replace(/：$/, '')])
 }
 
 /** Of several yields, as in "2 loaves, 16 servings", the one that counts people. */

@@ -3,6 +3,7 @@ import {
   areMeasured,
   areNames,
   endsSentence,
+  hasAmount,
   isName,
   lengthOf,
   opensWithAmount,
@@ -63,15 +64,16 @@ function guessIngredients(chunks: Chunk[], isKnown: boolean): void {
     (chunk.length > 1 ||
       chunk[0].type !== 'line' ||
       (isMeasured(candidates[at + 1] ?? chunk) && at + 1 < candidates.length))
-  const named = candidates.find((chunk) => isBullets(chunk) && areNames(textsOf(chunk)))
-  const first = isKnown ? undefined : (candidates.find(isStart) ?? named)
+  const mayBeStart = (chunk: Chunk) =>
+    isBullets(chunk) && (areNames(textsOf(chunk)) || opensWithAmount(chunk[0].text))
+  const first = isKnown ? undefined : (candidates.find(isStart) ?? candidates.find(mayBeStart))
   let started = false
   let last: Placed['zone'] | undefined
   for (const [at, chunk] of chunks.entries()) {
     if (isOpen(chunk)) {
       const isMore = isList(last) && isBullets(chunk) && areNames(textsOf(chunk)) && at < firstSteps
-      const isLoneLine = chunk.length === 1 && chunk[0].type === 'line'
-      const mayGoOn = isList(last) || (started && !isKnown && !isLoneLine)
+      const areFewLines = chunk.length < 3 && chunk[0].type === 'line'
+      const mayGoOn = isList(last) || (started && !isKnown && !areFewLines)
       if (chunk === first || isMore || (mayGoOn && isMeasured(chunk)))
         move(chunks, at, 'ingredients')
     }
@@ -115,6 +117,29 @@ function guessSteps(chunks: Chunk[], given: Given, isKnown: boolean): void {
   }
 }
 
+/** Where there are no other steps, sentences that end the list of ingredients are the steps. */
+function splitOffSteps(units: Placed[]): void {
+  const list = units.filter(({ zone, type, isFact }) => isList(zone) && type === 'item' && !isFact)
+  const tail = list.slice(list.findLastIndex(({ text }) => opensWithAmount(text)) + 1)
+  const isSentence = ({ text }: Placed) =>
+    /^\p{Lu}/u.test(text) &&
+    lengthOf(text) > 4 &&
+    (endsSentence(text) || (lengthOf(text) > 7 && !hasAmount(text)))
+  const start = tail.findIndex(isSentence)
+  const steps = start < 0 || tail.length === list.length ? [] : tail.slice(start)
+  if (
+    shareOf(
+      steps.map(({ text }) => text),
+      endsSentence,
+    ) < 0.5
+  )
+    return
+  const [from, to] = [steps[0], steps.at(-1)].map((step) =>
+    units.findIndex((unit) => unit === step),
+  )
+  for (const unit of units.slice(from, (to ?? 0) + 1)) unit.zone = 'steps'
+}
+
 /** Finds the lists that no heading announces: a bare list of ingredients, and the text after it. */
 export function guess(units: Placed[], given: Given): void {
   const parts = chunksOf(units.filter((unit) => !unit.isFact))
@@ -129,6 +154,7 @@ export function guess(units: Placed[], given: Given): void {
   const hasIngredients = given.ingredients || units.some(({ zone }) => isList(zone))
   guessIngredients(chunks, hasIngredients)
   guessSteps(chunks, given, hasSteps)
+  if (!given.steps && units.every(({ zone }) => zone !== 'steps')) splitOffSteps(units)
   // A fact within a list stays within it.
   let zone: Placed['zone'] = 'open'
   for (const run of runsOf(units, (before, next) => before.isFact === next.isFact)) {

@@ -27,7 +27,7 @@ const EXACT = TOPICS.map(([topic, words]) => ({ topic, pattern: new RegExp(`^(?:
 const PARTIAL = TOPICS.filter(([topic]) => topic !== 'amounts').map(({ 0: topic, 1: words }) => ({
   topic,
   first: new RegExp(`^(?:${words})(?![a-z])`),
-  last: new RegExp(`(?<![a-z])(?:${words})$`),
+  last: new RegExp(`(?<![a-z])(?:${words})(?: needed| required| used)?$`),
 }))
 const STEP = new RegExp(`^(?:${all('step')}) ?(?:\\d+|[一二三四五六七八九十]+步|one|two|three)`)
 const CREDIT = new RegExp(`^(?:${all('credits')}) ?:`)

@@ -53,7 +53,8 @@ function rowParts(table: Unit): Part[] {
   const rows = blocksOf(table.tokens.filter(({ tag }) => !/^t(able|head|body)$/.test(tag)))
   return rows.flatMap((row, at) => {
     const cells = row.filter((token) => token.type === 'inline')
-    const gap = parseInline(cells.length > 3 || at === 0 ? '&nbsp;· ' : '&#32;')[0]?.children ?? []
+    const gap =
+      parseInline(cells.length > 3 || at === 0 ? '&#32;·&#32;' : '&#32;')[0]?.children ?? []
     const tokens = cells
       .filter((cell) => cell.content)
       .flatMap((cell, index): Token[] => [...(index > 0 ? gap : []), ...(cell.children ?? [])])

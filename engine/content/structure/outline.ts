@@ -1,6 +1,14 @@
 import type { Topic } from './heading-words.js'
 import { isCredit, isStepNumber, type Meaning, meaningOf, type OwnHeadings } from './headings.js'
-import { areMeasured, endsSentence, isAllIn, isName, lengthOf } from './looks.js'
+import {
+  areMeasured,
+  endsSentence,
+  isAllIn,
+  isName,
+  lengthOf,
+  opensWithAmount,
+  shareOf,
+} from './looks.js'
 import type { Unit } from './units.js'
 
 /** A unit with its place in the recipe. */
@@ -52,6 +60,9 @@ export function outline(units: Unit[], own: OwnHeadings): Placed[] {
     const isList = topic === 'ingredients' || topic === 'amounts'
     // Among steps, "Mix the dry ingredients" starts no list, and notes may quote any heading.
     if (isList && around === 'steps' && !areMeasured(textsAfter(units, at))) return undefined
+    // "For the preparation", over a list of amounts, names a group of ingredients.
+    const isAmongLists = topic === 'steps' && around === 'ingredients'
+    if (isAmongLists && shareOf(textsAfter(units, at), opensWithAmount) > 0.5) return undefined
     if (around === 'other' && seen.has(topic) && (!exact || seen.has('steps'))) return undefined
     if (topic === 'ingredients' && around === 'amounts') return undefined
     if (topic === 'other' && !exact && unit.type === 'line' && around === 'steps') return undefined

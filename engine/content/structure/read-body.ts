@@ -67,7 +67,7 @@ function takeFacts(all: Unit[], settings: Settings): { units: Unit[]; facts: Fac
   const units = all.filter((unit, at) => {
     const found = factsOf(unit, all[at - 1], settings)
     facts.push(...found)
-    unit.isFact = found.length > 0
+    unit.isFact = found.length > 0 && unit.type !== 'heading' && !announced(unit, settings.headings)
     return found[0]?.key !== 'tags'
   })
   return { units, facts }
