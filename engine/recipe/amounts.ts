@@ -64,7 +64,8 @@ function isNoAmount(
   }
   if (isArticle(low.text))
     return !(opens || cue.INTRODUCES_WORD.test(before)) || cue.VAGUE.test(after)
-  return !(opens || cue.INTRODUCES_WORD.test(before) || (unit && cue.INTRODUCES.test(before)))
+  if (opens || cue.INTRODUCES_WORD.test(before)) return false
+  return !(cue.INTRODUCES.test(before) && (unit || /^ \(?\d/.test(after) || countedNoun(after)))
 }
 
 function measureRole({ head }: Group, { before, after, opens, amount, since }: Context): Role {
@@ -72,7 +73,10 @@ function measureRole({ head }: Group, { before, after, opens, amount, since }: C
   if (cue.VESSEL_AFTER.test(after) || cue.CUT_INTO.test(before)) return 'size'
   if (cue.EACH_BEFORE.test(before) || TIMES_NUMBER.test(after)) return 'size'
   if (!amount) {
-    if (!packed && !head.hyphenated) return 'amount'
+    // "3-pound chicken" is one bird, but "1/4-cup sugar" is an amount.
+    const piece =
+      head.hyphenated && (!opens || (head.unit?.kind === 'weight' && countedNoun(after)))
+    if (!packed && !piece) return 'amount'
     return opens ? 'single' : 'size'
   }
   if (cue.TOTAL_AFTER.test(after) || cue.TOTAL_BEFORE.test(before)) return 'amount'
@@ -102,7 +106,7 @@ function countRole({ head }: Group, context: Context): Role | undefined {
   if (cue.CUT_INTO.test(before) || cue.EACH_BEFORE.test(before)) return undefined
   if (amount && cue.EACH_AFTER.test(after.replace(/^ [a-z]+/, ''))) return undefined
   if (unit || low.inWords) return 'amount'
-  if (/\/\d\d|\d\d\//.test(low.text) || /\d ?[x×] ?$/.test(before)) return undefined
+  if (/\d\d\/\d\d/.test(low.text) || /\d ?[x×] ?$/.test(before)) return undefined
   const counts = !!countedNoun(after)
   // A large bare number is a name, as in "Mehl, 550".
   if (low.value > 100 && !counts) return undefined

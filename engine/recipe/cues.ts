@@ -25,7 +25,7 @@ export const INTRODUCES_WORD = before(
 )
 
 export const NAMES_A_KIND = before(
-  'type?|tipo|no\\.?|nr\\.?|n°|number|size|größe|gr\\.|grade|step|schritt|note|page|p\\.|mark|stufe|ratio',
+  'type?|tipo|no\\.?|nr\\.?|n°|number|size|größe|gr\\.|grade|step|schritt|note|page|p\\.|mark|stufe|serving|ratio',
   '[#$€£№第]',
 )
 export const CUT_INTO = before(
@@ -50,9 +50,13 @@ export const TOTAL_BEFORE = before(
   `(?:total(?: of| weight)?|insgesamt):?(?: (?:${ABOUT}))?`,
   '[共=]计?约?',
 )
-export const PACK_AFTER = after(PACKS, undefined, '\\.?[)\\]]?[ -]{1,6}(?:[a-z]+-size )?')
+export const PACK_AFTER = after(
+  `(?:${PACKS})(?! (?:barley|roast|cheese))`,
+  undefined,
+  '\\.?[)\\]]?[ -]{1,6}(?:[a-z]+-size )?',
+)
 export const VESSEL_AFTER = after(
-  '(?:baking |loaf |cake |pie |pudding |springform )?(?:pan|dish|basin|mou?ld|ramekin|skillet|saucepan|casserole|portion)(?:e?s)?',
+  '(?:baking |loaf |cake |pie |pudding |springform )?(?:pan|dish|basin|mou?ld|ramekin|skillet|saucepan|casserole|portion)(?:e?s)?(?! (?:dripping|juice|sauce|gravy))',
 )
 export const ALTERNATIVE = /\b(?:or|oder|ou|o)\b|或/i
 export const ADDITION = /\b(?:plus|and|und|et|with|in)\b|[+、]/i

@@ -13,6 +13,8 @@ const VALUES = new Map<string, number>([
   ['eighteen', 18],
   ['twenty', 20],
   ['thirty', 30],
+  ['forty', 40],
+  ['fifty', 50],
 ])
 VALUES.delete('-')
 
@@ -28,7 +30,7 @@ const CHINESE = '一二三四五六七八九'
 /** Regular-expression source for a number in words, or an article that may stand for one. */
 export const NUMBER_WORD =
   `(?<![a-zà-ÿ-])(?:(?:(?:${WHOLE}|\\d{1,3}) and )?(?:an?|one|two|three)[ -]${PART}(?: of)?(?: an?)?|` +
-  `${HALF}|(?:twenty|thirty)-(?:${WHOLE})|${WHOLE}|${ARTICLE})(?![a-zà-ÿ'’])|` +
+  `quarter(?: of)?(?: an?)?(?= (?!pounder))|${HALF}|(?:twenty|thirty)-(?:${WHOLE})|${WHOLE}|${ARTICLE})(?![a-zà-ÿ'’])|` +
   `[${CHINESE}]?十[${CHINESE}]?|[${CHINESE}两半]`
 
 const IS_HALF = new RegExp(`^(?:${HALF}|半)$`)
@@ -43,6 +45,7 @@ export function isArticle(text: string): boolean {
 export function readNumberWord(text: string): number {
   const word = text.toLowerCase()
   if (IS_HALF.test(word)) return 0.5
+  if (word.startsWith('quarter')) return 0.25
   const [, whole = '0', top = '', part] = FRACTION.exec(word) ?? []
   if (part) {
     return (VALUES.get(whole) ?? +whole) + (VALUES.get(top) ?? 1) / (PARTS[part.charAt(0)] ?? 1)

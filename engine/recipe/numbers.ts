@@ -11,7 +11,7 @@ const JOIN = `(?:${SPACE}{1,6}(?:(?:and|&)${SPACE})?|[-+])`
 /** Regular-expression source for one number, however spelled. It has no capturing groups. */
 export const NUMBER = `(?:${[
   `${DIGITS}(?:${JOIN}?(?:${GLYPH}|${RAISED})|${JOIN}${PART}(?!\\d))`,
-  `${DIGIT}{1,2}(?:\\.\\d{1,2})?(?:${OVER}| ${OVER} )${DIGIT}{1,2}(?!${DIGIT})`,
+  `${DIGIT}{1,2}(?:\\.\\d{1,2})? ?${OVER} ?${DIGIT}{1,2}(?!${DIGIT})`,
   `[1-9]\\d{0,2}(?:,\\d{3}){1,3}(?:\\.\\d{1,9})?(?!\\d)`,
   `[1-9]\\d{0,2}(?:[.\\u00a0\\u2009\\u202f]\\d{3}){1,3}(?:,\\d{1,9})?(?!\\d)`,
   `[1-9] 000(?!\\d)`,
@@ -37,6 +37,8 @@ export function readNumber(text: string, language?: string): number | null {
   const plain = text
     .replace(new RegExp(`${GLYPH}|${RAISED}`), ' $&')
     .normalize('NFKC')
+    // "11/2" is 1½ that has lost its space.
+    .replace(/^(\s*[1-9])(1\/[234]|2\/3|3\/4)$/, '$1 $2')
     .trim()
   const fraction = /^(?:(\d+)[ a-z&+-]+)?([\d.]+) ?[/⁄∕] ?(\d+)$/.exec(plain)
   if (fraction) {

@@ -28,6 +28,7 @@ const HERE = new RegExp(NUMERAL, 'iy')
 const RANGE = /-? {0,6}(?:[-–—‑−~～到至]|to|bis|or|oder|ou|[àao](?= ))-? {0,6}/iy
 const GAP =
   / ?[-‑–]? {0,6}(?:(?:heap(?:ed|ing)|level|scant|rounded|generous|packed|us|geh\.|gestr\.) )?/iy
+const PLURAL_NEXT = /^(?:-\w+)?(?: [a-z]+){1,2}[^su ]s\b/
 const PACK_NEXT = new RegExp(`^\\.?\\)? (?:${PACKS})\\b`, 'i')
 
 function skip(pattern: RegExp, line: string, start: number): number {
@@ -77,6 +78,15 @@ function quantityFrom(line: string, low: Numeral, language?: string): Quantity {
     if (!sized || high.value <= low.value * 3) return range
   }
   const quantity = withUnit(line, low)
+  // Several "4 1/2-inch slices" are four slices.
+  const count = low.start === 0 && /^([2-9]|\d\d) \d\//.exec(low.text)?.[1]
+  if (
+    count &&
+    quantity.hyphenated &&
+    PLURAL_NEXT.test(line.slice(quantity.end, quantity.end + 40))
+  ) {
+    return withUnit(line, { ...low, end: count.length, text: count, value: Number(count) })
+  }
   if (quantity.unit !== POUND) return quantity
   const ounces = numeralAt(HERE, line, skip(/\.?,? {0,6}/y, line, quantity.end), language)
   const rest = ounces && withUnit(line, ounces)

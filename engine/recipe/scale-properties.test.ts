@@ -49,7 +49,9 @@ test('an amount is read however it is spelled', () => {
 
 test('a scaled amount reads back within 7% of the exact one, so never as zero', () => {
   check(opening, amount, food, factor, (start, [text, value], end, by) => {
-    const scaled = firstAmount(scaleIngredient(start + text + end, { factor: by }))
+    const language = text.includes(',') ? 'de' : 'en'
+    const line = scaleIngredient(start + text + end, { factor: by, language })
+    const scaled = firstAmount(line, language)
     expect(Math.abs(scaled / (value * by) - 1)).toBeLessThan(0.0701)
   })
 })

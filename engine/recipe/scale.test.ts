@@ -45,6 +45,16 @@ describe('doubling', () => {
     a dozen clams → 2 dozen clams
     A scant 1/2 cup oil → A scant 1 cup oil
     Eggs: 5 → Eggs: 10
+    Whites of two large eggs → Whites of 4 large eggs
+    Quarter of a lemon → ½ lemon
+    11/2 cups flour → 3 cups flour
+    1 /2 cup milk → 1 cup milk
+    1/4-cup sugar → ½-cup sugar
+    4 1/2-inch-thick slices bread → 8 1/2-inch-thick slices bread
+    1 cup pot barley → 2 cups pot barley
+    2 tbsp pan drippings → 4 tbsp pan drippings
+    Dash or two of bitters
+    Lemon wedges, for serving 4
     1&nbsp;EL Senf → 2 EL Senf
     1 großes Ei → 2 große Eier
     1 Knoblauchzehe → 2 Knoblauchzehen
@@ -118,6 +128,7 @@ describe('converting', () => {
     cases(`
     1 cup flour → 240 ml flour
     1 t salt → 5 ml salt
+    2 oz dry gin → 59 ml dry gin
     1 T salt → 15 ml salt
     1 heaping cup bran → 240 ml (heaping) bran
     3 lbs. potatoes → 1.35 kg potatoes

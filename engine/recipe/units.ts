@@ -22,6 +22,7 @@ const commonwealth = (size: number): Unit['abroad'] =>
 
 export const POUND = us('weight', 453.592)
 export const OUNCE = us('weight', 28.3495)
+export const FLUID_OUNCE = us('volume', 29.57, { GB: 28.41 })
 export const CUP = us('volume', 240, commonwealth(250))
 export const TABLESPOON = us('volume', 15, { AU: 20 })
 export const TEASPOON = us('volume', 5)
@@ -31,6 +32,8 @@ export const PACKS =
   'envelope|block|bar|punnet|boîte|paquet|bocal|lata|paquete|bote|sobre)s?|box(?:es)?|' +
   'pouch(?:es)?|dosen?|glas|gläser|pcks?|päckchen|packung(?:en)?|becher|flaschen?|' +
   'lattin[ae]|bustin[ae]|scatol[ae]|barattol[oi]'
+
+const DRINKS = 'gin|rum|vodka|whiske?y|bourbon|brandy|tequila|liqueur|vermouth|beer|wine|juice'
 
 // The first spelling that matches wins, so "c. à s." stands above the cup's "c".
 const SPELLINGS: [string, Unit][] = [
@@ -43,7 +46,9 @@ const SPELLINGS: [string, Unit][] = [
     'cuchar(?:ad(?:it)?)?as?|cdt?as?|cucchia(?:in[oi]|io?)|[大小汤茶]?[勺匙]|杯|碗',
     { kind: 'volume' },
   ],
-  ['fl(?:uid)?\\.?[ -]?(?:oz|ounces?)', us('volume', 29.57, { GB: 28.41 })],
+  ['fl(?:uid)?\\.?[ -]?(?:oz|ounces?)', FLUID_OUNCE],
+  // Drinks are poured, not weighed.
+  [`(?:ounces?|oz)(?=\\.? (?:[a-z]+ ){0,2}(?:${DRINKS})(?: ?[,(]|$))`, FLUID_OUNCE],
   ['ounces?|ozs?', OUNCE],
   ['pounds?|lbs?', POUND],
   ['cups?|c', CUP],
@@ -70,7 +75,7 @@ const SPELLINGS: [string, Unit][] = [
     '[%％°º˚℃℉度]|percent|per cent|prozent|degrees?|degrés|grad(?:os|i)?|f|proof|count|ct|k?cal|' +
       'min(?:ut[eoi][sn]?|s)?|h(?:ou)?rs?|h|sec(?:ond)?s?|days?|weeks?|months?|years?|std|' +
       'stunden?|tage?n?|heures?|jours?|horas?|(?<=\\d)(?:st|nd|rd|th|er|s)|' +
-      'spices?|épices|grain(?= )|up|island|cheese(?= (?:blend|mix))|分钟|小时|秒|天|倍|号|成|年',
+      'spices?|épices|grain(?= )|up(?! to)|island|x(?= sugar)|cheese(?= (?:blend|mix|pasta|sauce))|分钟|小时|秒|天|倍|号|成|年',
     { kind: 'fixed' },
   ],
   [`${PACKS}|[大小]?[包袋盒罐瓶听]`, { kind: 'pack' }],
