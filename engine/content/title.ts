@@ -18,6 +18,7 @@ function titleHeadingAt(tokens: Token[], own: OwnHeadings): number {
   if (isSection && (first.tag !== 'h1' || !isHighest || isOverList)) return -1
   if (first.tag === 'h1') return first.at
   if (plainText(tokens.slice(0, first.at)) || meaning?.exact) return -1
+  if (meaning?.topic === 'ingredients' && isOverList) return -1
   const next = others[0] && meaningAt(others[0].at)
   const isOverRecipe = next?.topic === 'ingredients' && next.exact && others[0]?.tag === first.tag
   return isHighest || isOverRecipe ? first.at : -1

@@ -67,11 +67,14 @@ function guessIngredients(chunks: Chunk[], isKnown: boolean): void {
   const mayBeStart = (chunk: Chunk) =>
     isBullets(chunk) && (areNames(textsOf(chunk)) || opensWithAmount(chunk[0].text))
   const first = isKnown ? undefined : (candidates.find(isStart) ?? candidates.find(mayBeStart))
+  // A list of names is taken for ingredients only while steps are still to come.
+  const isSentence = ([unit]: Chunk) => unit.zone === 'open' && endsSentence(unit.text)
+  const end = firstSteps < 0 ? chunks.findLastIndex(isSentence) : firstSteps
   let started = false
   let last: Placed['zone'] | undefined
   for (const [at, chunk] of chunks.entries()) {
     if (isOpen(chunk)) {
-      const isMore = isList(last) && isBullets(chunk) && areNames(textsOf(chunk)) && at < firstSteps
+      const isMore = isList(last) && isBullets(chunk) && areNames(textsOf(chunk)) && at < end
       const areFewLines = chunk.length < 3 && chunk[0].type === 'line'
       const mayGoOn = isList(last) || (started && !isKnown && !areFewLines)
       if (chunk === first || isMore || (mayGoOn && isMeasured(chunk)))

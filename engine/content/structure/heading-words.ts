@@ -19,6 +19,7 @@ export const WORDS: Record<string, Words> = {
     amounts: 'amounts|quantities|measurements',
     steps:
       '(cooking |baking )?(instructions?|directions?|method|steps)|preparation|procedure|process|' +
+      '^(prep|cooking|baking|assembly|finishing|to assemble)$|' +
       'how to (make|cook|prepare|do)( it| this| them)?|to (make|prepare)|what to do|step by step',
     other:
       "((recipe|cook's|chef's) )?(notes?|tips?)|hints?|variations?|substitutions?|equipment|tools|" +

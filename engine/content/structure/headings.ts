@@ -55,6 +55,10 @@ export function meaningOf(heading: string, own: OwnHeadings = {}): Meaning | nul
   const exact = EXACT.find(({ pattern }) => pattern.test(words))
   if (exact) return { topic: exact.topic, exact: true }
   if (words.split(' ').length > 8) return null
+  // "Ingredient notes" are notes, where "Ingredients & tools" are ingredients.
+  const endsAsOther = PARTIAL.some(({ topic, last }) => topic === 'other' && last.test(words))
+  if (endsAsOther && /^\S+ \S+$/.test(words) && !/[&+/,]/.test(heading))
+    return { topic: 'other', exact: false }
   // The first word decides, so that "Notes on the ingredients" are notes.
   const partial =
     PARTIAL.find(({ first }) => first.test(words)) ?? PARTIAL.find(({ last }) => last.test(words))

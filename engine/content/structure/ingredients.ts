@@ -78,17 +78,19 @@ export function ingredientParts(units: Placed[]): Part[] {
     const next = chunks[at + 1]?.[0]
     const areItems = isMeasured(chunk) && (!hasList || chunk.length > 1)
     const isShort = ({ text }: Unit) => lengthOf(text) <= 8 && !endsSentence(text)
-    const areShort = !hasList && chunk.every(isShort)
+    const isLineEach =
+      chunks.length === 1 && chunk.length > 1 && chunk.every(({ text }) => !/^\p{Ll}/u.test(text))
+    const areLines = !hasList && (isLineEach || chunk.every(isShort))
     return chunk.map((line, index) => {
       const { text } = line
       if (!text || line.isFact || isRemark(text) || isCredit(text)) return part('prose', line)
       const isLast = index === chunk.length - 1
       const isOverList = isLast && next?.type === 'item'
       const isBare = isOverList && index === 0 && lengthOf(text) <= 5 && isShort(line)
-      if (isName(line) ? areItems || areShort || isOverList || next : isBare) {
-        return part(isLast || areItems || areShort ? 'name' : 'prose', line)
+      if (isName(line) ? areItems || areLines || isOverList || next : isBare) {
+        return part(isLast || areItems || areLines ? 'name' : 'prose', line)
       }
-      return part(areItems || areShort ? 'item' : 'prose', line)
+      return part(areItems || areLines ? 'item' : 'prose', line)
     })
   })
 }

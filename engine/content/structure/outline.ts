@@ -87,6 +87,10 @@ export function outline(units: Unit[], own: OwnHeadings): Placed[] {
     const around = stack.findLast((outer) => outer.rank < rank)?.zone ?? 'open'
     const topic = topicOf(unit, at, around)
     if (!topic && !isHeading) return { ...unit, zone: here }
+    // A small heading under a bold "Method" names one of its groups.
+    const isUnderLine = (stack.at(-1)?.rank ?? 0) >= BOLD && here !== 'other'
+    const above = stack.findLast((outer) => outer.rank < BOLD)?.rank ?? 0
+    if (!topic && isUnderLine && rank > Math.max(above, 2)) return { ...unit, zone: here }
     while ((stack.at(-1)?.rank ?? 0) >= rank) stack.pop()
     const zone = topic ?? (isStepNumber(unit.text) && around !== 'other' ? 'steps' : around)
     stack.push({ zone, rank, root: around === 'open' })

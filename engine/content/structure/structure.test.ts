@@ -203,6 +203,37 @@ test.each([
     'Fry.',
   ],
   [
+    'notes on ingredients',
+    '## Ingredient notes\n- Fresh is best\n## Ingredients & tools\n- egg',
+    'egg',
+    '',
+  ],
+  [
+    'small headings under bold ones',
+    '**Ingredients**\n### Top\n- oil\n\n**Method**\n### Top\nPour.',
+    '#Top|oil',
+    '#Top|Pour.',
+  ],
+  [
+    'a later list without amounts',
+    '## Dough\n- 1 egg\n## Top\n- jam\n- cream\n## Baking\nBake.',
+    '1 egg|#Top|jam|cream',
+    'Bake.',
+  ],
+  ['steps in stages', '- 1 egg\n## Preparation\nBeat.\n## Cooking\nFry.', '1 egg', 'Beat.|Fry.'],
+  [
+    'ingredients as sentences',
+    '## Ingredients\nSome kale, washed.\nSalt.',
+    'Some kale, washed.|Salt.',
+    '',
+  ],
+  [
+    'a lone heading that is no title',
+    '## Ingredients for the pot\n- leek\n\nBoil it.',
+    'leek',
+    'Boil it.',
+  ],
+  [
     'front matter alone',
     '---\ningredients: [1 egg]\ndirections: [Fry]\n---\n- 2 ideas\n- 3 more',
     '1 egg',
@@ -247,7 +278,7 @@ describe('facts', () => {
   test.each(['## Servings\n4', '#### Serves 4', '## Zutaten für 4 Personen', '4 人份：'])(
     '%j gives the servings',
     (text) => {
-      expect(read(text).parsed.entry.recipe.servings).toBe(4)
+      expect(read(`# Soup\n\n${text}`).parsed.entry.recipe.servings).toBe(4)
     },
   )
 
