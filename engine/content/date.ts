@@ -18,7 +18,7 @@ const DAYS = [
   /^(?:[a-z]+, )?(?<month>[a-z]{3,})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})/i,
 ]
 const CLOCK =
-  /^(?:T|,? +(?:at )?)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? *([ap]m)? *(?:Z|UTC|GMT)?(?:([+-])(\d\d?):?(\d\d)?)?$/i
+  /^(?:T|,? +(?:at )?)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? *([ap]m)? *(?:Z|UTC|GMT)?(?:([+-])(\d\d?):?(\d\d)?(?: [a-z]{3,5})?)?$/i
 
 /** Milliseconds from midnight UTC, or null for a time that no clock shows. */
 function readClock(text: string): number | null {

@@ -57,6 +57,7 @@ describe('keys', () => {
       },
     ],
     ['components:\n- Crust', { subRecipes: [{ title: 'Crust', line: 3 }] }],
+    ['tags: #hot, #quick', { known: { tags: ['hot', 'quick'] } }],
     ['type: Recipes', { known: { type: 'recipe' } }],
     [
       'type: review\nlayout: a\ndata: b\nsauce: c\nseries: d\nweight: 1',
@@ -89,6 +90,7 @@ test.each([
     ['**Hot:** oil', '[Stock](a.md)', '"00" flour', '[[Dough]]'],
   ],
   ['\n- "a" # remark\n- >\n  b #1\n  - c: d #2\n- e\n  f', ['a', 'b #1 - c: d #2', 'e f']],
+  ['\n- Tip: stir\n  well #2\n- b', ['Tip: stir well #2', 'b']],
   ['|\n  2 eggs\n  Icing:\n  sugar', ['2 eggs', '=Icing', 'sugar']],
   ['|\n  1. Stir\n     well.\n  2. Eat.', ['Stir\nwell.', 'Eat.']],
   ['\n  Dough: [flour]\n  Icing:\n  - sugar #2', ['=Dough', 'flour', '=Icing', 'sugar #2']],
@@ -146,6 +148,7 @@ test.each([
   ['warning', 'category: dessert', front('type: dessert')],
   ['warning', '"method" and "steps" mean the same', front('steps: a\nmethod: b')],
   ['error', 'title = "Soup"', '+++\ntitle = Soup\n+++\n'],
+  ['warning', '"image" is a group', front('image: { wide: a.jpg }')],
   ['error', '2 MB', 'a'.repeat(2_000_001)],
   ['error', '100,000', front(`a: ${'b'.repeat(100_000)}`)],
   ['error', '20 deep', front(`a: ${'['.repeat(9000)}`)],

@@ -54,6 +54,7 @@ function interpret(
       if (isHeld) return { ...entry, key: 'draft', rank: -2, written: 'true', data: true }
       return /\d{4}/.test(text) ? { ...entry, key: 'date', rank: 1 } : null
     }
+    if (folded === 'time' && /^\d{4}-\d\d-/.test(text)) return { ...entry, key: 'date', rank: 99 }
     if (/^(url|link)$/.test(folded) && /^https?:/.test(text))
       return { ...entry, key: 'sourceUrl', rank: 99 }
     if (/^\d+ ?(min\w*|h\w*)?\.?$/.test(text) && /^(prepara|zubereitung$)/.test(folded)) {

@@ -18,6 +18,9 @@ export const wholeNumber = (min: number, max: number): z.ZodType<number, string>
 
 export const maxRating = wholeNumber(1, 20).describe('a whole number from 1 to 20, like 5')
 
+/** Keys that other tools give shapes of their own, and that a page can do without. */
+const DISPENSABLE = /^(image|author|tags|cuisine|excerpt)$/
+
 function hintOf(schema: z.core.$ZodType): string | undefined {
   const own = z.globalRegistry.get(schema)?.description
   const wraps = schema instanceof z.ZodDefault || schema instanceof z.ZodOptional
@@ -49,7 +52,7 @@ function usable(schema: z.ZodObject, yaml: Yaml, report: Report, path: string[],
       const message = `"${name}" is ${describe(value)}, but it must be ${hintOf(entry)}.`
       // Under another name, the key may mean something else to the tool that it was written for.
       const isGuess = key !== 'draft' && foldKey(name) !== foldKey(here.join('.'))
-      report[isGuess ? 'warn' : 'error'](yaml.lineOf(here), message)
+      report[isGuess || DISPENSABLE.test(key) ? 'warn' : 'error'](yaml.lineOf(here), message)
     }
   }
   return values

@@ -10,7 +10,8 @@ export interface WrittenGroup {
 
 type Path = (string | number)[]
 
-const GROUP_NAME = /^(name|title|group|section|heading|header|label|part|for|titel|titre|gruppe)$/
+const GROUP_NAME =
+  /^(name|title|item|group|section|heading|header|label|part|for|titel|titre|gruppe)$/
 /** The parts of an ingredient or step, in the order in which they are said. */
 const PARTS = [
   /^(amount|quantity|qty|menge|quantite|cantidad|quantita|数量|用量)$/,
