@@ -46,7 +46,7 @@ function fraction(exact: number, parts: number): Written {
 
 /** The exact kitchen fraction, or the simplest that is within a few per cent. Never zero. */
 export function asFraction(exact: number, comma: boolean): Written {
-  const exactParts = [1, 2, 3, 4, 8, ...(exact < 1 ? [6, 16] : [])].find((n) => isExact(exact, n))
+  const exactParts = [1, 2, 3, 4, 8, ...(exact < 0.5 ? [6, 16] : [])].find((n) => isExact(exact, n))
   if (exactParts) return fraction(exact, exactParts)
   if (exact < 1 && isExact(exact, 10)) return asDecimal(exact, comma)
   for (const tolerance of [0.03, 0.07]) {
