@@ -3,7 +3,7 @@ import { expect, test } from '@playwright/test'
 import { buildSite, parboil, startParboil } from '../test-support/site.js'
 
 export const recipe = (title, extra = '') =>
-  `---\ntitle: ${title}\ntags: [quick]\n${extra}\n---\nAbout ${title}.\n\n## Steps\n\n1. Cook it.\n`
+  `---\ntitle: ${title}\ntags: [quick]\n${extra}\n---\nAbout ${title}.\n\n## Ingredients\n\n- 1 egg\n\n## Steps\n\n1. Cook it.\n`
 
 /** Serves a site of `files` to the tests of one file, and fails any that leaves an uncaught error. */
 export function serveSite(files) {

@@ -10,11 +10,15 @@ import { makeSite } from './site.js'
 export function modelOf(files, yaml = '') {
   const { settings, problems } = loadSettings(makeSite({ 'content/site.yml': yaml }))
   const entries = Object.entries(files).flatMap(([file, matter]) => {
-    const read = readEntry(`content/${file}`, Buffer.from(`---\n${matter}\n---\nText.`), settings)
+    const read = readEntry(
+      `content/${file}`,
+      Buffer.from(`---\n${matter}\n---\nText.\n\n## Ingredients\n\n- 1 egg`),
+      settings,
+    )
     problems.push(...read.problems)
     return read.parsed?.entry ?? []
   })
-  const site = createSite(entries, () => ({ html: '' }), settings, problems)
+  const site = createSite(entries, () => ({ sections: [] }), settings, problems)
   return {
     site,
     problems,

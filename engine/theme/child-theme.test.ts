@@ -5,7 +5,10 @@ import { buildSite } from '../../test-support/site.js'
 const IMPORTS = `import * as p from 'parboil'; const { html } = p;`
 const part = (markup, before = '') =>
   `${IMPORTS}\nexport default (args) => { ${before}; return html\`${markup}\` }`
-const content = { 'content/soup.md': '# Soup\n\nHot.', 'content/stew.md': '# Stew' }
+const content = {
+  'content/soup.md': '# Soup\n\nHot.\n\n## Ingredients\n\n- 1 egg',
+  'content/stew.md': '# Stew\n\n## Ingredients\n\n- 1 egg',
+}
 const visible = (html) => html.replace(/<!--.*?-->/g, '')
 
 describe('a child theme', () => {

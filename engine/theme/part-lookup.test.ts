@@ -12,7 +12,7 @@ async function lookUp(calls, parts) {
     (call) => `<section>\${p.getTemplatePart(...${JSON.stringify(call)})}</section>`,
   )
   const site = await buildSite({
-    'content/soup.md': '---\ntags: [Parental]\n---\n',
+    'content/soup.md': '---\ntags: [Parental]\n---\n## Ingredients\n\n- 1 egg',
     'theme/page.ts': part(`<main>${sections.join('')}</main>`),
     'content/pages/probe.md': '',
     ...Object.fromEntries(
