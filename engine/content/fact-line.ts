@@ -30,7 +30,7 @@ const VERBS: [FactLine['key'], RegExp][] = [
   ['total', /^(total|time|zeit|temps|tiempo|tempo|时间)$/],
 ]
 
-const LABELLED = /^([^:：\d]{1,40})[:：]\s*(.+)$/u
+const LABELLED = /^([^:：\d]{1,40})(?:::?|：)\s*(.+)$/u
 const UNMARKED = /^([^:：\p{N}~]{1,40}?)\s+(?:[-–—=]\s*)?((?:about |ca\. |~ ?)?\p{N}.*)$/u
 const PEOPLE =
   'people|persons?|servings?|portions?|person(?:en|nes?|as?|[ae])|portionen|parts|raciones|porciones|porzioni'
@@ -46,6 +46,10 @@ const SERVINGS = [
   new RegExp(`^(?:für|pour|para) (${COUNT} (?:stück|pièces|unidades))[.:]?$`, 'i'),
   /^(?:适合|供)?([\d一两二三四五六七八九十]+(?:\s*[-~到]\s*\d+)?\s*人份)。?$/,
 ]
+
+/** "One batch is enough for 2 people", as the last sentence of a line. */
+const FEEDS =
+  /(?:^|[。，])[一每]份(?:正好|刚好|大约|大概|约)?(?:够|可供|适合)\s*([\d一两二三四五六七八九十]+(?:\s*[-~到]\s*\d+)?\s*个?人)(?:吃|食用)?。?$/
 
 /** Whether a value is a time, with at most "about", a range or a remark in brackets. */
 function isOnlyTime(value: string): boolean {
@@ -90,6 +94,8 @@ export function readFact(text: string, settings: Pick<Settings, 'keys'>): FactLi
     .replace(/^[^\p{L}\p{N}]+/u, '')
     .replace(/\s+/g, ' ')
     .trim()
+  const feeds = FEEDS.exec(line)?.[1]
+  if (feeds && readServings(feeds) !== null) return { key: 'servings', value: feeds }
   // As in "Makes 2 jars. They keep for a month."
   const [sentence = line] = /^(serves|makes) /i.test(line)
     ? line.split(/(?<!ca|approx)\. (?=\p{Lu})/u)

@@ -28,7 +28,7 @@ function names(example: string, split = (value: string) => value.split(/ ?[,，�
 }
 
 /** Tags are divided by commas, or each marked with #. */
-const splitTags = (value: string): string[] =>
+export const splitTags = (value: string): string[] =>
   /^#\S+( #\S+)*$/.test(value) ? value.split(/,? ?#/) : value.split(/ ?[,，、;] ?/)
 
 /** An address, or the first of a list, or the address in a group. */

@@ -36,7 +36,7 @@ describe('keys', () => {
     ['redirect_from: /a/\nmax_rating: 10', { known: { aliases: ['/a/'], maxRating: 10 } }],
     ['cover: { image: a.jpg }\nphoto: b.jpg', { known: { image: 'a.jpg' } }],
     ['image:\ncover: false\nphoto: b.jpg', { known: { image: 'b.jpg' } }],
-    ['keywords: a\ntags: b', { known: { tags: ['b'] }, fields: { keywords: 'a' } }],
+    ['keywords: a\ntags: b', { known: { tags: ['b', 'a'] }, fields: { keywords: 'a' } }],
     ['recipe:\n  serves: 2', { measures: { servings: 2 } }],
     ['yield: 1 loaf\nserves: 8', { measures: { servings: 8, yield: '8 (1 loaf)' } }],
     [

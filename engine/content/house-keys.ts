@@ -1,3 +1,4 @@
+import { splitTags } from './fields.js'
 import { foldKey, HOUSE_KEYS, isHouseKey, meaningOf } from './key-names.js'
 import { nearMiss } from './near-miss.js'
 import { isRecord, type Report } from './report.js'
@@ -21,6 +22,9 @@ interface Written {
 
 const isEmpty = (value: unknown): boolean =>
   value === null || value === '' || (Array.isArray(value) && value.length === 0)
+
+const tagsIn = ({ written }: Written): unknown[] =>
+  typeof written === 'string' ? splitTags(written) : [written].flat()
 
 function* entriesOf({ written, data }: Yaml): Generator<Written> {
   for (const [key, value] of Object.entries(written)) {
@@ -81,6 +85,12 @@ export function withHouseKeys(yaml: Yaml, settings: KeySettings, report: Report)
     if (!found && !inner && !Object.hasOwn(settings.keys ?? {}, foldKey(name))) unknown.push(name)
     if (!found || isEmpty(found.written)) continue
     const rival = chosen.get(found.key)
+    if (rival && found.key === 'tags') {
+      const [first, second] = found.rank < rival.rank ? [found, rival] : [rival, found]
+      const both = [...tagsIn(first), ...tagsIn(second).filter((tag) => typeof tag === 'string')]
+      chosen.set('tags', { ...first, written: both, data: both })
+      continue
+    }
     if (!rival || found.rank < rival.rank) chosen.set(found.key, found)
     const loser = rival && (found.rank < rival.rank ? rival : found)
     if (

@@ -13,7 +13,7 @@ const ENGLISH = {
   date: 'pubdate publishdate publisheddate publishedat publishedon publicationdate created createdat datecreated dateadded',
   draft: 'isdraft',
   image:
-    'cover coverimage featuredimage featureimage heroimage images photo picture img thumbnail banner',
+    'cover coverimage recipeimage featuredimage featureimage heroimage images photo picture img thumbnail banner',
   imageCredit: 'imagecredits photocredit photocredits picturecredit imagesource photographer',
   maxRating: '',
   tags: 'tag keywords',
@@ -91,7 +91,8 @@ const OTHERS: Record<string, Partial<Record<HouseKey, string>>> = {
     tags: 'etiquettes motscles',
     category: 'categorie',
     author: 'auteur',
-    servings: 'personnes parts couverts nombredepersonnes',
+    servings:
+      'personnes parts couverts nombredepersonnes nombredeportions nombredeparts nbrepersonne nbpersonnes',
     yield: 'rendement',
     prepTime: 'tempsdepreparation tempspreparation',
     cookTime: 'tempsdecuisson tempscuisson cuisson',

@@ -6,6 +6,7 @@ import { excerptOf } from './excerpt.js'
 import { readName } from './file-name.js'
 import { readFields, readOwnTerms, termsOf } from './fields.js'
 import { readFrontMatter } from './front-matter.js'
+import { withHeadingIds } from './heading-ids.js'
 import { parseMarkdown } from './markdown.js'
 import { tameRawHtml } from './raw-html.js'
 import { readRecipeFields } from './recipe-fields.js'
@@ -15,6 +16,7 @@ import type { Settings } from './settings.js'
 import { slugify } from './slug.js'
 import { firstPictureOf } from './structure/first-picture.js'
 import { readProse, readRecipe } from './structure/read-body.js'
+import { isInternal } from './targets.js'
 import { takeTitle, titleFromName } from './title.js'
 
 function typeOf(file: string): string {
@@ -26,6 +28,12 @@ function typeOf(file: string): string {
 function withTags(stated: string[], more: string[]): string[] {
   const keys = [...stated, ...more].map((tag) => tag.toLowerCase())
   return [...stated, ...more].filter((tag, at) => keys.indexOf(tag.toLowerCase()) === at)
+}
+
+/** Jekyll divides a line of tags at its spaces. Elsewhere "main course" is one tag. */
+function statedTags(file: string, written: unknown, tags: string[] = []): string[] {
+  const isJekyll = file.includes('/_posts/') && typeof written === 'string' && tags.length === 1
+  return isJekyll ? tags.flatMap((tag) => tag.split(' ')) : tags
 }
 
 /** Reads one Markdown file. The result depends on the arguments alone. */
@@ -62,6 +70,10 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
   const { body, recipe, tags, opening, references } = stated
     ? readRecipe(tokens, description, stated, settings, report)
     : readProse(tokens, description, report)
+  const image =
+    known.image && isInternal(known.image)
+      ? [{ target: known.image, line: yaml.lineOf(['image']), isPicture: true }]
+      : []
   const entry: Entry = {
     file,
     type,
@@ -76,14 +88,19 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
     time: date?.time ?? null,
     draft: known.draft,
     excerpt: excerptOf(known.excerpt ?? description.markdown, tokens, opening),
-    terms: { ...ownTerms, ...termsOf(known), tag: withTags(known.tags ?? [], tags) },
+    terms: {
+      ...ownTerms,
+      ...termsOf(known),
+      tag: withTags(statedTags(file, yaml.written.tags, known.tags), tags),
+    },
     template: known.template || null,
     image: known.image ?? null,
     firstPicture: firstPictureOf(tokens),
     aliases: known.aliases ?? [],
-    references: [...references, ...findReferences(tokens, markdownLine)],
+    references: [...image, ...references, ...findReferences(tokens, markdownLine)],
     recipe,
     fields,
   }
-  return { parsed: { entry, body }, problems }
+  const sections = withHeadingIds(body.sections, settings.language)
+  return { parsed: { entry, body: { ...body, sections } }, problems }
 }

@@ -34,6 +34,12 @@ export function factsOf(unit: Unit, before: Unit | undefined, settings: Settings
     return servings.length > 0 || !/\d/.test(text) ? servings : read([text]).filter(isNumber)
   }
   if (type === 'table') return read(tableLines(unit)).filter(isNumber)
+  if (unit.parent.type === 'blockquote_open') {
+    const lines = unit.tokens.flatMap(({ content }) => content.replaceAll('*', '').split('\n'))
+    const said = lines.filter((line) => line && !/^\[!\w+\]/.test(line))
+    const facts = read(said).filter(isNumber)
+    return facts.length === said.length ? facts : []
+  }
   if ((type !== 'line' && type !== 'item') || unit.number !== undefined) return []
   if (text.length > 200 || (type === 'item' && unit.tokens.length > 3)) return []
   const isWrapped = unit.lineBreak?.type === 'softbreak' && !endsSentence(before?.text ?? '')

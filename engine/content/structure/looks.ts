@@ -6,7 +6,9 @@ const AMOUNT =
 const OPENS_WITH_AMOUNT = /^[^\p{L}\d¼-¾⅐-⅞]{0,6}(?:x\] )?[\d¼-¾⅐-⅞](?!\d*[.)、] ?\p{Lu})/u
 const SENTENCE_END = /[.!?。！？][)"”’]?$/
 
-export const hasAmount = (text: string): boolean => AMOUNT.test(text)
+/** The digits in a web address are no amount. */
+export const hasAmount = (text: string): boolean =>
+  AMOUNT.test(text.replace(/(?:https?:\/\/|www\.)\S+/g, ''))
 
 export const opensWithAmount = (text: string): boolean => OPENS_WITH_AMOUNT.test(text)
 

@@ -11,6 +11,7 @@ const PIECES = [
   ...['- 1 @\n- 2 g @', '- @\n- @', '- @:', '- [ ] @', '- @\n  - 1 @\n  - 2 @', '- @\n\n  @', '-'],
   ...['1. @ @.\n2. @.', '3. @\n   - @', '@ @.', '1 @\n2 @', '@  \n*@\n@*', 'Serves 4', '> @'],
   ...['- Prep time: 5 min', '@|@\n-|-\n1|@\n2|@', '![](a.jpg)', '```\n@\n```', '[@\n@](/a)'],
+  ...['* Ingredients\n  * 1 @\n* @', 'Ingredients: 1 @, @', 'Method: @.', '    1 @', '> Serves 4'],
 ]
 const RAW = [
   '<div>',
@@ -23,6 +24,8 @@ const RAW = [
   '- @</i>',
   '<table><tr><td>@',
   '</li>',
+  '<h2>Ingredients</h2>',
+  '<ul><li>1 @</li><li><b>@</b></li></ul>',
   '<!-- a -->',
 ]
 
@@ -47,7 +50,9 @@ const sectionsOf = (text, file = 'content/soup.md') =>
     .sections
 
 const wordsOf = (sections) =>
-  sectionsHtml(sections).match(/zq[a-z]+|Ingredients|Steps|Notes|Method|Serves|Prep|<img/g) ?? []
+  sectionsHtml(sections)
+    .replace(/ id="[^"]*"/g, '')
+    .match(/zq[a-z]+|Ingredients|Steps|Notes|Method|Serves|Prep|<img/g) ?? []
 
 const OPTIONS = { seed: 4, numRuns: 500 }
 

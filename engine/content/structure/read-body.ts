@@ -13,6 +13,7 @@ import { isName } from './looks.js'
 import { announced, outline, type Placed } from './outline.js'
 import { readRecipeMd, splitAtCommas } from './recipemd.js'
 import { itemOf, tokensHtml } from './render.js'
+import { reshape } from './reshape.js'
 import { ingredientsIn, sectionsOf } from './sections.js'
 import { type Unit, unitsOf } from './units.js'
 import { WrittenReader } from './written.js'
@@ -103,7 +104,8 @@ export function readRecipe(
   const own = settings.headings
   const isLabel = (line: Unit) => isName(line) || announced(line, own)?.exact === true
   const isRecipeHeading = (unit: Unit) => (announced(unit, own)?.topic ?? 'other') !== 'other'
-  const { units, facts } = takeFacts(unitsOf(tokens, isLabel, isRecipeHeading), settings)
+  const body = given.ingredients ? tokens : reshape(tokens, own)
+  const { units, facts } = takeFacts(unitsOf(body, isLabel, isRecipeHeading), settings)
   const outlined = outline(units, own)
   const recipeMd = given.ingredients || given.steps ? null : readRecipeMd(outlined)
   if (recipeMd?.yields) facts.unshift({ key: 'servings', value: recipeMd.yields })
