@@ -43,7 +43,8 @@ export function createFeedbackHandler(options: Options): FeedbackHandler {
           headers: { 'retry-after': String(seconds) },
         })
       }
-      const { id } = await options.store.add(submission)
+      await options.store.add(submission)
+      const { id } = submission
       if (wantsJson) return Response.json({ ok: true, id }, { headers: HEADERS })
       const location = encodePath(site.thanksUrl)
       return new Response(null, { status: 303, headers: { ...HEADERS, location } })

@@ -5,5 +5,11 @@ import type { FeedbackStore } from './store.js'
 export async function openStore(siteDir: string): Promise<FeedbackStore> {
   // Loaded on demand, so that a build never needs SQLite's native library.
   const { openSqliteStore } = await import('./sqlite-store.js')
-  return loadProvider(siteDir, 'feedback', await openSqliteStore(siteDir), ['add', 'list', 'close'])
+  return loadProvider(siteDir, 'feedback', await openSqliteStore(siteDir), [
+    'add',
+    'list',
+    'setStatus',
+    'delete',
+    'close',
+  ])
 }

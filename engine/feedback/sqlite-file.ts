@@ -44,7 +44,7 @@ export function sqliteFile(path: string): SqliteFile {
     if (connection?.inode !== inode) {
       close()
       connection = { database: new Sqlite(path), inode }
-      connection.database.exec('PRAGMA synchronous = EXTRA')
+      connection.database.exec('PRAGMA synchronous = EXTRA; PRAGMA secure_delete = ON')
     }
     migrate(connection.database)
     return connection.database

@@ -10,12 +10,15 @@ const MIGRATIONS = [
   `CREATE TABLE submissions (
     position INTEGER PRIMARY KEY,
     id TEXT NOT NULL UNIQUE,
-    recipe TEXT NOT NULL,
+    form TEXT NOT NULL,
+    recipe TEXT,
     rating INTEGER,
-    max_rating INTEGER NOT NULL,
+    max_rating INTEGER,
     name TEXT NOT NULL,
+    email TEXT NOT NULL,
     subject TEXT NOT NULL,
     message TEXT NOT NULL,
+    fields TEXT NOT NULL,
     status TEXT NOT NULL,
     created_at TEXT NOT NULL
   )`,

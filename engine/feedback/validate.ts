@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto'
 import type { Fields } from './read-form.js'
 import { Refusal, type FieldError } from './refusal.js'
 import type { FeedbackSite } from './site.js'
@@ -45,6 +46,10 @@ export function validate(fields: Fields, site: FeedbackSite): NewSubmission {
     throw new Refusal(422, errors.map(({ message }) => message).join(' '), { errors })
   }
   return {
+    id: randomBytes(8).toString('hex'),
+    form: 'feedback',
+    email: '',
+    fields: {},
     recipe: recipe.id,
     rating: rating || null,
     maxRating: recipe.maxRating,
