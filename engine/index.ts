@@ -44,6 +44,7 @@ export {
   theDescription,
 } from './theme/content-tags.js'
 export type { Recipe } from './site/recipe.js'
+export { getForm, type ThemeForm } from './theme/form-tags.js'
 export { addToHead } from './theme/head.js'
 export {
   addAction,

@@ -16,6 +16,10 @@ export const wholeNumber = (min: number, max: number): z.ZodType<number, string>
     .transform(Number)
     .pipe(z.number().min(min).max(max))
 
+export const yesOrNo = text
+  .regex(/^(true|yes|on|false|no|off)$/i)
+  .transform((value) => /^(true|yes|on)$/i.test(value))
+
 export const maxRating = wholeNumber(1, 20).describe('a whole number from 1 to 20, like 5')
 
 /** Keys that other tools give shapes of their own, and that a page can do without. */

@@ -49,7 +49,7 @@ test.each([
   ['language: English', 'error', 1, 'a language code'],
   ['maxRating: 21', 'error', 1, 'from 1 to 20'],
   ['postsPerPage: 0', 'error', 1, 'from 1 up'],
-  ['feedback: yes', 'error', 1, 'perMinute: 10'],
+  ['feedback: maybe', 'error', 1, 'perMinute: 10'],
   ['feedback:\n  perMinute: lots', 'error', 2, '"feedback.perMinute" is "lots"'],
   ['feedback:\n\tperMinute: 3', 'error', 2, 'tab'],
   ['- a\n- b', 'error', 1, 'needs a name'],

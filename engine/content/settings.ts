@@ -1,8 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { z } from 'zod'
+import type { Form } from '../forms/form.js'
+import { readForms } from '../forms/read-forms.js'
 import { codeOf, type Problem } from '../problems.js'
 import { decode } from './decode.js'
+import {
+  expandFeedback,
+  feedback,
+  type FeedbackSettings,
+  settleFeedback,
+} from './feedback-settings.js'
 import { type MenuEntry, readMenus } from './menus.js'
 import { headings, readKeys } from './reading-settings.js'
 import { createReport, type Report } from './report.js'
@@ -50,20 +58,18 @@ const schema = z.object({
   taxonomies,
   archives,
   headings,
-  // Checked by readKeys and readMenus, item by item.
+  // Checked by readKeys, readMenus and readForms, item by item.
   keys: z.unknown().optional(),
   menus: z.unknown().optional(),
+  forms: z.unknown().optional(),
   maxRating: maxRating.default(5),
-  feedback: z
-    .object({
-      perMinute: wholeNumber(1, 1e9).default(10).describe('a whole number from 1 up, like 10'),
-    })
-    .prefault({})
-    .describe('followed by indented lines, like "  perMinute: 10"'),
+  feedback,
 })
 
 /** The site's settings, as plain JSON. */
-export type Settings = Omit<z.output<typeof schema>, 'menus' | 'keys'> & {
+export type Settings = Omit<z.output<typeof schema>, 'menus' | 'keys' | 'forms' | 'feedback'> & {
+  forms: Form[]
+  feedback: FeedbackSettings
   /** The site's own keys, folded, each with its house key or `none`. */
   keys: Record<string, string>
   menus: Record<string, MenuEntry[]>
@@ -96,13 +102,15 @@ function readSettingsFile(siteDir: string, report: Report): Yaml {
 export function loadSettings(siteDir: string): { settings: Settings; problems: Problem[] } {
   const report = createReport(SETTINGS_FILE)
   const yaml = readSettingsFile(siteDir, report)
-  const known = validate(schema, yaml, report)
+  const known = validate(schema, expandFeedback(yaml), report)
   const url = known.url ? new URL(known.url) : null
   const custom = Object.entries(yaml.data).filter(([key]) => !Object.hasOwn(schema.shape, key))
   const settings = {
     ...known,
     keys: readKeys(yaml, report),
     menus: readMenus(yaml, report),
+    forms: readForms(yaml, report),
+    feedback: settleFeedback(known.feedback, yaml, report),
     lines: { frontPage: yaml.lineOf(['frontPage']), postsPage: yaml.lineOf(['postsPage']) },
     origin: url?.origin ?? '',
     basePath: `${url?.pathname ?? ''}/`.replace(/\/+/g, '/').replace(/%(?![\da-f]{2})/gi, '%25'),

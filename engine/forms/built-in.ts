@@ -1,0 +1,51 @@
+import type { Form, FormField } from './form.js'
+
+/** The fields that a theme has words for, and what each is unless `site.yml` says otherwise. */
+const USUAL = new Map<string, Partial<FormField>>([
+  ['name', { maxLength: 200 }],
+  ['email', { type: 'email' }],
+  ['subject', {}],
+  ['message', { type: 'textarea' }],
+  ['dish', {}],
+  ['details', { type: 'textarea' }],
+])
+
+/** A field of which only the name, and perhaps the type, is known. */
+export function defaultField(name: string, chosenType?: FormField['type']): FormField {
+  const usual = USUAL.get(name)
+  const type = chosenType ?? usual?.type ?? 'text'
+  const words = name.replace(/[_-]+/g, ' ').replace(/^./u, (first) => first.toUpperCase())
+  const maxLength = type === 'textarea' ? 10_000 : (usual?.maxLength ?? 300)
+  return {
+    name,
+    type,
+    label: usual ? null : words,
+    required: false,
+    options: [],
+    maxLength,
+    when: null,
+  }
+}
+
+export const emptyForm = (name: string): Form => ({
+  name,
+  title: null,
+  submit: null,
+  thanks: null,
+  fields: [],
+})
+
+export const builtInForms = (): Form[] => [
+  {
+    ...emptyForm('feedback'),
+    fields: ['name', 'subject', 'message'].map((it) => defaultField(it)),
+  },
+  {
+    ...emptyForm('suggest'),
+    fields: [
+      { ...defaultField('dish'), required: true },
+      defaultField('details'),
+      defaultField('email'),
+    ],
+  },
+]
