@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { createFeedbackHandler } from '../feedback/handler.js'
 import { openStore } from '../feedback/open-store.js'
+import { UsageError } from '../problems.js'
 import { followBuiltSite } from '../serve/built-site.js'
 import { startServer } from '../serve/server.js'
 import { staticFiles } from '../serve/static-files.js'
@@ -14,13 +15,13 @@ export default {
 Serve the built site in SITE/_site, and keep readers' feedback in SITE/data/feedback.db.
 A new build shows without a restart.
 
-  --port N  The port (default 8080; 0 picks a free one)
+  --port N  The port (default: the PORT variable, else 8080; 0 picks a free one)
   --host H  The address (default 127.0.0.1, this computer only; 0.0.0.0 lets others in)`,
   flags: { port: { type: 'string' }, host: { type: 'string' } },
   maxPositionals: 1,
 
   async run(args) {
-    const port = portFlag(args) ?? 8080
+    const port = portFlag(args) ?? portFromEnvironment() ?? 8080
     const host = textFlag(args, 'host') ?? '127.0.0.1'
     const siteDir = siteFolder(args.positionals[0])
     const outDir = join(siteDir, '_site')
@@ -31,6 +32,7 @@ A new build shows without a restart.
         basePath: () => site().basePath,
         files: staticFiles(outDir),
         feedback: createFeedbackHandler({ site, store }),
+        published: true,
         host,
         port,
       })
@@ -43,3 +45,10 @@ A new build shows without a restart.
     }
   },
 } satisfies Command
+
+function portFromEnvironment(): number | undefined {
+  const text = process.env.PORT?.trim()
+  if (!text) return undefined
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text)
+  throw new UsageError(`The PORT variable must be a number from 0 to 65535, not "${text}".`)
+}

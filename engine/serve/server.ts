@@ -5,7 +5,7 @@ import { setTimeout } from 'node:timers/promises'
 import { getRequestListener } from '@hono/node-server'
 import { encodePath } from '../feedback/url-path.js'
 import { codeOf, messageOf, siteError } from '../problems.js'
-import { createApp, type Routes } from './app.js'
+import { type AppOptions, createApp } from './app.js'
 
 export interface RunningServer {
   /** The address of the home page, with the real port and the site's prefix. */
@@ -14,7 +14,17 @@ export interface RunningServer {
   close(): Promise<void>
 }
 
-const GRACE_MS = 5000
+interface ServerOptions extends AppOptions {
+  host: string
+  port: number
+  /** How long a client may take to send a request, or stay silent while it is answered. */
+  timeoutMs?: number
+}
+
+/** Less than the 10 seconds after which Docker kills a process. */
+const GRACE_MS = 8000
+/** More than the 60 seconds for which many proxies reuse a connection. */
+const KEEP_ALIVE_MS = 65_000
 
 const LISTEN_PROBLEMS: Record<string, string> = {
   EADDRINUSE: 'This port is already in use. Stop the other program, or choose another with --port.',
@@ -24,16 +34,28 @@ const LISTEN_PROBLEMS: Record<string, string> = {
 }
 
 /** Throws a `SiteError` if it cannot listen. */
-export async function startServer(
-  options: Routes & { host: string; port: number },
-): Promise<RunningServer> {
-  const { host, port, basePath } = options
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const { host, port, basePath, timeoutMs = 30_000 } = options
   const listener = getRequestListener(createApp(options).fetch, { overrideGlobalObjects: false })
   const posts = new Set<ServerResponse>()
-  const server = createServer((request, response) => {
+  const limits = {
+    headersTimeout: timeoutMs,
+    requestTimeout: timeoutMs,
+    connectionsCheckingInterval: Math.ceil(timeoutMs / 10),
+    keepAliveTimeout: KEEP_ALIVE_MS,
+  }
+  const server = createServer(limits, (request, response) => {
+    if (!server.listening) response.shouldKeepAlive = false
     if (request.method === 'POST') posts.add(response.once('close', () => posts.delete(response)))
     void listener(request, response)
   })
+  // A preview's event stream is silent until something changes.
+  if (options.published) server.setTimeout(timeoutMs)
+
+  async function answerPosts(): Promise<void> {
+    // This also visits posts that arrive meanwhile on connections that were open.
+    for (const response of posts) await new Promise((resolve) => response.once('close', resolve))
+  }
 
   try {
     await once(server.listen(port, host), 'listening')
@@ -50,8 +72,8 @@ export async function startServer(
     },
     async close() {
       const closed = new Promise((resolve) => server.close(resolve))
-      const answered = Promise.allSettled([...posts].map((response) => once(response, 'close')))
-      await Promise.race([answered, setTimeout(GRACE_MS, undefined, { ref: false })])
+      for (const response of posts) response.shouldKeepAlive = false
+      await Promise.race([answerPosts(), setTimeout(GRACE_MS, undefined, { ref: false })])
       server.closeAllConnections()
       await closed
     },
