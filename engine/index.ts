@@ -72,6 +72,8 @@ export {
   theExcerpt,
 } from './theme/post-tags.js'
 export { getPosts, type PostQuery } from './theme/query.js'
+export { getReviews } from './theme/review-tags.js'
+export type { Review, Reviews } from './reviews/review.js'
 export {
   getCanonicalUrl,
   getOption,

@@ -1,4 +1,12 @@
-import { getFooter, getHeader, getTheTitle, html, theContent, type Markup } from 'parboil'
+import {
+  getFooter,
+  getHeader,
+  getTemplatePart,
+  getTheTitle,
+  html,
+  theContent,
+  type Markup,
+} from 'parboil'
 
 export default (): Markup => html`
   ${getHeader()}
@@ -9,5 +17,6 @@ export default (): Markup => html`
       </header>
       <div class="entry-content">${theContent()}</div>
     </article>
+    ${getTemplatePart('template-parts/reviews')}
   </main>
   ${getFooter()}`

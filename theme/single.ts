@@ -8,5 +8,6 @@ export default (): Markup => html`
         ? getTemplatePart('components/recipe-content')
         : html`<article class="entry">${getTemplatePart('template-parts/content')}</article>`
     }
+    ${getTemplatePart('template-parts/reviews')}
   </main>
   ${getFooter()}`

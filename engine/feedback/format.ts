@@ -9,12 +9,15 @@ export function formatSubmissions(submissions: Submission[]): string {
 
 function formatSubmission(submission: Submission): string {
   const { id, recipe, rating, maxRating, name, subject, message, status, createdAt } = submission
+  const { form, email, fields } = submission
+  const from = [name, email && `<${email}>`].filter(Boolean).join(' ')
   const stars = rating === null ? 'unrated' : `${rating} of ${maxRating}`
   const time = `${createdAt.slice(0, 16).replace('T', ' ')} UTC`
   const lines = [
-    [recipe, stars, time, status, id].join('  '),
-    name && `  From: ${name}`,
+    [...(recipe === null ? [`(${form} form)`] : [recipe, stars]), time, status, id].join('  '),
+    from && `  From: ${from}`,
     subject && `  Subject: ${subject}`,
+    ...Object.entries(fields).map(([key, value]) => `  ${key}: ${[value].flat().join(', ')}`),
     ...(message ? message.split('\n').map((line) => `  > ${line}`) : []),
   ]
   return lines.filter(Boolean).map(printable).join('\n')

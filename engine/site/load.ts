@@ -7,6 +7,7 @@ import { loadSettings } from '../content/settings.js'
 import { codeOf, type Problem, SiteError } from '../problems.js'
 import { loadProvider } from '../providers/load.js'
 import type { ContentSource } from '../providers/types.js'
+import { readReviewFolder } from '../reviews/folder.js'
 import { listSiteFiles } from './site-files.js'
 import { createSite, type Site } from './site.js'
 
@@ -79,6 +80,9 @@ export async function loadSite(
   }
   const body = (file: string): Body =>
     bodies.get(file) ?? { sections: [], facts: [], nutrition: {}, description: null }
-  const surroundings = { files: listSiteFiles(siteDir), unpublished, isShared }
+  const reviewFiles = readReviewFolder(siteDir)
+  problems.push(...reviewFiles.flatMap((it) => it.problems))
+  const reviews = reviewFiles.flatMap(({ parsed }) => parsed ?? [])
+  const surroundings = { files: listSiteFiles(siteDir), unpublished, reviews, isShared }
   return { site: createSite(entries, body, settings, problems, surroundings), problems }
 }

@@ -97,6 +97,7 @@ export function placePosts(
       links: {},
       pictures: {},
       thumbnail: null,
+      reviews: [],
     }))
     .sort(newestFirst)
 }

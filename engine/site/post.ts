@@ -1,4 +1,5 @@
 import type { Entry } from '../content/entry.js'
+import type { Review } from '../reviews/review.js'
 
 /** A recipe, page or other post. */
 export interface Post {
@@ -52,4 +53,6 @@ export interface SitePost extends Omit<Entry, 'id'> {
   pictures: Record<string, Destination | null>
   /** What `image` leads to. */
   thumbnail: Destination | null
+  /** Newest first. */
+  reviews: Review[]
 }

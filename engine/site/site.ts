@@ -1,6 +1,8 @@
 import type { Body, Entry } from '../content/entry.js'
 import type { Settings } from '../content/settings.js'
 import type { Problem } from '../problems.js'
+import { attachReviews } from '../reviews/attach.js'
+import type { ReviewFile } from '../reviews/read-file.js'
 import { placeAliases } from './aliases.js'
 import { listArchives } from './archives.js'
 import { findFrontPages } from './front-page.js'
@@ -38,10 +40,11 @@ export interface Site {
   body(post: SitePost): Body
 }
 
-/** What else a link may lead to. */
+/** What a site has beside its published posts. */
 export interface Surroundings {
   files?: SiteFiles
   unpublished?: Entry[]
+  reviews?: ReviewFile[]
   /** Whether an Eleventy project adds pages and files of its own. */
   isShared?: boolean
 }
@@ -51,7 +54,7 @@ export function createSite(
   body: (file: string) => Body,
   settings: Settings,
   problems: Problem[],
-  { files = indexFiles([]), unpublished = [], isShared = false }: Surroundings = {},
+  { files = indexFiles([]), unpublished = [], reviews = [], isShared = false }: Surroundings = {},
 ): Site {
   const terms = indexTerms(entries, settings)
   const archives = listArchives(entries, terms, settings)
@@ -64,6 +67,7 @@ export function createSite(
   const redirects = placeAliases(posts, outputFiles, settings, problems)
   const targets = { settings, posts, unpublished, routes, redirects, files }
   resolveReferences(targets, media, isShared, problems)
+  attachReviews(reviews, targets, problems)
   return {
     settings,
     posts,

@@ -5,6 +5,7 @@ import {
   getPost,
   getQueriedPosts,
   getRecipe,
+  getReviews,
   getTheExcerpt,
   getThePostThumbnailUrl,
   getTheTerms,
@@ -15,8 +16,11 @@ import {
   type Recipe,
 } from 'parboil'
 import { absolute } from '../lib/absolute.js'
+import { rounded } from '../lib/votes.js'
 
 type Thing = Record<string, unknown>
+
+const MOST_REVIEWS = 5
 
 const isEmpty = (value: unknown): boolean =>
   value === null ||
@@ -52,6 +56,33 @@ function nutrition(recipe: Recipe): Thing | null {
     : null
 }
 
+/** Google wants each review to have a rating, and an author's name of under 100 characters. */
+function ratings(): Thing {
+  const { average, count, maxRating, reviews } = getReviews()
+  if (average === null) return {}
+  const score = (rating: number): Thing => ({
+    ratingValue: rounded(rating),
+    bestRating: maxRating,
+    worstRating: 1,
+  })
+  const review = reviews.flatMap(({ name, date, rating, subject, message }) =>
+    rating === null || !name || name.length >= 100
+      ? []
+      : withoutEmpty({
+          '@type': 'Review',
+          author: { '@type': 'Person', name },
+          datePublished: date,
+          name: subject,
+          reviewBody: message,
+          reviewRating: { '@type': 'Rating', ...score(rating) },
+        }),
+  )
+  return {
+    aggregateRating: { '@type': 'AggregateRating', ...score(average), ratingCount: count },
+    review: review.slice(0, MOST_REVIEWS),
+  }
+}
+
 function recipeThing(recipe: Recipe): Thing {
   const names = (taxonomy: string): string[] => getTheTerms(taxonomy).map(({ name }) => name)
   const picture = getThePostThumbnailUrl()
@@ -82,6 +113,7 @@ function recipeThing(recipe: Recipe): Thing {
     recipeIngredient: recipe.ingredients.flatMap(({ items }) => items),
     recipeInstructions: instructions(recipe),
     nutrition: nutrition(recipe),
+    ...ratings(),
   })
 }
 

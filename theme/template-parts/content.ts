@@ -20,6 +20,7 @@ export default (): Markup => {
       <h1>${getTheTitle()}</h1>
       ${description && html`<p>${description}</p>`}
       ${getTemplatePart('template-parts/byline')}
+      ${getTemplatePart('template-parts/average-rating', null, { isLinked: true })}
       ${getTemplatePart('template-parts/terms', null, { terms })}
     </header>
     ${picture && html`<img class="entry-picture" src="${picture}" alt="">`}

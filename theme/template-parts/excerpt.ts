@@ -16,6 +16,7 @@ export default (): Markup => {
       ${picture && html`<img src="${picture}" alt="" loading="lazy">`}
       <h2><a href="${getPermalink()}">${getTheTitle()}</a></h2>
       ${getTemplatePart('template-parts/byline')}
+      ${getTemplatePart('template-parts/average-rating')}
       ${theExcerpt()}
       <a class="card__quick-view" href="${getPermalink()}" data-quick-view>
         Quick view<span class="screen-reader-text">: ${getTheTitle()}</span>

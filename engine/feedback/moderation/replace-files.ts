@@ -1,0 +1,20 @@
+import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+
+/** Writes every text beside its file before it replaces any, so a full disk changes nothing. */
+export function replaceFiles(siteDir: string, texts: Map<string, string>): void {
+  const moves = [...texts].map(([file, text]) => {
+    const path = join(siteDir, file)
+    const target = existsSync(path) ? realpathSync(path) : path
+    return { text, target, draft: join(dirname(target), `.${basename(target)}.${process.pid}`) }
+  })
+  try {
+    for (const { text, draft } of moves) {
+      mkdirSync(dirname(draft), { recursive: true })
+      writeFileSync(draft, text, { flush: true })
+    }
+    for (const { draft, target } of moves) renameSync(draft, target)
+  } finally {
+    for (const { draft } of moves) if (existsSync(draft)) rmSync(draft)
+  }
+}

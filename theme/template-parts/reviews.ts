@@ -1,0 +1,42 @@
+import {
+  getOption,
+  getPostType,
+  getReviews,
+  getTemplatePart,
+  html,
+  type Markup,
+  type Review,
+} from 'parboil'
+
+/** The current post's reviews, newest first, each with its replies in the order they came. */
+export default (): Markup => {
+  const { reviews, maxRating } = getReviews()
+  if (reviews.length === 0) return html``
+  const days = new Intl.DateTimeFormat([getOption('language'), 'en'], {
+    dateStyle: 'long',
+    timeZone: 'UTC',
+  })
+  const answersTo = (id: string | null): Review[] => reviews.filter((it) => it.replyTo === id)
+
+  function item({ id, name, date, rating, subject, message }: Review): Markup {
+    const replies = answersTo(id).reverse()
+    return html`
+      <li class="review">
+        <p class="review__about">
+          <bdi class="review__name">${name || 'Anonymous'}</bdi>
+          ${rating !== null && getTemplatePart('template-parts/score', null, { rating, maxRating })}
+          ${date && html`<time datetime="${date}">${days.format(new Date(date))}</time>`}
+        </p>
+        ${subject && html`<p class="review__subject" dir="auto">${subject}</p>`}
+        ${message && html`<p class="review__message" dir="auto">${message}</p>`}
+        ${replies.length > 0 && html`<ol>${replies.map(item)}</ol>`}
+      </li>`
+  }
+
+  return html`
+    <section class="reviews" id="reader-reviews" aria-labelledby="reader-reviews-title">
+      <h2 id="reader-reviews-title">${getPostType() === 'recipe' ? 'Reviews' : 'Comments'}</h2>
+      ${getTemplatePart('template-parts/average-rating')}
+      <ol>${answersTo(null).map(item)}</ol>
+    </section>`
+}
