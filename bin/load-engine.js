@@ -7,9 +7,13 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 
 const root = dirname(dirname(fileURLToPath(import.meta.url)))
-const ENTRY_POINTS = { cli: 'engine/cli/main.ts', eleventy: 'engine/build/plugin.ts' }
+const ENTRY_POINTS = {
+  cli: 'engine/cli/main.ts',
+  eleventy: 'engine/build/plugin.ts',
+  feedback: 'engine/feedback/mount.ts',
+}
 /** These have native code or find their own files, so they are loaded from where they are. */
-const UNBUNDLED = /^(esbuild|libsql|@11ty\/[^/]+)$/
+const UNBUNDLED = /^(esbuild|libsql|pg|@11ty\/[^/]+)$/
 const DAY_MS = 24 * 60 * 60 * 1000
 
 function sourceKey() {

@@ -19,6 +19,9 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 // The space after the address shows that all of it has arrived.
 const localAddress = /http:\/\/(?:127\.0\.0\.1|localhost):\d+(?:\/\S*?)?(?=[.,)]?\s)/
 
+// No test may write to the database of whoever runs it.
+delete process.env.DATABASE_URL
+
 const folders = []
 const running = new Set()
 

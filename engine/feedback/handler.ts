@@ -1,12 +1,13 @@
 import { messageOf, printable } from '../problems.js'
 import { errorPage } from './error-page.js'
 import { createRateLimit } from './rate-limit.js'
-import { readForm, type Fields } from './read-form.js'
+import { readForm, textOf } from './read-form.js'
 import { Refusal } from './refusal.js'
+import { addressOf, senderOf, type Sender } from './sender.js'
 import type { FeedbackSite } from './site.js'
 import type { FeedbackStore } from './store.js'
+import { randomId, submissionOf } from './submission.js'
 import { encodePath } from './url-path.js'
-import { validate } from './validate.js'
 
 /** Requests with no `address` share one rate limit. */
 export type FeedbackHandler = (request: Request, client?: { address?: string }) => Promise<Response>
@@ -17,52 +18,93 @@ interface Options {
   store: FeedbackStore
 }
 
-const HEADERS = { 'cache-control': 'no-store', vary: 'Accept' }
+const PREFLIGHT_HEADERS = {
+  'access-control-allow-methods': 'POST',
+  'access-control-allow-headers': 'Accept, Content-Type',
+  'access-control-max-age': '600',
+}
+
+const PAGE_HEADERS = {
+  'content-type': 'text/html; charset=utf-8',
+  'x-frame-options': 'DENY',
+}
 
 /** The feedback endpoint. It answers with success only after the store has committed. */
 export function createFeedbackHandler(options: Options): FeedbackHandler {
   const secondsToWait = createRateLimit()
 
+  async function accept(entries: URLSearchParams, site: FeedbackSite, address: string) {
+    if (site.forms.length === 0) throw new Refusal('closed', 'This site takes no messages here.')
+    // Only a robot fills this field in, and it should not learn that it was noticed.
+    if (textOf(entries, '_gotcha')) return randomId()
+    const submission = submissionOf(entries, site)
+    const seconds = secondsToWait(address, site.perMinute)
+    if (seconds > 0) {
+      throw new Refusal(
+        'rate',
+        'That is a lot of messages at once. Please try again in a minute.',
+        {
+          headers: { 'retry-after': String(seconds) },
+        },
+      )
+    }
+    await options.store.add(submission)
+    return submission.id
+  }
+
   return async (request, client) => {
     const wantsJson = /\bapplication\/json\b/i.test(request.headers.get('accept') ?? '')
-    let fields: Fields | undefined
+    let entries: URLSearchParams | undefined
     let site: FeedbackSite | undefined
+    let sender: Sender | undefined
     try {
-      if (request.method !== 'POST') {
-        throw new Refusal(405, 'To send feedback, use the form on a recipe’s page.', {
-          headers: { allow: 'POST' },
+      // The form is read even if the site is not, so that every refusal can hand its text back.
+      try {
+        site = await options.site()
+        sender = senderOf(request, site)
+      } finally {
+        if (request.method === 'POST') entries = await readForm(request, site?.forms ?? [])
+      }
+      if (!sender.allowed) {
+        throw new Refusal('origin', 'The form is on a page that this site takes no messages from.')
+      }
+      if (request.method === 'OPTIONS') {
+        const headers = { ...headersFor(sender), ...PREFLIGHT_HEADERS }
+        return new Response(null, { status: 204, headers })
+      }
+      if (!entries) {
+        throw new Refusal('method', 'To send a message, use a form on the site.', {
+          headers: { allow: 'POST, OPTIONS' },
         })
       }
-      // The form is read first, so that every later refusal can hand its text back.
-      fields = await readForm(request)
-      site = await options.site()
-      const submission = validate(fields, site)
-      const seconds = secondsToWait(client?.address ?? '', site.perMinute)
-      if (seconds > 0) {
-        throw new Refusal(429, 'That is a lot of feedback at once. Please try again in a minute.', {
-          headers: { 'retry-after': String(seconds) },
-        })
-      }
-      await options.store.add(submission)
-      const { id } = submission
-      if (wantsJson) return Response.json({ ok: true, id }, { headers: HEADERS })
-      const location = encodePath(site.thanksUrl)
-      return new Response(null, { status: 303, headers: { ...HEADERS, location } })
+      const id = await accept(entries, site, addressOf(request, site.trustProxy, client?.address))
+      if (wantsJson) return Response.json({ ok: true, id }, { headers: headersFor(sender) })
+      const location = sender.pagesOrigin + encodePath(site.thanksUrl)
+      return new Response(null, { status: 303, headers: { ...headersFor(sender), location } })
     } catch (error) {
       const refusal = error instanceof Refusal ? error : reportFailure(error)
-      const { status, message, errors } = refusal
-      const headers = { ...HEADERS, ...refusal.headers }
-      if (wantsJson) return Response.json({ ok: false, message, errors }, { status, headers })
-      return new Response(await errorPage(refusal, fields, site), {
-        status,
-        headers: { ...headers, 'content-type': 'text/html; charset=utf-8' },
-      })
+      const { status, code, message, errors } = refusal
+      const headers = { ...headersFor(sender), ...refusal.headers }
+      if (wantsJson) return Response.json({ ok: false, code, message, errors }, { status, headers })
+      const page = await errorPage(refusal, entries, site, sender?.pagesOrigin ?? '')
+      return new Response(page, { status, headers: { ...headers, ...PAGE_HEADERS } })
     }
+  }
+}
+
+function headersFor(sender?: Sender): Record<string, string> {
+  return {
+    'cache-control': 'no-store',
+    vary: 'Accept, Origin',
+    ...(sender?.listed && {
+      'access-control-allow-origin': sender.listed,
+      'access-control-expose-headers': 'Retry-After',
+    }),
   }
 }
 
 /** The cause goes to the site's owner; the reader learns only that nothing was saved. */
 function reportFailure(error: unknown): Refusal {
-  console.error(printable(`A reader's feedback was not saved: ${messageOf(error)}`))
-  return new Refusal(503, 'The site could not save your feedback. Please try again later.')
+  console.error(printable(`A reader's message was not saved: ${messageOf(error)}`))
+  return new Refusal('unsaved', 'The site could not save your message. Please try again later.')
 }

@@ -1,15 +1,12 @@
 import { loadProvider } from '../providers/load.js'
 import type { FeedbackStore } from './store.js'
 
-/** Opens a site's inbox. Nothing is created until the first submission. */
+/** Opens a site's inbox: PostgreSQL if `DATABASE_URL` is set, else a SQLite file. */
 export async function openStore(siteDir: string): Promise<FeedbackStore> {
-  // Loaded on demand, so that a build never needs SQLite's native library.
-  const { openSqliteStore } = await import('./sqlite-store.js')
-  return loadProvider(siteDir, 'feedback', await openSqliteStore(siteDir), [
-    'add',
-    'list',
-    'setStatus',
-    'delete',
-    'close',
-  ])
+  const url = process.env.DATABASE_URL?.trim()
+  // Loaded on demand, so that a build needs neither database's library.
+  const builtIn = url
+    ? await (await import('./postgres-store.js')).openPostgresStore(url)
+    : await (await import('./sqlite-store.js')).openSqliteStore(siteDir)
+  return loadProvider(siteDir, 'feedback', builtIn, ['add', 'list', 'setStatus', 'delete', 'close'])
 }

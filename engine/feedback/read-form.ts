@@ -1,38 +1,46 @@
+import type { Form } from '../forms/form.js'
 import { Refusal } from './refusal.js'
 
-/** The text fields of a form, by name. */
-export type Fields = ReadonlyMap<string, string>
-
-/** Far above the longest valid form, so that a message that is too long can be handed back. */
-const MAX_BYTES = 256 * 1024
+/** Room beyond the longest valid form, so that a message that is too long can be handed back. */
+const SPARE_BYTES = 256 * 1024
+/** Three bytes of UTF-8, each percent-encoded. */
+const BYTES_PER_CHARACTER = 9
 
 const FORM_TYPE = /^(application\/x-www-form-urlencoded|multipart\/form-data)\s*(;|$)/i
 
-/** Reads a URL-encoded or multipart body. Of fields with one name, the last counts. */
-export async function readForm(request: Request): Promise<Fields> {
+/** Of entries with one name, the last counts. */
+export function textOf(entries: URLSearchParams, name: string): string {
+  return entries.getAll(name).at(-1) ?? ''
+}
+
+/** Reads a URL-encoded or multipart body, which may be any of `forms`. */
+export async function readForm(request: Request, forms: Form[]): Promise<URLSearchParams> {
   const type = request.headers.get('content-type') ?? ''
   if (!FORM_TYPE.test(type)) {
-    throw new Refusal(415, 'Send feedback as a form, either URL-encoded or multipart.')
+    throw new Refusal('type', 'Send the message as a form, either URL-encoded or multipart.')
   }
+  const lengths = forms.map(({ fields }) => fields.reduce((sum, it) => sum + it.maxLength, 0))
   let form: FormData
   try {
-    const body = await readBody(request)
+    const body = await readBody(
+      request,
+      SPARE_BYTES + BYTES_PER_CHARACTER * Math.max(0, ...lengths),
+    )
     form = await new Response(body, { headers: { 'content-type': type } }).formData()
   } catch (error) {
     if (error instanceof Refusal) throw error
-    throw new Refusal(400, 'The form did not arrive whole. Please send it again.')
+    throw new Refusal('unreadable', 'The form did not arrive whole. Please send it again.')
   }
-  const fields = new Map<string, string>()
+  const entries = new URLSearchParams()
   for (const [name, value] of form) {
-    if (typeof value !== 'string') throw new Refusal(400, 'Files cannot be sent, only text.')
-    // Databases cut text at a NUL or refuse it.
-    fields.set(name, value.replace(/\r\n?/g, '\n').replaceAll('\0', '\ufffd').trim())
+    if (typeof value !== 'string') throw new Refusal('type', 'Files cannot be sent, only text.')
+    entries.append(name, value.replace(/\r\n?/g, '\n').replaceAll('\0', '\ufffd').trim())
   }
-  return fields
+  return entries
 }
 
 /** Counts the bytes as they come, since Content-Length may be absent. */
-async function readBody(request: Request): Promise<Blob> {
+async function readBody(request: Request, maxBytes: number): Promise<Blob> {
   const reader = request.body?.getReader()
   const chunks: BlobPart[] = []
   let size = 0
@@ -40,8 +48,8 @@ async function readBody(request: Request): Promise<Blob> {
     const { done, value } = await reader.read()
     if (done) break
     size += value.length
-    if (size > MAX_BYTES) {
-      throw new Refusal(413, 'Your feedback is too long. Please shorten it and send it again.', {
+    if (size > maxBytes) {
+      throw new Refusal('size', 'Your message is too long. Please shorten it and send it again.', {
         headers: { connection: 'close' },
       })
     }

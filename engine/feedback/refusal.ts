@@ -1,21 +1,33 @@
-export interface FieldError {
-  field: string
-  message: string
+import type { FieldError } from '../forms/form.js'
+
+const STATUSES = {
+  unreadable: 400,
+  origin: 403,
+  closed: 404,
+  method: 405,
+  size: 413,
+  type: 415,
+  invalid: 422,
+  rate: 429,
+  unsaved: 503,
 }
 
 /** Why a submission was not stored, in words for the reader who sent it. */
 export class Refusal extends Error {
+  /** For a theme to put into its own language. `message` is English. */
+  readonly code: keyof typeof STATUSES
   readonly status: number
   readonly errors: FieldError[]
   readonly headers: Record<string, string>
 
   constructor(
-    status: number,
+    code: Refusal['code'],
     message: string,
     details: { errors?: FieldError[]; headers?: Record<string, string> } = {},
   ) {
     super(message)
-    this.status = status
+    this.code = code
+    this.status = STATUSES[code]
     this.errors = details.errors ?? []
     this.headers = details.headers ?? {}
   }

@@ -1,12 +1,24 @@
 import { z } from 'zod'
 import type { NewSubmission, Submission } from './store.js'
 
-/** The table has the same columns in every database, so these statements suit them all. */
-export const COLUMNS =
+const COLUMNS =
   'id, form, recipe, rating, max_rating, name, email, subject, message, fields, status, created_at'
 
-export const SELECT = `
-  SELECT *, max_rating AS "maxRating", created_at AS "createdAt" FROM submissions ORDER BY position`
+/** The SQL of a store. Databases differ only in the `mark` before a parameter's number. */
+export function statementsFor(
+  table: string,
+  mark: '?' | '$',
+): Record<'add' | 'list' | 'setStatus' | 'delete', string> {
+  const parameters = COLUMNS.split(',').map((_, index) => `${mark}${index + 1}`)
+  return {
+    add: `INSERT INTO ${table} (${COLUMNS}) VALUES (${parameters.join(', ')})
+      ON CONFLICT (id) DO NOTHING`,
+    list: `SELECT *, max_rating AS "maxRating", created_at AS "createdAt" FROM ${table}
+      ORDER BY position`,
+    setStatus: `UPDATE ${table} SET status = ${mark}1 WHERE id = ${mark}2`,
+    delete: `DELETE FROM ${table} WHERE id = ${mark}1`,
+  }
+}
 
 /** A new row's values, in the order of `COLUMNS`. */
 export function toRow(submission: NewSubmission): (string | number | null)[] {
@@ -21,7 +33,7 @@ export function toRow(submission: NewSubmission): (string | number | null)[] {
   ]
 }
 
-/** Reads the result of `SELECT`. */
+/** Reads the result of the `list` statement. */
 export const rows: z.ZodType<Submission[]> = z.array(
   z.object({
     id: z.string(),
@@ -38,6 +50,6 @@ export const rows: z.ZodType<Submission[]> = z.array(
       .transform((json): unknown => JSON.parse(json))
       .pipe(z.record(z.string(), z.union([z.string(), z.array(z.string())]))),
     status: z.enum(['pending', 'approved', 'rejected']),
-    createdAt: z.union([z.string(), z.date().transform((date) => date.toISOString())]),
+    createdAt: z.string(),
   }),
 )

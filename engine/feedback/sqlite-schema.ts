@@ -6,7 +6,7 @@ import { siteError } from '../problems.js'
 export const DATABASE_FILE = 'data/feedback.db'
 
 /** Append only: a database's `user_version` is the number of these that it has had. */
-const MIGRATIONS = [
+export const MIGRATIONS = [
   `CREATE TABLE submissions (
     position INTEGER PRIMARY KEY,
     id TEXT NOT NULL UNIQUE,
@@ -26,25 +26,25 @@ const MIGRATIONS = [
 
 const versionRow = z.object({ user_version: z.number() })
 
-function missingMigrations(database: Database): string[] {
+function missingMigrations(database: Database, migrations: string[]): string[] {
   const version = versionRow.parse(database.prepare('PRAGMA user_version').all()[0]).user_version
-  if (version > MIGRATIONS.length) {
+  if (version > migrations.length) {
     throw siteError(
       DATABASE_FILE,
       `A newer Parboil wrote this file (format ${version}; this one reads up to ` +
-        `${MIGRATIONS.length}). Update Parboil to use it. The file was not changed.`,
+        `${migrations.length}). Update Parboil to use it. The file was not changed.`,
     )
   }
-  return MIGRATIONS.slice(version)
+  return migrations.slice(version)
 }
 
 /** Brings a database up to date, all or nothing. */
-export function migrate(database: Database): void {
-  if (missingMigrations(database).length === 0) return
+export function migrate(database: Database, migrations = MIGRATIONS): void {
+  if (missingMigrations(database, migrations).length === 0) return
   transaction(database, () => {
     // Asked again under the lock, because another process may have been first.
-    for (const migration of missingMigrations(database)) database.exec(migration)
-    database.exec(`PRAGMA user_version = ${MIGRATIONS.length}`)
+    for (const migration of missingMigrations(database, migrations)) database.exec(migration)
+    database.exec(`PRAGMA user_version = ${migrations.length}`)
   })
 }
 

@@ -1,13 +1,11 @@
 import { resolve } from 'node:path'
 import { batched } from './batch.js'
-import { COLUMNS, rows, SELECT, toRow } from './rows.js'
+import { rows, statementsFor, toRow } from './rows.js'
 import { sqliteFile } from './sqlite-file.js'
 import { DATABASE_FILE, transaction } from './sqlite-schema.js'
 import type { FeedbackStore, NewSubmission } from './store.js'
 
-const INSERT = `
-  INSERT INTO submissions (${COLUMNS}) VALUES (${COLUMNS.replace(/\w+/g, '?')})
-  ON CONFLICT (id) DO NOTHING`
+const SQL = statementsFor('submissions', '?')
 
 export async function openSqliteStore(siteDir: string): Promise<FeedbackStore> {
   const file = sqliteFile(resolve(siteDir, DATABASE_FILE))
@@ -22,18 +20,18 @@ export async function openSqliteStore(siteDir: string): Promise<FeedbackStore> {
         for (const values of runs) statement.run(values)
       }),
     )
-  const inserts = batched((batch: NewSubmission[]) => write(INSERT, batch.map(toRow)))
+  const inserts = batched((batch: NewSubmission[]) => write(SQL.add, batch.map(toRow)))
 
   return {
     add: inserts.add,
     list: async () =>
-      file.exists() ? file.use((database) => rows.parse(database.prepare(SELECT).all())) : [],
+      file.exists() ? file.use((database) => rows.parse(database.prepare(SQL.list).all())) : [],
     async setStatus(id, status) {
       if (!file.exists()) return
-      await write('UPDATE submissions SET status = ? WHERE id = ?', [[status, id]])
+      await write(SQL.setStatus, [[status, id]])
     },
     async delete(id) {
-      if (file.exists()) await write('DELETE FROM submissions WHERE id = ?', [[id]])
+      if (file.exists()) await write(SQL.delete, [[id]])
     },
     async close() {
       await inserts.idle()

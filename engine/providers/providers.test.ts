@@ -39,7 +39,6 @@ test('a feedback provider gets the submissions in place of SQLite', async () => 
         add(sent) {
           const stored = { ...sent, id: 'mine', status: 'pending', createdAt: '2026-01-01T00:00:00Z' }
           writeFileSync(siteDir + '/inbox.json', JSON.stringify([stored]))
-          return stored
         },
         list: () => JSON.parse(readFileSync(siteDir + '/inbox.json', 'utf8')),
       })`,

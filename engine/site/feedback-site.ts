@@ -3,17 +3,26 @@ import type { Site } from './site.js'
 import { THANKS_PATH, urlOf } from './urls.js'
 
 export function feedbackSiteOf({ settings, posts }: Site): FeedbackSite {
+  const { enabled, service, endpoint, perMinute, trustProxy } = settings.feedback
+  const origins = [...new Set([settings.origin, ...settings.feedback.origins])].filter(Boolean)
+  const [home = ''] = origins
+  const isApart = endpoint !== null && URL.canParse(endpoint) && new URL(endpoint).origin !== home
   return {
     version: 1,
     title: settings.title,
     language: settings.language,
     basePath: settings.basePath,
     thanksUrl: urlOf(THANKS_PATH, settings),
-    perMinute: settings.feedback.perMinute,
+    pagesOrigin: isApart ? home : '',
+    origins,
+    trustProxy,
+    perMinute,
+    forms: enabled && service === 'parboil' ? settings.forms : [],
     recipes: posts
       .filter((post) => post.type === 'recipe')
-      .map(({ id, title, url, fields }) => {
-        return { id, title, url, maxRating: Number(fields.maxRating ?? settings.maxRating) }
+      .map(({ id, formerIds, title, url, fields }) => {
+        const maxRating = Number(fields.maxRating ?? settings.maxRating)
+        return { id, formerIds: [...formerIds], title, url, maxRating }
       }),
   }
 }
