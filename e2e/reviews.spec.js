@@ -7,7 +7,8 @@ const jsonLd = async (page) =>
   JSON.parse(await page.locator('script[type="application/ld+json"]').textContent())
 
 test('rate, send, approve, rebuild: the review is on the page', async ({ page }) => {
-  const { dir } = await buildSite({ 'content/soup.md': recipe('Soup') })
+  const { dir, status, stderr } = await buildSite({ 'content/soup.md': recipe('Soup') })
+  expect(status, stderr).toBe(0)
   const server = await startParboil('serve', dir)
   try {
     await page.goto(`${server.url}soup/`)

@@ -117,6 +117,13 @@ test('a broken file is reported, and not overwritten', async () => {
   expect([text(), await ids('approved')]).toEqual([own, []])
 })
 
+test('a file in an unknown encoding is not saved with guessed letters', async () => {
+  const own = Buffer.from('post: soup\nreviews:\n  - name: \xcc\xc0\n', 'latin1')
+  const { dir, run } = await inbox({ [FILE]: own })
+  expect((await run('approve', 'bb')).output).toContain('UTF-8')
+  expect(readFileSync(join(dir, FILE))).toEqual(own)
+})
+
 test('commands that run at once lose no review, with the site on either side', async () => {
   const { dir, text } = await inbox()
   const orders = [[dir, 'aa1'], ['aa2', '.'], ['bb']]

@@ -12,6 +12,8 @@ export interface FoundFile {
   /** Null if it cannot be read as text. */
   text: string | null
   newline: string
+  /** Whether its letters were guessed or lost, so that saving the text would damage the file. */
+  isGarbled?: boolean
   parsed: ReviewFile | null
   problems: Problem[]
 }
@@ -31,9 +33,10 @@ function open(siteDir: string, file: string): FoundFile {
   }
   const report = createReport(file)
   const text = decode(bytes, report)
+  const isGarbled = report.problems.length > 0
   const parsed = text === null ? null : readReviewFile(file, text, report)
   const newline = bytes.includes('\r\n') ? '\r\n' : '\n'
-  return { file, text, newline, parsed, problems: report.problems }
+  return { file, text, newline, isGarbled, parsed, problems: report.problems }
 }
 
 /** Every YAML file in a site's reviews folder. Its `post:` says what it is about, not its name. */

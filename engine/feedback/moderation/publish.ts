@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { LIMITS } from '../../content/limits.js'
-import { isError, type Problem, SiteError } from '../../problems.js'
+import { isError, type Problem, SiteError, siteError } from '../../problems.js'
 import { reviewFilePath } from '../../reviews/file-name.js'
 import { reviewFileText, withoutReviews, withReviews } from '../../reviews/file-text.js'
 import { type FoundFile, readReviewFolder } from '../../reviews/folder.js'
@@ -23,6 +23,13 @@ function filesFor(siteDir: string, submissions: Submission[]): FoundFile[] {
   const errors = files.flatMap((it) => (!it.parsed && matters(it) ? it.problems : []))
   if (errors.some(isError)) throw new SiteError(errors.filter(isError))
   return files
+}
+
+/** A file's new text, with the line ends that it had. */
+function savedAs({ file, newline, isGarbled }: FoundFile, text: string): string {
+  if (!isGarbled) return text.replaceAll('\n', newline)
+  const fix = 'Check its letters, save it with the encoding UTF-8, and try again.'
+  throw siteError(file, `Some letters here cannot be read for sure, so nothing was changed. ${fix}`)
 }
 
 function refusal({ id, form, recipe, rating, subject, message }: Submission): Problem[] {
@@ -56,7 +63,7 @@ export function publish(siteDir: string, submissions: Submission[]): string[] {
       ({ parsed, text }) => parsed?.post === post && Buffer.byteLength(text ?? '') < FULL_BYTES,
     )
     if (old?.text) {
-      texts.set(old.file, withReviews(old.text, reviews).replaceAll('\n', old.newline))
+      texts.set(old.file, savedAs(old, withReviews(old.text, reviews)))
       continue
     }
     const wanted = reviewFilePath(post)
@@ -75,11 +82,12 @@ export function unpublish(siteDir: string, submissions: Submission[]): string[] 
   const emptied: string[] = []
   // Only a file that names one of them matters, so spam can be rejected while a file is broken.
   const anywhere = submissions.map((it) => ({ ...it, recipe: null }))
-  for (const { file, text, newline, parsed } of filesFor(siteDir, anywhere)) {
+  for (const found of filesFor(siteDir, anywhere)) {
+    const { file, text, parsed } = found
     if (!text || !parsed?.reviews.some(({ id }) => ids.has(id))) continue
     const rest = withoutReviews(text, ids)
     if (rest === reviewFileText(parsed.post, [])) emptied.push(file)
-    else texts.set(file, rest.replaceAll('\n', newline))
+    else texts.set(file, savedAs(found, rest))
   }
   replaceFiles(siteDir, texts)
   for (const file of emptied) rmSync(join(siteDir, file))
