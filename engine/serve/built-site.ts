@@ -1,20 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { z } from 'zod'
-import { FEEDBACK_SITE_FILE, type FeedbackSite } from '../feedback/site.js'
+import { FEEDBACK_SITE_FILE, feedbackSiteSchema, type FeedbackSite } from '../feedback/site.js'
 import { codeOf, messageOf, siteError } from '../problems.js'
-
-const schema: z.ZodType<FeedbackSite> = z.object({
-  version: z.literal(1),
-  title: z.string(),
-  language: z.string(),
-  basePath: z.string().startsWith('/').endsWith('/'),
-  thanksUrl: z.string(),
-  perMinute: z.number(),
-  recipes: z.array(
-    z.object({ id: z.string(), title: z.string(), url: z.string(), maxRating: z.number() }),
-  ),
-})
 
 /**
  * Returns a function that describes the latest build in `outDir`, or throws if there is none.
@@ -29,7 +16,7 @@ export function followBuiltSite(outDir: string): () => FeedbackSite {
       const { ino, ctimeMs, size } = statSync(file)
       const stamp = `${ino} ${ctimeMs} ${size}`
       if (stamp !== latest?.stamp) {
-        latest = { stamp, site: schema.parse(JSON.parse(readFileSync(file, 'utf8'))) }
+        latest = { stamp, site: feedbackSiteSchema.parse(JSON.parse(readFileSync(file, 'utf8'))) }
       }
       return latest.site
     } catch (error) {
