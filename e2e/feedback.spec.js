@@ -39,7 +39,8 @@ test('ids are unique with many forms on a page', async ({ page }) => {
   const ids = await page
     .locator('form[id], form [id]')
     .evaluateAll((all) => all.map(({ id }) => id))
-  expect(new Set(ids).size).toBe(8)
+  expect(new Set(ids).size).toBe(2)
+  expect(ids).toHaveLength(2)
 })
 
 test('feedback from a card is stored once, however often Send is pressed', async ({ page }) => {
@@ -110,10 +111,14 @@ test('a time-out is an error', async ({ page }) => {
 
 test('a field that the server refuses is marked', async ({ page }) => {
   await site.open(page, 'soup/')
+  await page.getByLabel('Message').evaluate((field) => field.removeAttribute('maxlength'))
   await write(page, 2, 'x'.repeat(10_001))
   await sendButton(page).click()
   await expect(status(page)).toContainText('Shorten the message')
   await expect(page.locator('[aria-invalid=true]')).toHaveAttribute('name', 'message')
+  await expect(page.getByLabel('Message')).toHaveAccessibleDescription(/Shorten the message/)
+  await page.keyboard.press('Backspace')
+  await expect(page.locator('[aria-invalid], .form-field__error')).toHaveCount(0)
 })
 
 test.describe('without JavaScript', () => {

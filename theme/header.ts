@@ -1,9 +1,11 @@
 import {
+  getForm,
   getMenu,
   getOption,
   getPosts,
   getPostTypeArchiveLink,
   getQueriedObject,
+  getTemplatePart,
   homeUrl,
   html,
   isFrontPage,
@@ -33,14 +35,38 @@ const item = ({ title, url, isCurrent, children }: MenuItem): Markup => html`
     ${children.length > 0 && html`<ul class="sub-menu">${children.map(item)}</ul>`}
   </li>`
 
+/** The links follow the `<details>` that opens them, so that a wide screen can simply show them. */
+const menu = (items: MenuItem[]): Markup => html`
+  <a class="site-title" href="${homeUrl()}">${getOption('title')}</a>
+  <details class="site-header__menu" name="site-header">
+    <summary>
+      <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M3 6h18M3 12h18M3 18h18" /></svg>
+      <span class="screen-reader-text">Menu</span>
+    </summary>
+  </details>
+  <nav aria-label="Site">
+    <ul>${items.map(item)}</ul>
+  </nav>`
+
+function suggestion(): Markup | null {
+  const form = getForm('suggest')
+  if (!form) return null
+  const title = form.title ?? 'Suggest a recipe'
+  return html`
+    <details class="site-header__suggest" name="site-header">
+      <summary>${title}</summary>
+      ${getTemplatePart('components/site-form', null, { name: 'suggest', title, hideTitle: true })}
+    </details>`
+}
+
 export default (): Markup => {
-  const menu = getMenu('primary')
+  const primary = getMenu('primary')
   return html`
     <a class="skip-link" href="#main">Skip to content</a>
-    <header class="site-header">
-      <a class="site-title" href="${homeUrl()}">${getOption('title')}</a>
-      <nav aria-label="Site">
-        <ul>${(menu.length > 0 ? menu : defaultMenu()).map(item)}</ul>
-      </nav>
-    </header>`
+    <div is="site-header" inline-template>
+      <header ref="header">
+        ${menu(primary.length > 0 ? primary : defaultMenu())}
+        ${suggestion()}
+      </header>
+    </div>`
 }

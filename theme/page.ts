@@ -16,6 +16,7 @@ export default (): Markup => html`
         <h1>${getTheTitle()}</h1>
       </header>
       <div class="entry-content">${theContent()}</div>
+      ${getTemplatePart('template-parts/page-forms')}
     </article>
     ${getTemplatePart('template-parts/reviews')}
   </main>

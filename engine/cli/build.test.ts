@@ -72,3 +72,13 @@ test.each([
   expect(result.status).toBe(status)
   expect(result.stdout + result.stderr).toMatch(said)
 })
+
+test.each([
+  ['title: A', 1],
+  ['feedback: false', 0],
+  ['feedback:\n  service: netlify', 0],
+])('with %j, says %i times that forms need an endpoint', async (settings, count) => {
+  const { stdout } = await buildSite({ 'content/site.yml': settings, 'content/a.md': '# A' })
+  expect(stdout).toContain('Built')
+  expect(stdout.split('\n').filter((line) => line.includes('need an endpoint'))).toHaveLength(count)
+})

@@ -38,6 +38,13 @@ test.each([
   ['title: 1.50\nlanguage: pt_BR', { title: '1.50', language: 'pt-BR' }],
   ['language: no\npostsPerPage: "6"', { language: 'no', postsPerPage: 6 }],
   ['feedback:\n  perMinute: 3', { feedback: { perMinute: 3 } }],
+  ['feedback: false', { feedback: { enabled: false } }],
+  ['feedback:\n  trustProxy: true', { feedback: { enabled: true, trustProxy: 1 } }],
+  [
+    'feedback:\n  origins: https://A.example/food/',
+    { feedback: { origins: ['https://a.example'] } },
+  ],
+  ['feedback:\n  endpoint: https://formspree.io/f/x', { feedback: { service: 'formspree' } }],
   ['accent: { hue: 20 }', { custom: { accent: { hue: 20 } } }],
 ])('reads %j', (text, settings) => {
   expect(load(text)).toMatchObject({ settings, problems: [] })
@@ -52,6 +59,8 @@ test.each([
   ['feedback: maybe', 'error', 1, 'perMinute: 10'],
   ['feedback:\n  perMinute: lots', 'error', 2, '"feedback.perMinute" is "lots"'],
   ['feedback:\n\tperMinute: 3', 'error', 2, 'tab'],
+  ['feedback:\n  service: formspree', 'error', 2, 'endpoint: https://formspree.io'],
+  ['feedback:\n  origins: [example.com]', 'error', 2, 'like [https://example.com]'],
   ['- a\n- b', 'error', 1, 'needs a name'],
   ['posts_per_page: 3', 'warning', 1, 'Did you mean "postsPerPage"?'],
   ['feedback:\n  perMinuet: 3', 'warning', 2, 'Did you mean "perMinute"?'],

@@ -1,59 +1,56 @@
-import { getTemplatePart, getTheId, getTheTitle, homeUrl, html, type Markup } from 'parboil'
+import {
+  getForm,
+  getOption,
+  getTemplatePart,
+  getTheId,
+  getTheTitle,
+  html,
+  type Markup,
+} from 'parboil'
+import { formAction, hiddenFields } from '../lib/form-target.js'
 
 /**
  * Goes inside recipe-content, whose stars join this form by its id. `autocomplete="off"` stops the
  * browser from restoring an outdated star after Back; the text fields opt in again.
  */
-export default (): Markup => html`
-  <div is="feedback-form" inline-template :id="formId" :rating="rating" :is-open="isFormOpen">
-    <form
-      ref="form"
-      action="${homeUrl('/api/feedback')}"
-      method="post"
-      autocomplete="off"
-      aria-label="Feedback on ${getTheTitle()}"
-      :class="{ 'is-live': isLive, 'is-closed': isLive && !isOpen }"
-      @submit.prevent="send"
+export default (): Markup => {
+  const form = getForm('feedback')
+  // With feedback off, a form that sends nothing still makes each recipe's stars a group.
+  if (!form) return html`<form :id="formId" method="dialog" autocomplete="off" hidden></form>`
+
+  const { service } = getOption('feedback')
+  const isNetlify = service === 'netlify'
+  const hint = form.title ?? 'Send your rating to the author, with a note if you like.'
+  return html`
+    <div
+      is="feedback-form"
+      inline-template
+      :id="formId"
+      draft="feedback:${getTheId()}"
+      :rating="rating"
+      :is-open="isFormOpen"
     >
-      <input type="hidden" name="recipe" value="${getTheId()}">
-      <p class="feedback-form__hint">Send your rating to the author, with a note if you like.</p>
-      <p>
-        <label :for="fieldId('name')">Name</label>
-        <input
-          :id="fieldId('name')"
-          type="text"
-          name="name"
-          autocomplete="name"
-          v-model="fields.name"
-          :readonly="status === 'pending'"
-          :aria-invalid="isRefused('name')"
-        >
-      </p>
-      <p>
-        <label :for="fieldId('subject')">Subject</label>
-        <input
-          :id="fieldId('subject')"
-          type="text"
-          name="subject"
-          autocomplete="on"
-          v-model="fields.subject"
-          :readonly="status === 'pending'"
-          :aria-invalid="isRefused('subject')"
-        >
-      </p>
-      <p>
-        <label :for="fieldId('message')">Message</label>
-        <textarea
-          :id="fieldId('message')"
-          name="message"
-          rows="4"
-          autocomplete="on"
-          v-model="fields.message"
-          :readonly="status === 'pending'"
-          :aria-invalid="isRefused('message')"
-        ></textarea>
-      </p>
-      <button type="submit" class="button" :aria-disabled="!canSend">Send feedback</button>
-      ${getTemplatePart('components/form-status')}
-    </form>
-  </div>`
+      <form
+        ref="form"
+        action="${formAction()}"
+        method="post"
+        autocomplete="off"
+        aria-label="Feedback on ${getTheTitle()}"
+        data-service="${service}"
+        name="${isNetlify ? form.name : null}"
+        data-netlify="${isNetlify ? 'true' : null}"
+        netlify-honeypot="${isNetlify ? '_gotcha' : null}"
+        :class="{ 'is-live': isLive, 'is-closed': isLive && !isOpen && !isReopened }"
+        @input="edit"
+        @submit.prevent="send"
+      >
+        ${[
+          html`<p class="feedback-form__hint">${hint}</p>`,
+          getTemplatePart('components/form-fields', null, { form }),
+          hiddenFields(form.name, getTheId()),
+        ]}
+        <button type="submit" class="button" :aria-disabled="isBusy">${form.submit ?? 'Send feedback'}</button>
+        ${getTemplatePart('components/form-status', null, { thanks: form.thanks ?? undefined })}
+      </form>
+    </div>`
+}

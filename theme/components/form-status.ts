@@ -4,12 +4,12 @@ import { html, type Markup } from 'parboil'
  * Goes inside a form that supplies `status`, `failure` and `retry`. The live region is there from
  * the start, empty, because screen readers announce only changes to a region that they know.
  */
-export default (): Markup => html`
+export default ({ thanks = 'Thank you! Your feedback has been sent.' } = {}): Markup => html`
   <div is="form-status" inline-template :status="status" :failure="failure" @retry="retry">
     <div role="status" aria-live="polite">
       <div v-if="status === 'pending'" class="form-status__message">Sending…</div>
       <div v-else-if="status === 'success'" class="form-status__message is-success">
-        Thank you! Your feedback has been sent.
+        ${thanks}
       </div>
       <div v-else-if="status === 'error'" class="form-status__message is-error">
         <p v-if="failure.kind === 'timeout'">Sending failed: the server took too long to answer.</p>

@@ -1,0 +1,102 @@
+import type { FormValues } from 'parboil/browser'
+import {
+  computed,
+  defineComponent,
+  nextTick,
+  onBeforeMount,
+  onMounted,
+  reactive,
+  ref,
+  watch,
+} from 'vue'
+import type { FormState, Session } from './form-session.js'
+import { valuesOf } from './form-values.js'
+import { useReader } from './reader.js'
+
+/** Chromium remembers a failed import, but its error names the address, which can be varied. */
+const loadSession = (): Promise<typeof import('./form-session.js')> =>
+  import('./form-session.js').catch((error: unknown) => {
+    const [url] = /http\S+\.js$/.exec(String(error)) ?? []
+    if (!url) throw error
+    return import(`${url}?${Date.now()}`)
+  })
+
+/**
+ * Takes over a form that also works by itself. The markup marks it with `ref="form"`, and calls
+ * `edit` on input and `send` on submit. Drafts and sending load when they are first needed.
+ */
+export default defineComponent({
+  props: {
+    /** Tells this form's draft from those of other forms. */
+    draft: { type: String, default: '' },
+    rating: { type: Number, default: 0 },
+    isOpen: { type: Boolean, default: true },
+  },
+
+  setup(props) {
+    const reader = useReader()
+    const form = ref<HTMLFormElement>()
+    const fields = reactive<FormValues>({ rating: String(props.rating) })
+    const state: FormState = { status: ref('idle'), failure: ref(null), isReopened: ref(false) }
+    const { status, failure, isReopened } = state
+    // Until the script runs, the stylesheet decides whether the form shows.
+    const isLive = ref(false)
+    const isUsed = ref(false)
+    const isBusy = computed(() => status.value === 'pending' || status.value === 'success')
+    let key = `draft:${props.draft}`
+    let session: Session | undefined
+
+    const sync = () => form.value && Object.assign(fields, valuesOf(form.value))
+    watch(
+      () => props.rating,
+      (rating) => {
+        fields.rating = String(rating)
+        isReopened.value &&= rating > 0
+        if (status.value === 'success') status.value = 'idle'
+      },
+    )
+
+    async function open() {
+      isUsed.value = true
+      const code = session ? null : await loadSession().catch(() => null)
+      if (!form.value) return undefined
+      return (session ??= code?.openSession({ form: form.value, key, reader, state, sync }))
+    }
+
+    // Netlify adds this field while deploying, where Vue expects none. The markup has its own.
+    onBeforeMount(() => document.querySelector('[data-service]>[name=form-name]')?.remove())
+    onMounted(async () => {
+      sync()
+      isLive.value = true
+      const twins = [...document.forms].filter((it) => it.dataset.draft === props.draft)
+      const place = twins.findIndex((it) => it === form.value)
+      if (place > 0) key += `:${place}`
+      // The root reads what is stored after its children have mounted.
+      await nextTick()
+      if (reader.stored.has(key)) await open()
+    })
+
+    async function edit() {
+      sync()
+      const opened = await open()
+      opened?.edit()
+    }
+
+    async function send() {
+      if (isBusy.value) return
+      status.value = 'pending'
+      const opened = await open()
+      if (opened) return opened.send()
+      failure.value = { kind: 'network' }
+      status.value = 'error'
+    }
+
+    function retry() {
+      // The retry button is about to vanish, and would take the focus with it.
+      form.value?.querySelector<HTMLElement>('[type=submit]')?.focus()
+      form.value?.requestSubmit()
+    }
+
+    return { ...state, form, fields, isLive, isUsed, isBusy, edit, send, retry }
+  },
+})
