@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { builtInForms } from '../forms/built-in.js'
 import { UsageError } from '../problems.js'
 import feedback from './feedback.js'
 import serve from './serve.js'
@@ -18,13 +19,14 @@ function emptySite() {
 
 function build(dir, id) {
   const site = { version: 1, title: 'Blog', language: 'en', basePath: '/', thanksUrl: '/thanks/' }
-  const recipes = [{ id, title: id, url: `/${id}/`, maxRating: 5 }]
+  const recipes = [{ id, formerIds: [], title: id, url: `/${id}/`, maxRating: 5 }]
+  const endpoint = { pagesOrigin: '', origins: [], trustProxy: 0, perMinute: 9 }
   rmSync(join(dir, '_site'), { recursive: true, force: true })
   mkdirSync(join(dir, '_site/.parboil'), { recursive: true })
   writeFileSync(join(dir, '_site/index.html'), id)
   writeFileSync(
     join(dir, '_site/.parboil/feedback.json'),
-    JSON.stringify({ ...site, perMinute: 9, recipes }),
+    JSON.stringify({ ...site, ...endpoint, forms: builtInForms(), recipes }),
   )
 }
 
@@ -43,7 +45,7 @@ test('serves a site through a rebuild, and lists what readers sent', async () =>
   }
 
   expect(await post({ recipe: 'stew-two', rating: '2' })).toBe(422)
-  expect(await post({ recipe: 'soup', message: 'a'.repeat(300_000) })).toBe(413)
+  expect(await post({ recipe: 'soup', message: 'a'.repeat(400_000) })).toBe(413)
   rmSync(join(dir, '_site'), { recursive: true })
   expect(await post({ recipe: 'soup', rating: '1' })).toBe(303)
   build(dir, 'stew-two')
