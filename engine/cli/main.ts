@@ -12,7 +12,7 @@ const COMMANDS = new Map<string, [string, () => Promise<{ default: Command }>]>(
   ['dev', ['Preview the site while you write', () => import('./dev.js')]],
   ['serve', ['Serve the built site and take feedback', () => import('./serve.js')]],
   ['inspect', ['Show what was understood of each recipe', () => import('./inspect.js')]],
-  ['feedback', ["Read readers' feedback", () => import('./feedback.js')]],
+  ['feedback', ['Read, approve and export feedback', () => import('./feedback.js')]],
 ])
 
 const HELP = `Usage: parboil COMMAND [SITE] [options]
