@@ -84,3 +84,4 @@ export {
   homeUrl,
 } from './theme/site-tags.js'
 export { vueData, vueGlobals, vueStore } from './theme/vue-state.js'
+export { __, _n, getPluralForms } from './theme/text-tags.js'
