@@ -13,7 +13,7 @@ const ENTRY_POINTS = {
   feedback: 'engine/feedback/mount.ts',
 }
 /** These have native code or find their own files, so they are loaded from where they are. */
-const UNBUNDLED = /^(esbuild|libsql|pg|@11ty\/[^/]+)$/
+const UNBUNDLED = /^(esbuild|libsql|pg|sharp|@11ty\/[^/]+)$/
 const DAY_MS = 24 * 60 * 60 * 1000
 
 function sourceKey() {

@@ -66,7 +66,6 @@ export {
   getTheDate,
   getTheExcerpt,
   getTheId,
-  getThePostThumbnailUrl,
   getTheTerms,
   getTheTitle,
   theExcerpt,
@@ -83,5 +82,12 @@ export {
   getTheArchiveTitle,
   homeUrl,
 } from './theme/site-tags.js'
+export {
+  getThePostThumbnailUrl,
+  hasPostThumbnail,
+  isThumbnailInContent,
+  thePostThumbnail,
+  type ThumbnailOptions,
+} from './theme/thumbnail-tags.js'
 export { vueData, vueGlobals, vueStore } from './theme/vue-state.js'
 export { __, _n, getPluralForms } from './theme/text-tags.js'

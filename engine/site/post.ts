@@ -1,4 +1,5 @@
 import type { Entry } from '../content/entry.js'
+import type { Picture } from '../pictures/picture.js'
 import type { Review } from '../reviews/review.js'
 
 /** A recipe, page or other post. */
@@ -38,6 +39,8 @@ export interface Destination {
   url: string
   /** For a file: its path in the site's folder, like `content/soup/photo.jpg`. */
   source?: string
+  /** For a picture that has been measured. `url` is then its largest variant. */
+  picture?: Picture
 }
 
 /** An entry that has its place in the site. */
@@ -51,7 +54,7 @@ export interface SitePost extends Omit<Entry, 'id'> {
   /** By their targets in `references`. Null where one is broken. */
   links: Record<string, Destination | null>
   pictures: Record<string, Destination | null>
-  /** What `image` leads to. */
+  /** What `image` leads to, or else the body's first picture. */
   thumbnail: Destination | null
   /** Newest first. */
   reviews: Review[]

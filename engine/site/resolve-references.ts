@@ -6,6 +6,7 @@ import { brokenLinkExplainer } from './broken-links.js'
 import { type Found, type TargetFinder, targetFinder, type Targets } from './find-target.js'
 import type { Media } from './media.js'
 import type { Destination, SitePost } from './post.js'
+import { thumbnailOf } from './thumbnail.js'
 import { urlOf, withoutPrefix } from './urls.js'
 
 /** What a reference means, and the query and fragment to put after its address. */
@@ -31,17 +32,10 @@ function lookUp(
 }
 
 /** The post's references, with its `image`. */
-function referencesOf({ image, references }: SitePost): Reference[] {
+export function referencesOf({ image, references }: SitePost): Reference[] {
   const isListed = references.some(({ target, isPicture }) => isPicture && target === image)
   const own = image && !isListed ? [{ target: image, line: undefined, isPicture: true }] : []
   return [...own, ...references].filter(({ target }) => isInternal(target))
-}
-
-function thumbnailOf({ image, firstPicture, pictures }: SitePost): Destination | null {
-  const target = image || firstPicture
-  if (!target) return null
-  if (/^(https?:)?\/\//i.test(target)) return { url: target }
-  return (Object.hasOwn(pictures, target) && pictures[target]) || null
 }
 
 /**

@@ -79,8 +79,3 @@ export function getTheTerms(taxonomy: string, post?: Which): Term[] {
     .site.terms.of(postOf(post), taxonomy)
     .map(({ term }) => term)
 }
-
-/** The address of the post's `image`, or else of its first picture. Null if that is missing. */
-export function getThePostThumbnailUrl(post?: Which): string | null {
-  return postOf(post).thumbnail?.url ?? null
-}

@@ -85,7 +85,7 @@ function ratings(): Thing {
 
 function recipeThing(recipe: Recipe): Thing {
   const names = (taxonomy: string): string[] => getTheTerms(taxonomy).map(({ name }) => name)
-  const picture = getThePostThumbnailUrl()
+  const picture = getThePostThumbnailUrl(getPost(), 'social')
   const people = names('author').map((name) => ({ '@type': 'Person', name }))
   const count = recipe.servings === null ? null : String(recipe.servings)
   return withoutEmpty({

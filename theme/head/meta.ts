@@ -24,7 +24,7 @@ export default (): Markup => {
   const site = getOption('title')
   const title = isSingular() ? getTheTitle() : isHome() ? site : getTheArchiveTitle()
   const description = (isSingular() && getTheExcerpt()) || getOption('description') || title
-  const picture = isSingular() ? getThePostThumbnailUrl() : null
+  const picture = isSingular() ? getThePostThumbnailUrl(getPost(), 'social') : null
   const canonical = getCanonicalUrl()
   return html`
     <meta name="description" content="${description}">
