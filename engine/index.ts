@@ -42,6 +42,7 @@ export {
   getRecipe,
   theContent,
   theDescription,
+  withTimers,
 } from './theme/content-tags.js'
 export type { Recipe } from './site/recipe.js'
 export { getForm, type ThemeForm } from './theme/form-tags.js'
@@ -71,10 +72,12 @@ export {
   theExcerpt,
 } from './theme/post-tags.js'
 export { getPosts, type PostQuery } from './theme/query.js'
+export { getRelatedPosts } from './theme/related-tags.js'
 export { getReviews } from './theme/review-tags.js'
 export type { Review, Reviews } from './reviews/review.js'
 export {
   getCanonicalUrl,
+  getLogoUrl,
   getOption,
   getPostTypeArchiveLink,
   getQueriedObject,

@@ -1,4 +1,5 @@
 import {
+  __,
   getFooter,
   getHeader,
   getTemplatePart,
@@ -11,16 +12,16 @@ import {
 } from 'parboil'
 
 function kind(): string {
-  if (isCategory()) return 'Category'
-  if (isTag()) return 'Tag'
-  return isAuthor() ? 'Author' : 'Archive'
+  if (isCategory()) return __('Category')
+  if (isTag()) return __('Tag')
+  return isAuthor() ? __('Author') : __('Archive')
 }
 
 export default (): Markup => html`
   ${getHeader()}
   <main id="main">
-    <header class="page-header">
-      <p>${kind()}</p>
+    <header class="page-header is-centered">
+      <div class="kicker">${kind()}</div>
       <h1>${getTheArchiveTitle()}</h1>
     </header>
     ${getTemplatePart('template-parts/loop')}

@@ -23,6 +23,8 @@ addAction(
   'head',
   () => html`
     <link rel="icon" href="${getThemeFileUri('icon.svg')}">
+    ${getTemplatePart('template-parts/font')}
+    ${getTemplatePart('template-parts/accent')}
     ${getTemplatePart('head/meta')}
     ${getTemplatePart('head/json-ld')}`,
   1,

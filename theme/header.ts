@@ -1,5 +1,7 @@
 import {
+  __,
   getForm,
+  getLogoUrl,
   getMenu,
   getOption,
   getPosts,
@@ -26,7 +28,7 @@ function defaultMenu(): MenuItem[] {
   const hasFrontPage = getOption('frontPage') !== null
   const url = hasFrontPage ? getPostTypeArchiveLink('recipe') : homeUrl()
   const isCurrent = hasFrontPage ? isPostTypeArchive('recipe') : isFrontPage()
-  return url ? [{ title: 'All recipes', url, isCurrent, children: [] }, ...items] : items
+  return url ? [{ title: __('All recipes'), url, isCurrent, children: [] }, ...items] : items
 }
 
 const item = ({ title, url, isCurrent, children }: MenuItem): Markup => html`
@@ -35,26 +37,39 @@ const item = ({ title, url, isCurrent, children }: MenuItem): Markup => html`
     ${children.length > 0 && html`<ul class="sub-menu">${children.map(item)}</ul>`}
   </li>`
 
+function brand(): Markup {
+  const [logo, title] = [getLogoUrl(), getOption('title')]
+  return html`<a class="site-title" href="${homeUrl()}">${logo ? html`<img src="${logo}" alt="${title}">` : title}</a>`
+}
+
+const search = (): Markup => html`
+  <a class="site-header__search" href="${homeUrl('/search/')}">
+    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d="M17 10a7 7 0 1 1-14 0 7 7 0 0 1 14 0m-2 5 6 6" /></svg>
+    <span class="screen-reader-text">${__('Find a recipe')}</span>
+  </a>`
+
 /** The links follow the `<details>` that opens them, so that a wide screen can simply show them. */
 const menu = (items: MenuItem[]): Markup => html`
-  <a class="site-title" href="${homeUrl()}">${getOption('title')}</a>
   <details class="site-header__menu" name="site-header">
     <summary>
-      <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M3 6h18M3 12h18M3 18h18" /></svg>
-      <span class="screen-reader-text">Menu</span>
+      <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d="M3 6h18M3 12h18M3 18h18" /></svg>
+      <span class="screen-reader-text">${__('Menu')}</span>
     </summary>
   </details>
-  <nav aria-label="Site">
+  <nav aria-label="${__('Site')}">
     <ul>${items.map(item)}</ul>
   </nav>`
 
 function suggestion(): Markup | null {
   const form = getForm('suggest')
   if (!form) return null
-  const title = form.title ?? 'Suggest a recipe'
+  const title = form.title ?? __('Suggest a recipe')
   return html`
     <details class="site-header__suggest" name="site-header">
-      <summary>${title}</summary>
+      <summary>
+        <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d="M4 4h16v13H10l-4 4v-4H4zm8 3.5v6m-3-3h6" /></svg>
+        <span>${title}</span>
+      </summary>
       ${getTemplatePart('components/site-form', null, { name: 'suggest', title, hideTitle: true })}
     </details>`
 }
@@ -62,11 +77,13 @@ function suggestion(): Markup | null {
 export default (): Markup => {
   const primary = getMenu('primary')
   return html`
-    <a class="skip-link" href="#main">Skip to content</a>
+    <a class="skip-link" href="#main">${__('Skip to content')}</a>
     <div is="site-header" inline-template>
       <header ref="header">
+        ${brand()}
         ${menu(primary.length > 0 ? primary : defaultMenu())}
         ${suggestion()}
+        ${search()}
       </header>
     </div>`
 }

@@ -11,7 +11,7 @@ import {
 export default (): Markup => html`
   ${getHeader()}
   <main id="main">
-    <article class="entry">
+    <article class="entry is-narrow">
       <header class="page-header">
         <h1>${getTheTitle()}</h1>
       </header>

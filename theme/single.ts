@@ -9,5 +9,6 @@ export default (): Markup => html`
         : html`<article class="entry">${getTemplatePart('template-parts/content')}</article>`
     }
     ${getTemplatePart('template-parts/reviews')}
+    ${getTemplatePart('template-parts/related')}
   </main>
   ${getFooter()}`

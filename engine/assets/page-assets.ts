@@ -4,7 +4,7 @@ import { buildSync, transformSync } from 'esbuild'
 import type { Template } from '../inline-template/markup.js'
 import { addAsset, type Assets } from './asset.js'
 import type { CompiledTheme } from './compile-theme.js'
-import { CODE } from './theme-files.js'
+import { CODE, packagedFont } from './theme-files.js'
 
 export interface PageScript {
   file: string
@@ -56,14 +56,15 @@ export class PageAssets {
     return script
   }
 
-  /** A file from theme/. TypeScript is bundled; JavaScript stays as it is, with its globals. */
+  /** A file from theme/, or a package's font. TypeScript is bundled; JavaScript stays as it is, with its globals. */
   themeFile(source: string): string | undefined {
     const name = posix.join('theme', source)
     if (name.endsWith('.css')) return this.style(name, [name])
-    const path = this.#theme.files.files.get(name.replace(CODE, ''))
-    if (!path) return undefined
+    const own = this.#theme.files.files.get(name.replace(CODE, ''))
     let file = this.#files.get(name)
     if (!file) {
+      const path = own ?? packagedFont(this.#theme.files, source)
+      if (!path) return undefined
       const content = path.endsWith('.ts') ? this.#bundleScript(path) : readFileSync(path)
       this.#files.set(name, (file = addAsset(this.assets, name.replace(CODE, '.js'), content)))
     }

@@ -1,4 +1,5 @@
 import { realpathSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { isAbsolute, join, relative, sep } from 'node:path'
 import { packageRoot } from '../package-root.js'
 import { isHidden, walk } from '../walk.js'
@@ -38,6 +39,18 @@ export function componentFiles({ files }: ThemeFiles): [string, string][] {
   return [...files]
     .filter(([name, path]) => CODE.test(path) && /^components\/[^/]+$/.test(name))
     .map(([name, path]) => [name.slice('components/'.length), path])
+}
+
+/** The path of a font like `@fontsource/lora/files/….woff2`, in the site's packages or in ours. */
+export function packagedFont({ siteDir }: ThemeFiles, name: string): string | undefined {
+  if (!/^[@\w].*\.woff2$/.test(name)) return undefined
+  try {
+    return createRequire(join(packageRoot, 'package.json')).resolve(name, {
+      paths: [siteDir, packageRoot],
+    })
+  } catch {
+    return undefined
+  }
 }
 
 function within(dir: string, path: string): string | undefined {

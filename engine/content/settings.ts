@@ -3,7 +3,10 @@ import { join } from 'node:path'
 import { z } from 'zod'
 import type { Form } from '../forms/form.js'
 import { readForms } from '../forms/read-forms.js'
+import type { Dictionary } from '../languages/dictionary.js'
+import { loadDictionary } from '../languages/load.js'
 import { codeOf, type Problem } from '../problems.js'
+import { accent, quoteAccent } from './accent.js'
 import { decode } from './decode.js'
 import {
   expandFeedback,
@@ -51,6 +54,8 @@ const schema = z.object({
     .refine(isLanguage)
     .default('en')
     .describe('a language code, like en, de or pt-BR'),
+  accent,
+  logo: text.nullable().default(null).describe('the name of a picture, like logo: logo.svg'),
   postsPerPage: wholeNumber(1, 1e9).default(12).describe('a whole number from 1 up, like 12'),
   permalink,
   frontPage: text.nullable().default(null).describe('the slug of a page, like frontPage: welcome'),
@@ -58,23 +63,29 @@ const schema = z.object({
   taxonomies,
   archives,
   headings,
-  // Checked by readKeys, readMenus and readForms, item by item.
+  // Checked by readKeys, readMenus, readForms and loadDictionary, item by item.
   keys: z.unknown().optional(),
   menus: z.unknown().optional(),
   forms: z.unknown().optional(),
+  text: z.unknown().optional(),
   maxRating: maxRating.default(5),
   feedback,
 })
 
 /** The site's settings, as plain JSON. */
-export type Settings = Omit<z.output<typeof schema>, 'menus' | 'keys' | 'forms' | 'feedback'> & {
+export type Settings = Omit<
+  z.output<typeof schema>,
+  'menus' | 'keys' | 'forms' | 'feedback' | 'text'
+> & {
+  /** All interface text in the site's language. */
+  text: Dictionary
   forms: Form[]
   feedback: FeedbackSettings
   /** The site's own keys, folded, each with its house key or `none`. */
   keys: Record<string, string>
   menus: Record<string, MenuEntry[]>
   /** Where the settings stand that can only be checked against the content. */
-  lines: { frontPage?: number; postsPage?: number }
+  lines: { frontPage?: number; postsPage?: number; logo?: number }
   /** `https://example.com`, or empty without a `url`. */
   origin: string
   /** `/` or `/food/`, percent-encoded. */
@@ -86,7 +97,7 @@ export type Settings = Omit<z.output<typeof schema>, 'menus' | 'keys' | 'forms' 
 function readSettingsFile(siteDir: string, report: Report): Yaml {
   try {
     const source = decode(readFileSync(join(siteDir, SETTINGS_FILE)), report) ?? ''
-    return readYaml(source.replace(/\n---\s*$/, '\n'), 1, report)
+    return readYaml(quoteAccent(source).replace(/\n---\s*$/, '\n'), 1, report)
   } catch (error) {
     const code = codeOf(error)
     if (code !== 'ENOENT' && code !== 'ENOTDIR') {
@@ -105,16 +116,22 @@ export function loadSettings(siteDir: string): { settings: Settings; problems: P
   const known = validate(schema, expandFeedback(yaml), report)
   const url = known.url ? new URL(known.url) : null
   const custom = Object.entries(yaml.data).filter(([key]) => !Object.hasOwn(schema.shape, key))
+  const dictionary = loadDictionary(siteDir, known.language, yaml, report)
   const settings = {
     ...known,
+    text: dictionary.text,
     keys: readKeys(yaml, report),
     menus: readMenus(yaml, report),
     forms: readForms(yaml, report),
     feedback: settleFeedback(known.feedback, yaml, report),
-    lines: { frontPage: yaml.lineOf(['frontPage']), postsPage: yaml.lineOf(['postsPage']) },
+    lines: {
+      frontPage: yaml.lineOf(['frontPage']),
+      postsPage: yaml.lineOf(['postsPage']),
+      logo: yaml.lineOf(['logo']),
+    },
     origin: url?.origin ?? '',
     basePath: `${url?.pathname ?? ''}/`.replace(/\/+/g, '/').replace(/%(?![\da-f]{2})/gi, '%25'),
     custom: Object.fromEntries(custom),
   }
-  return { settings, problems: report.problems }
+  return { settings, problems: [...report.problems, ...dictionary.problems] }
 }

@@ -28,10 +28,10 @@ const UNKNOWN: Measures = {
   totalMinutes: null,
 }
 
-function ownSections(site: Site, post: SitePost): Section[] {
+function ownSections(site: Site, post: SitePost, isGuest = false): Section[] {
   const resolve = <T extends { html: string }>(it: T): T => ({
     ...it,
-    html: resolveLinks(it.html, post, site.settings),
+    html: resolveLinks(it.html, post, site.settings, isGuest),
   })
   return site.body(post).sections.map(({ kind, heading, blocks }) => ({
     kind,
@@ -60,7 +60,7 @@ const link = ({ url, title }: SitePost): Block => ({
 function withSubRecipes(site: Site, post: SitePost, own: Section[]): Section[] {
   const parts = subRecipesOf(site, post).map((part) => ({
     part,
-    sections: ownSections(site, part),
+    sections: ownSections(site, part, true),
   }))
   const blocksOf = (kind: Section['kind']): Block[] =>
     parts.flatMap(({ part, sections }) => {
@@ -110,14 +110,24 @@ export function measuresOf({ recipe }: SitePost): Measures {
   return { servings, yield: made, prepMinutes, cookMinutes, totalMinutes }
 }
 
+/** The body is read only when asked for, so that a card can show a time without it. */
 export function recipeOf(site: Site, post: SitePost): Recipe {
-  const sections = sectionsOf(site, post)
-  const { facts, nutrition } = site.body(post)
+  let sections: Section[] | undefined
+  const groups = (kind: Section['kind']): RecipeGroup[] =>
+    groupsOf((sections ??= sectionsOf(site, post)), kind)
   return {
     ...measuresOf(post),
-    ingredients: groupsOf(sections, 'ingredients'),
-    steps: groupsOf(sections, 'steps'),
-    facts,
-    nutrition,
+    get ingredients() {
+      return groups('ingredients')
+    },
+    get steps() {
+      return groups('steps')
+    },
+    get facts() {
+      return site.body(post).facts
+    },
+    get nutrition() {
+      return site.body(post).nutrition
+    },
   }
 }

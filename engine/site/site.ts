@@ -6,6 +6,7 @@ import type { ReviewFile } from '../reviews/read-file.js'
 import { placeAliases } from './aliases.js'
 import { listArchives } from './archives.js'
 import { findFrontPages } from './front-page.js'
+import { publishLogo } from './logo.js'
 import { Media } from './media.js'
 import { type MenuLink, resolveMenus } from './menus.js'
 import { groupBy } from './order.js'
@@ -37,6 +38,8 @@ export interface Site {
   redirects: Map<string, SitePost>
   /** The files that posts refer to, outside static/: by path in the output, their path in the site. */
   media: Map<string, string>
+  /** The address of the `logo` in site.yml. */
+  logo: string | null
   body(post: SitePost): Body
 }
 
@@ -81,6 +84,7 @@ export function createSite(
     subRecipes: findSubRecipes(posts, settings.language, problems),
     routes,
     redirects,
+    logo: publishLogo(settings, files, media, problems),
     media: media.published,
     body: (post) => body(post.file),
   }

@@ -27,6 +27,11 @@ export function getOption(name: string, fallback?: unknown): unknown {
   return fallback === undefined ? value : (value ?? fallback)
 }
 
+/** The address of the `logo` in `site.yml`, or null if there is none. */
+export function getLogoUrl(): string | null {
+  return context().site.logo
+}
+
 /** All the terms of a taxonomy, by name. */
 export function getTerms(taxonomy: string): Term[] {
   return [...(context().site.terms.byTaxonomy.get(taxonomy) ?? [])]

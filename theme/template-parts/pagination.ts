@@ -1,4 +1,4 @@
-import { html, paginateLinks, type Markup } from 'parboil'
+import { __, html, paginateLinks, type Markup } from 'parboil'
 
 export default (): Markup => html`
-  <nav class="pagination" aria-label="Pages">${paginateLinks({ prevText: 'Newer', nextText: 'Older' })}</nav>`
+  <nav class="pagination" aria-label="${__('Pages')}">${paginateLinks({ prevText: __('Newer'), nextText: __('Older') })}</nav>`

@@ -1,4 +1,5 @@
 import {
+  __,
   getOption,
   getPostType,
   getReviews,
@@ -23,7 +24,7 @@ export default (): Markup => {
     return html`
       <li class="review">
         <p class="review__about">
-          <bdi class="review__name">${name || 'Anonymous'}</bdi>
+          <bdi class="review__name">${name || __('Anonymous')}</bdi>
           ${rating !== null && getTemplatePart('template-parts/score', null, { rating, maxRating })}
           ${date && html`<time datetime="${date}">${days.format(new Date(date))}</time>`}
         </p>
@@ -35,7 +36,7 @@ export default (): Markup => {
 
   return html`
     <section class="reviews" id="reader-reviews" aria-labelledby="reader-reviews-title">
-      <h2 id="reader-reviews-title">${getPostType() === 'recipe' ? 'Reviews' : 'Comments'}</h2>
+      <h2 id="reader-reviews-title">${getPostType() === 'recipe' ? __('Reviews') : __('Comments')}</h2>
       ${getTemplatePart('template-parts/average-rating')}
       <ol>${answersTo(null).map(item)}</ol>
     </section>`

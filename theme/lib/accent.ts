@@ -1,0 +1,18 @@
+import { colord, extend } from 'colord'
+import a11y from 'colord/plugins/a11y'
+
+extend([a11y])
+
+/** `--color-tint` in css/tokens.css: of each scheme's backgrounds, the hardest to stand out from. */
+const TINT = { light: '#f4ead9', dark: '#322a24' }
+const AA = 4.6
+
+/** The nearest shade of a colour that reads as text in a scheme, and under a button's text. */
+export function readableShade(accent: string, scheme: keyof typeof TINT): string {
+  const { h, s, l } = colord(accent).toHsl()
+  let shade = accent
+  for (let step = 1; colord(shade).contrast(TINT[scheme]) < AA; step++) {
+    shade = colord({ h, s, l: scheme === 'light' ? l - step : l + step }).toHex()
+  }
+  return shade
+}
