@@ -2,6 +2,8 @@ import { join } from 'node:path'
 import { ASSET_FOLDER } from '../assets/asset.js'
 import { compileTheme } from '../assets/compile-theme.js'
 import { FEEDBACK_SITE_FILE } from '../feedback/site.js'
+import { measurePictures } from '../pictures/measure.js'
+import { makeVariants } from '../pictures/variants.js'
 import { isError, type Problem, SiteError } from '../problems.js'
 import { feedbackSiteOf } from '../site/feedback-site.js'
 import { loadSite } from '../site/load.js'
@@ -23,6 +25,7 @@ export interface RenderedSite {
 /** Makes a whole site in memory. Throws a `SiteError` with every problem if one is an error. */
 export async function renderSite(siteDir: string, isShared: boolean): Promise<RenderedSite> {
   const { site, problems } = await loadSite(siteDir, false, isShared)
+  problems.push(...(await measurePictures(site, siteDir)))
   const pages: RenderedSite['pages'] = []
   const files: RenderedSite['files'] = new Map()
   for (const [file, from] of listStaticFiles(siteDir)) files.set(file, { from })
@@ -40,6 +43,9 @@ export async function renderSite(siteDir: string, isShared: boolean): Promise<Re
       problems.push(...own)
       if (html !== null) pages.push({ route, html })
     }
+    const added = renderer.addedFiles(site, files.keys())
+    problems.push(...added.problems)
+    for (const [file, text] of added.files) files.set(file, text)
     for (const [name, content] of [...theme.assets, ...renderer.assets]) {
       files.set(ASSET_FOLDER + name, content)
     }
@@ -58,5 +64,6 @@ export async function renderSite(siteDir: string, isShared: boolean): Promise<Re
   // A mistake in a part is met again on every page that uses it.
   const distinct = [...new Map(problems.map((it) => [JSON.stringify(it), it])).values()]
   if (distinct.some(isError)) throw new SiteError(distinct)
+  for (const [file, variant] of await makeVariants(site, siteDir)) files.set(file, variant)
   return { pages, files, warnings: distinct, notes: files.has(SITEMAP_FILE) ? [] : [NO_URL_NOTE] }
 }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { type CompiledTheme, compileTheme } from '../assets/compile-theme.js'
 import { Renderer } from '../build/renderer.js'
 import type { FeedbackSite } from '../feedback/site.js'
+import { measurePictures } from '../pictures/measure.js'
 import { formatProblem, isError, messageOf, type Problem, SiteError } from '../problems.js'
 import { feedbackSiteOf } from '../site/feedback-site.js'
 import { loadSite } from '../site/load.js'
@@ -53,6 +54,7 @@ export class DevSite {
 
   async #load(changed: string[], previous?: Snapshot): Promise<Snapshot> {
     const { site, problems } = await loadSite(this.siteDir, true)
+    problems.push(...(await measurePictures(site, this.siteDir)))
     const { basePath } = site.settings
     const keepsTheme =
       basePath === this.basePath && changed.every((path) => /^(content|static)(\/|$)/.test(path))

@@ -2,11 +2,13 @@ import { join } from 'node:path'
 import { getMimeType } from 'hono/utils/mime'
 import { ASSET_FOLDER } from '../assets/asset.js'
 import { type ExtraFiles, extraFiles } from '../build/extra-files.js'
+import { getVariant, listVariants, type Order } from '../pictures/variants.js'
 import { isError } from '../problems.js'
 import type { Files } from '../serve/app.js'
 import { staticFiles, withFeed } from '../serve/static-files.js'
 import type { Site } from '../site/site.js'
 import { fileOf } from '../site/urls.js'
+import { devAddedFiles } from './added-files.js'
 import type { DevSite } from './dev-site.js'
 import { errorPage, tracePage } from './pages.js'
 import {
@@ -31,6 +33,8 @@ export function devFiles(dev: DevSite): Files {
   const fromStatic = staticFiles(join(dev.siteDir, 'static'))
   const fromSite = staticFiles(dev.siteDir)
   const extrasOf = new WeakMap<Site, ExtraFiles>()
+  const variantsOf = new WeakMap<Site, Map<string, Order>>()
+  const added = devAddedFiles(dev)
   return withFeed(async (pathname, request) => {
     const { site, theme, errors, version } = await dev.current()
     const page = (html: string, status = 200): Response =>
@@ -42,6 +46,10 @@ export function devFiles(dev: DevSite): Files {
       const name = pathname.slice(ASSET_FOLDER.length + 1)
       const asset = theme?.compiled.assets.get(name) ?? theme?.renderer.assets.get(name)
       if (asset !== undefined) return respond(name, asset)
+      const variants = variantsOf.get(site) ?? listVariants(site)
+      variantsOf.set(site, variants)
+      const order = variants.get(pathname.slice(1))
+      if (order) return respond(name, (await getVariant(dev.siteDir, order)).bytes)
     }
     const file = await fromStatic(pathname, request)
     if (file) return file
@@ -57,7 +65,7 @@ export function devFiles(dev: DevSite): Files {
     if (!route) {
       const extras = extrasOf.get(site) ?? extraFiles(site)
       extrasOf.set(site, extras)
-      const extra = extras.get(fileOf(pathname))
+      const extra = extras.get(fileOf(pathname)) ?? added(site, theme?.renderer, fileOf(pathname))
       if (typeof extra === 'string') return respond(fileOf(pathname), extra)
       return extra ? fromSite(`/${extra.source}`, request) : null
     }

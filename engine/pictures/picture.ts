@@ -23,8 +23,8 @@ export interface Variant {
 /** Raise this when variants come out differently, since browsers keep each name for ever. */
 export const VARIANTS_VERSION = 1
 
-const SMALLER_WIDTHS = [400, 800, 1200]
-const FULL_WIDTH = 1600
+const SMALLER_WIDTHS = [400, 800]
+const FULL_WIDTH = 1400
 const SOCIAL_WIDTH = 1200
 /** A variant this close in width to the largest would save too little. */
 const TOO_CLOSE = 0.8

@@ -1,7 +1,9 @@
 import type { Settings } from '../content/settings.js'
 import { ADDRESSES, SRCSET } from '../content/targets.js'
 import { escapeHtml } from '../escape.js'
+import { addedAttributes } from '../pictures/attributes.js'
 import type { SitePost } from './post.js'
+import { thumbnailInBody } from './thumbnail.js'
 
 const TAG = /<!--[^]*?-->|<\/a>|<([a-z]+)\s(?:[^>"]|"[^"]*")*>/g
 const ATTRIBUTE = /\s([^\s=]+)="([^"]*)"/g
@@ -12,9 +14,15 @@ const unescape = (value: string): string =>
 
 /**
  * Points the links and pictures in a piece of a post's body at what they were found to mean. Of a
- * broken link only its text stays, and of a missing picture its alt text.
+ * broken link only its text stays, and of a missing picture its alt text. A body that `isGuest` on
+ * another post's page does not have that page's main picture.
  */
-export function resolveLinks(html: string, post: SitePost, { basePath }: Settings): string {
+export function resolveLinks(
+  html: string,
+  post: SitePost,
+  { basePath }: Settings,
+  isGuest = false,
+): string {
   if (post.references.length === 0 && basePath === '/') return html
 
   function urlFor(target: string, isPicture: boolean): string | null {
@@ -32,6 +40,14 @@ export function resolveLinks(html: string, post: SitePost, { basePath }: Setting
       })
       .join(', ')
 
+  function responsive(tag: string, written: Map<string, string>): string {
+    const target = unescape(written.get('src') ?? '')
+    const picture = Object.hasOwn(post.pictures, target) && post.pictures[target]?.picture
+    if (!picture) return tag
+    const isMain = !isGuest && target === thumbnailInBody(post)
+    return `${tag.replace(/\s*\/?>$/, '')}${addedAttributes(written, picture, isMain, basePath)}>`
+  }
+
   let isInBrokenLink = false
   return html.replace(TAG, (tag, element: string = '') => {
     if (tag === '</a>' && isInBrokenLink) {
@@ -41,9 +57,9 @@ export function resolveLinks(html: string, post: SitePost, { basePath }: Setting
     const wanted = element === 'form' ? ['action'] : ADDRESSES.get(element)
     if (!wanted) return tag
     let isBroken = false
-    let alt = ''
+    const written = new Map<string, string>()
     const changed = tag.replace(ATTRIBUTE, (attribute, name: string, value: string) => {
-      if (name === 'alt') alt = escapeHtml(unescape(value))
+      written.set(name, value)
       if (!wanted.includes(name) || !value) return attribute
       const isPicture = element === 'img' || name === 'poster'
       const url =
@@ -51,8 +67,9 @@ export function resolveLinks(html: string, post: SitePost, { basePath }: Setting
       if (!url && name !== 'srcset') isBroken = true
       return url ? ` ${name}="${escapeHtml(url)}"` : ''
     })
+    if (!isBroken && element === 'img') return responsive(changed, written)
     if (!isBroken || (element !== 'a' && element !== 'img')) return changed
     if (element === 'a') isInBrokenLink = true
-    return alt
+    return escapeHtml(unescape(written.get('alt') ?? ''))
   })
 }

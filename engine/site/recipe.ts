@@ -13,6 +13,8 @@ export interface RecipeGroup {
 /** What is understood of a recipe. The ingredients and steps of its sub-recipes are included. */
 export interface Recipe extends Measures {
   ingredients: RecipeGroup[]
+  /** The ingredients without their groups. Quick to read for many recipes at once. */
+  ingredientLines: string[]
   steps: RecipeGroup[]
   /** The lines of front matter that a reader should see. */
   facts: Fact[]
@@ -117,6 +119,9 @@ export function recipeOf(site: Site, post: SitePost): Recipe {
     groupsOf((sections ??= sectionsOf(site, post)), kind)
   return {
     ...measuresOf(post),
+    get ingredientLines() {
+      return [post, ...subRecipesOf(site, post)].flatMap((it) => it.recipe?.ingredients ?? [])
+    },
     get ingredients() {
       return groups('ingredients')
     },

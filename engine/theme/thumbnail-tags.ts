@@ -2,7 +2,7 @@ import { html } from '../inline-template/html.js'
 import type { Markup } from '../inline-template/markup.js'
 import { columnSizes, largestOf, socialOf, srcsetOf } from '../pictures/picture.js'
 import type { Post } from '../site/post.js'
-import { opensWithThumbnail } from '../site/thumbnail.js'
+import { thumbnailInBody } from '../site/thumbnail.js'
 import { context } from './context.js'
 import { postOf } from './post-tags.js'
 
@@ -23,7 +23,7 @@ export function hasPostThumbnail(post?: Post | string): boolean {
 
 /** Whether the post's picture is the first one in its body, so that `theContent()` shows it. */
 export function isThumbnailInContent(post?: Post | string): boolean {
-  return opensWithThumbnail(postOf(post))
+  return thumbnailInBody(postOf(post)) !== null
 }
 
 /** The address of the post's picture, or null. `social` is a JPEG for link previews. */

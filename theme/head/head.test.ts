@@ -45,7 +45,7 @@ test('a recipe has all that Google reads, with its sub-recipe', () => {
     '@type': 'Recipe',
     name: TITLE,
     url: 'https://example.com/food/tart/',
-    image: ['https://example.com/food/tart.svg'],
+    image: [expect.stringMatching(/^https:\/\/example.com\/food\/assets\/parboil\/\w+-1200.jpg$/)],
     description: 'Small and sharp.',
     datePublished: '2024-03-01',
     author: { '@type': 'Person', name: 'Sam' },
@@ -83,7 +83,7 @@ test('an archive is a list of addresses', () => {
 test('pages have a canonical link and Open Graph tags, but the 404 page has no address', () => {
   const page = site.read('tart/index.html')
   expect(page).toContain('<link rel="canonical" href="https://example.com/food/tart/">')
-  expect(page).toContain('<meta property="og:image" content="https://example.com/food/tart.svg">')
+  expect(page).toContain(`"og:image" content="${jsonLd('tart/index.html').image[0]}">`)
   expect(page).toContain('"og:title" content="The &quot;best&quot; &lt;/script&gt; tart"')
   expect(site.read('404.html')).not.toContain('canonical')
 })

@@ -1,0 +1,76 @@
+import { listStaticFiles } from '../build/static-files.js'
+import type { Reference } from '../content/recipe.js'
+import { PICTURE } from '../content/targets.js'
+import type { Problem } from '../problems.js'
+import type { SitePost } from '../site/post.js'
+import { referencesOf } from '../site/resolve-references.js'
+import type { Site } from '../site/site.js'
+import { thumbnailOf } from '../site/thumbnail.js'
+import { largestOf } from './picture.js'
+import { survey } from './survey.js'
+
+const PHOTO = /\.(jpe?g|png|webp|avif|hei[cf]|tiff?)$/i
+const LOCATION_WARNING =
+  'This photo says where it was taken, and static/ is published as it is. ' +
+  'Move it to content/, where that is removed, or export it without its location.'
+
+interface Use extends Reference {
+  post: SitePost
+  table: SitePost['links']
+  source: string
+  /** Names a part of an SVG. */
+  fragment: string
+}
+
+/** The pictures that a post shows, and those that it links to outside static/. */
+function usesIn(post: SitePost): Use[] {
+  return referencesOf(post).flatMap((reference) => {
+    const table = reference.isPicture ? post.pictures : post.links
+    const { source, url = '' } = table[reference.target] ?? {}
+    if (!source) return []
+    const isWanted = reference.isPicture
+      ? !/\.ico$/i.test(source)
+      : PICTURE.test(source) && !source.startsWith('static/')
+    const fragment = /#.*/s.exec(url)?.[0] ?? ''
+    return isWanted ? [{ ...reference, post, table, source, fragment }] : []
+  })
+}
+
+function staticPhotos(siteDir: string): string[] {
+  try {
+    const files = [...listStaticFiles(siteDir).keys()]
+    return files.filter((file) => PHOTO.test(file)).map((file) => `static/${file}`)
+  } catch {
+    // Copying the folder reports this.
+    return []
+  }
+}
+
+/**
+ * Points a site's pictures at their variants, and takes the originals out of `site.media`. It runs
+ * once, before any page is rendered, and makes no variant. A damaged picture counts as missing.
+ */
+export async function measurePictures(site: Site, siteDir: string): Promise<Problem[]> {
+  const uses = site.posts.flatMap(usesIn)
+  const sources = new Set(uses.map(({ source }) => source))
+  const photos = staticPhotos(siteDir)
+  const { pictures, located } = await survey(siteDir, sources, new Set(photos))
+
+  const problems = photos
+    .filter((file) => located.has(file))
+    .map((file): Problem => ({ level: 'warning', file, message: LOCATION_WARNING }))
+  for (const { post, table, target, line, source, fragment } of uses) {
+    const picture = pictures.get(source)
+    if (picture) {
+      const url = site.settings.basePath + largestOf(picture).file + fragment
+      table[target] = { url, source, picture }
+    } else {
+      table[target] = null
+      const message = `The picture ${source} is damaged or cannot be read. Save it again as JPEG or PNG, or remove it here.`
+      problems.push({ level: 'warning', file: post.file, line, message })
+    }
+  }
+  for (const post of site.posts) post.thumbnail = thumbnailOf(post)
+  for (const [file, source] of site.media) if (sources.has(source)) site.media.delete(file)
+  return problems
+}

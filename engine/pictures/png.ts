@@ -1,0 +1,24 @@
+const SIGNATURE_BYTES = 8
+/** The chunks that hold pixels, colours and frames. Any other may hold a location. */
+const NEEDED = /^(IHDR|PLTE|IDAT|IEND|tRNS|gAMA|cHRM|sRGB|iCCP|acTL|fcTL|fdAT)$/
+
+function chunksOf(png: Buffer): Buffer[] {
+  const chunks: Buffer[] = []
+  for (let at = SIGNATURE_BYTES; at + 12 <= png.length;) {
+    const end = at + 12 + png.readUInt32BE(at)
+    chunks.push(png.subarray(at, end))
+    at = end
+  }
+  return chunks
+}
+
+const typeOf = (chunk: Buffer): string => chunk.toString('latin1', 4, 8)
+
+/** sharp reads only the first frame of an animated PNG, so such a file cannot be resized. */
+export const isAnimatedPng = (png: Buffer): boolean =>
+  chunksOf(png).some((chunk) => typeOf(chunk) === 'acTL')
+
+export function withoutPngMetadata(png: Buffer): Buffer {
+  const kept = chunksOf(png).filter((chunk) => NEEDED.test(typeOf(chunk)))
+  return Buffer.concat([png.subarray(0, SIGNATURE_BYTES), ...kept])
+}
