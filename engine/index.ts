@@ -55,6 +55,8 @@ export {
   removeAction,
   removeFilter,
 } from './theme/hooks.js'
+export { addFile } from './theme/add-file.js'
+export { getFoundPosts, getListPageLink } from './theme/list-tags.js'
 export { getQueriedPosts, havePosts, theLoop } from './theme/loop.js'
 export { getMenu, type MenuItem } from './theme/menus.js'
 export { paginateLinks } from './theme/pagination.js'

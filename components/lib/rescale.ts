@@ -1,4 +1,4 @@
-import { type Edit, ingredientEdits, stepEdits } from 'parboil/browser'
+import { type Edit, ingredientEdits, scaleYield, stepEdits } from 'parboil/browser'
 
 type Options = Parameters<typeof ingredientEdits>[1]
 
@@ -29,12 +29,20 @@ function applyEdits(nodes: Node[], edits: Edit[]): void {
   }
 }
 
+function editsOf(kind: string | undefined, text: string, options: Options): Edit[] {
+  if (kind !== 'yield') return (kind === 'steps' ? stepEdits : ingredientEdits)(text, options)
+  const scaled = text
+    .split(', ')
+    .map((each) => scaleYield(each, options.factor ?? 1, options.language))
+  return [{ start: 0, end: text.length, text: scaled.join(', ') }]
+}
+
 export function rescale(recipe: Element, options: Options): void {
   for (const line of recipe.querySelectorAll<HTMLElement>('[data-scale]')) {
     const copy = (originals.get(line) ?? line).cloneNode(true)
     const nodes = textNodes(copy)
     const text = nodes.map((node) => node.nodeValue).join('')
-    const edits = (line.dataset.scale === 'steps' ? stepEdits : ingredientEdits)(text, options)
+    const edits = editsOf(line.dataset.scale, text, options)
     if (edits.length === 0 && !originals.has(line)) continue
     if (!originals.has(line)) originals.set(line, line.cloneNode(true))
     applyEdits(nodes, edits)

@@ -1,16 +1,19 @@
-import { getOption, getRecipe, html, type Markup } from 'parboil'
+import { __, getOption, getRecipe, html, type Markup } from 'parboil'
 
 /** Scales the current recipe and converts its units. */
 export default (): Markup => {
-  const servings = getRecipe()?.servings ?? null
+  const { servings = null, yield: made = null } = getRecipe() ?? {}
   // "16 buns" counts buns.
-  const label =
-    /^[\d\s.,/–-]+(\p{L}[\p{L} ]{1,18})$/u.exec(getRecipe()?.yield ?? '')?.[1] ?? 'Servings'
+  const label = /^[\d\s.,/–-]+(\p{L}[\p{L} ]{1,18})$/u.exec(made ?? '')?.[1] ?? __('Servings')
+  const yieldLine =
+    servings &&
+    made &&
+    html` · ${/\p{L}/u.test(made) ? __('Makes') : __('Serves')} <span data-scale="yield">${made}</span>`
   return html`
     <div is="recipe-scaler" inline-template :servings="${servings}" language="${getOption('language')}">
       <div class="needs-script" @pointerenter="prepare" @focusin="prepare">
         <div v-if="servings" class="recipe-scaler__servings">
-          <button type="button" aria-label="Fewer" @click="step(-1)">−</button>
+          <button type="button" aria-label="${__('Fewer')}" @click="step(-1)">−</button>
           <label>
             <input
               type="number"
@@ -23,9 +26,9 @@ export default (): Markup => {
             >
             <span>${label}</span>
           </label>
-          <button type="button" aria-label="More" @click="step(1)">+</button>
+          <button type="button" aria-label="${__('More')}" @click="step(1)">+</button>
         </div>
-        <div class="segments" role="group" aria-label="Scale">
+        <div class="segments" role="group" aria-label="${__('Scale')}">
           <button
             v-for="[value, text] in ${[
               [0.5, '½×'],
@@ -38,19 +41,25 @@ export default (): Markup => {
             @click="factor = value"
           >{{ text }}</button>
         </div>
-        <div class="segments" role="group" aria-label="Units">
+        <div class="segments" role="group" aria-label="${__('Units')}">
           <button
             v-for="[value, text] in ${[
-              ['original', 'As written'],
-              ['metric', 'Metric'],
-              ['us', 'US'],
+              ['original', __('As written')],
+              ['metric', __('Metric')],
+              ['us', __('US')],
             ]}"
             type="button"
             :aria-pressed="units === value"
             @click="units = value"
           >{{ text }}</button>
         </div>
-        <p v-if="hasFailed" role="alert">The amounts could not be changed. Check your connection and reload.</p>
+        <div class="recipe-scaler__note" aria-live="polite">
+          <p :hidden="factor === 1 || hasFailed">
+            <b>${__('Scale')} <span>{{ factor.toLocaleString(language) }}×</span>${yieldLine}</b>
+            ${__('Amounts and times in the steps are not scaled.')}
+          </p>
+        </div>
+        <p v-if="hasFailed" role="alert">${__('The amounts could not be changed. Check your connection and reload.')}</p>
       </div>
     </div>`
 }
