@@ -53,8 +53,8 @@ test('without a url a strict build passes, and says what it left out', async () 
 test.each(['serve', 'dev'])('%s answers with the extra files, and no others', async (command) => {
   const { dir, stderr } = await buildSite({
     'content/site.yml': URL_SETTING,
-    'content/posts/a.md': '---\naliases: [/old/]\n---\n![Pie](饼.png)',
-    'content/posts/饼.png': 'picture',
+    'content/posts/a.md': '---\naliases: [/old/]\n---\n[Card](饼.pdf)',
+    'content/posts/饼.pdf': 'card',
     'content/posts/b.png': 'unused',
     'static/robots.txt': 'mine',
   })
@@ -63,8 +63,8 @@ test.each(['serve', 'dev'])('%s answers with the extra files, and no others', as
   const get = (path) => fetch(new URL(`/food/${path}`, server.url))
   const text = async (path) => (await get(path)).text()
   try {
-    expect(await text('a/')).toContain('src="/food/media/posts/%E9%A5%BC.png"')
-    expect(await text('media/posts/饼.png')).toBe('picture')
+    expect(await text('a/')).toContain('href="/food/media/posts/%E9%A5%BC.pdf"')
+    expect(await text('media/posts/饼.pdf')).toBe('card')
     expect(await text('robots.txt')).toBe('mine')
     expect(await text('old')).toContain('content="0; url=/food/a/"')
     expect(await text('sitemap.xml')).toContain('<urlset')

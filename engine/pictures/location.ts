@@ -16,7 +16,9 @@ function hasLatitude(exif: Buffer): boolean {
     return undefined
   }
   const gps = valueOf(GPS_DIRECTORY, long(4))
-  return gps !== undefined && valueOf(LATITUDE, gps) !== undefined
+  const latitude = gps === undefined ? undefined : valueOf(LATITUDE, gps)
+  // It is three fractions. A phone that withholds the place writes zeros.
+  return latitude !== undefined && [0, 8, 16].some((offset) => long(latitude + offset) > 0)
 }
 
 /** Whether a photo says where it was taken. One that cannot be read says nothing. */

@@ -96,6 +96,10 @@ test('no location leaves content/, even by a link, and one in static/ is reporte
     'content/a.jpg': located,
     'content/b.jpg': await plain(50, 50).withExif(GPS).jpeg().toBuffer(),
     'static/unused.jpg': located,
+    'static/withheld.jpg': await plain(9, 9)
+      .withExif({ IFD3: { GPSLatitude: '0/1 0/1 0/1' } })
+      .jpeg()
+      .toBuffer(),
     'static/clean.jpg': await plain(9, 9)
       .withExif({ IFD0: { Make: 'Box' } })
       .jpeg()
