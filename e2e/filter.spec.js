@@ -22,7 +22,7 @@ test.beforeEach(async ({ page }) => {
 })
 
 test('hides recipes rated below the minimum, and says how many are left', async ({ page }) => {
-  await expect(page.getByText('Showing 3 of 3')).toBeVisible()
+  await expect(page.getByText('3 recipes', { exact: true })).toBeVisible()
   await filter(page).fill('4')
   await expect(shownTitles(page)).toHaveText(['Soup'])
   await expect(page.getByText('Showing 1 of 3')).toBeVisible()
@@ -47,7 +47,7 @@ test('offers a way back when nothing is left', async ({ page }) => {
   await showAll.click()
   await expect(shownTitles(page)).toHaveCount(3)
   await expect(filter(page)).toHaveValue('0')
-  await expect(page.getByText('Showing 3 of 3')).toBeFocused()
+  await expect(page.getByRole('status').filter({ hasText: /^3 recipes$/ })).toBeFocused()
 })
 
 test('an empty or negative minimum hides nothing', async ({ page }) => {

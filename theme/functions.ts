@@ -7,6 +7,7 @@ import {
   html,
   vueData,
 } from 'parboil'
+import './lib/search-index.js'
 
 // Priority 1 puts these before a child theme's, which can then replace or follow them.
 addAction(

@@ -1,35 +1,44 @@
 import {
+  __,
   getFooter,
   getHeader,
   getOption,
+  getPosts,
   getTemplatePart,
   getTerms,
   html,
   type Markup,
 } from 'parboil'
 
-const HEADINGS = { category: 'Categories', cuisine: 'Cuisines', tag: 'Tags', author: 'Authors' }
-
 export default (): Markup => {
   const own = getOption('taxonomies').map((name): [string, string] => [
     name,
     name.charAt(0).toUpperCase() + name.slice(1),
   ])
-  const groups = [...new Map([...own, ...Object.entries(HEADINGS)])]
+  const headings = {
+    category: __('Categories'),
+    cuisine: __('Cuisines'),
+    tag: __('Tags'),
+    author: __('Authors'),
+  }
+  const groups = [...new Map([...own, ...Object.entries(headings)])]
     .map(([taxonomy, heading]) => ({ heading, terms: getTerms(taxonomy) }))
     .filter(({ terms }) => terms.length > 0)
+  const total = getPosts().length
   return html`
     ${getHeader()}
     <main id="main">
       <header class="page-header">
-        <h1>Find a recipe</h1>
+        <h1>${__('Find a recipe')}</h1>
       </header>
-      ${groups.length === 0 && html`<p>There are no topics here yet.</p>`}
+      ${total > 0 && getTemplatePart('components/recipe-finder', null, { total })}
+      ${groups.length === 0 && html`<p>${__('There are no topics here yet.')}</p>`}
       ${groups.map(
         ({ heading, terms }) => html`
           <h2>${heading}</h2>
           ${getTemplatePart('template-parts/terms', null, { terms })}`,
       )}
+      ${getTemplatePart('components/quick-view')}
     </main>
     ${getFooter()}`
 }

@@ -12,6 +12,7 @@ import { HookTable } from '../theme/hook-table.js'
 import { Queue } from '../theme/queue.js'
 import { runPage } from '../theme/run-page.js'
 import type { Theme } from '../theme/theme.js'
+import { type MadeFiles, makeAddedFiles } from './added-files.js'
 import { shell } from './shell.js'
 
 export interface Rendered {
@@ -22,6 +23,7 @@ export interface Rendered {
 }
 
 const assetUrl = (site: Site, file: string): string => site.settings.basePath + ASSET_FOLDER + file
+const culprit = (page: Context): string => page.running.at(-1) ?? 'theme/functions.ts'
 
 /** Renders routes with one theme: plain data in, a string out. */
 export class Renderer {
@@ -39,15 +41,29 @@ export class Renderer {
   }
 
   async render(site: Site, route: Route): Promise<Rendered> {
-    const theme = this.#theme
     const problems: Problem[] = []
-    const culprit = (): string => page.running.at(-1) ?? 'theme/functions.ts'
+    const page = this.#context(site, route, problems)
+    const html = await this.#document(page).catch((error: unknown) => {
+      problems.push(blame(error, this.#theme.locate, culprit(page)))
+      return null
+    })
+    return { html, problems, trace: page.trace }
+  }
+
+  /** The files that the theme adds with `addFile`. None may clash with a path in `taken`. */
+  addedFiles(site: Site, taken: Iterable<string> = []): MadeFiles {
+    return makeAddedFiles(site, this.#theme, taken, (route, problems) =>
+      this.#context(site, route, problems),
+    )
+  }
+
+  #context(site: Site, route: Route, problems: Problem[]): Context {
     const page: Context = {
       site,
-      theme,
+      theme: this.#theme,
       route,
       post: route.subject.kind === 'singular' ? route.subject.post : undefined,
-      hooks: new HookTable(theme.hooks),
+      hooks: new HookTable(this.#theme.hooks),
       running: [],
       trace: [],
       scripts: new Queue(),
@@ -59,13 +75,9 @@ export class Renderer {
         return file && assetUrl(site, file)
       },
       warn: (message) =>
-        problems.push({ level: 'warning', file: page.post?.file ?? culprit(), message }),
+        problems.push({ level: 'warning', file: page.post?.file ?? culprit(page), message }),
     }
-    const html = await this.#document(page).catch((error: unknown) => {
-      problems.push(blame(error, theme.locate, culprit()))
-      return null
-    })
-    return { html, problems, trace: page.trace }
+    return page
   }
 
   async #document(page: Context): Promise<string> {

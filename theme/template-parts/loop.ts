@@ -1,26 +1,15 @@
-import {
-  getPostType,
-  getQueriedPosts,
-  getTemplatePart,
-  havePosts,
-  html,
-  theLoop,
-  type Markup,
-} from 'parboil'
+import { __, getFoundPosts, getTemplatePart, havePosts, html, type Markup, theLoop } from 'parboil'
 
-const card = () =>
-  getPostType() === 'recipe'
-    ? getTemplatePart('components/recipe-content', null, { isArchiveItem: true })
-    : html`<article class="card">${getTemplatePart('template-parts/excerpt')}</article>`
+const withoutRecipes = () => html`
+  <div class="cards">${theLoop(() => getTemplatePart('template-parts/card'))}</div>
+  ${getTemplatePart('template-parts/pagination')}`
 
-/** The posts of the home page or an archive, with the filter above and page links below. */
+/** The posts of the home page or an archive, with search and filters above and page links below. */
 export default (): Markup => {
-  if (!havePosts()) return html`<p>There are no recipes here yet.</p>`
+  if (!havePosts()) return html`<p>${__('There are no recipes here yet.')}</p>`
 
-  const total = getQueriedPosts().filter((post) => post.type === 'recipe').length
+  const total = getFoundPosts('recipe')
   return html`
-    ${total > 0 && getTemplatePart('components/rating-filter', null, { total })}
-    <div class="cards">${theLoop(card)}</div>
-    ${getTemplatePart('template-parts/pagination')}
+    ${total > 0 ? getTemplatePart('components/recipe-finder', null, { total }) : withoutRecipes()}
     ${getTemplatePart('components/quick-view')}`
 }

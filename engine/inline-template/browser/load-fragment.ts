@@ -115,10 +115,10 @@ function componentOf({ page, code, plain }: Fetched, node: number): Component {
 
 /**
  * Loads the content of another page's `<main>` as a component, with its own components live. With
- * `#name` in the address, it loads the element that has `data-fragment="name"`, if there is one.
- * Only pages of the same origin load, and each is fetched once.
+ * `#name` in the address, it loads the element that has `data-fragment="name"`. If there is none,
+ * it loads the `<main>`, or with `exact` fails. Only pages of the same origin load, each once.
  */
-export async function loadFragment(address: string): Promise<Component> {
+export async function loadFragment(address: string, { exact = false } = {}): Promise<Component> {
   const { pathname, search, hash, origin } = sameOrigin(address, location.href)
   const key = origin + pathname + search
   let loading = pages.get(key)
@@ -128,7 +128,8 @@ export async function loadFragment(address: string): Promise<Component> {
   }
   const fetched = await loading
   const fragments = new Map(fetched.page.fragments)
-  const node = fragments.get(decodeURIComponent(hash.slice(1))) ?? fragments.get('main')
-  if (node === undefined) throw new Error(`${address} has no <main>.`)
+  const name = decodeURIComponent(hash.slice(1)) || 'main'
+  const node = fragments.get(name) ?? (exact ? undefined : fragments.get('main'))
+  if (node === undefined) throw new Error(`${address} has no such fragment.`)
   return componentOf(fetched, node)
 }

@@ -1,0 +1,31 @@
+/** The file that theme/lib/search-index.ts writes. A change to its shape needs a new version. */
+export interface SearchIndex {
+  version: 1
+  /** The addresses of the pages that have cards. */
+  lists: string[]
+  /** Only tags have a slug and a name, since only they are offered as filters. */
+  terms: [url: string, slug?: string, name?: string][]
+  /** Newest first. */
+  recipes: IndexRow[]
+}
+
+/** What is unknown is 0 or empty. `list` and `terms` are positions in the index's own lists. */
+export type IndexRow = [
+  id: string,
+  title: string,
+  url: string,
+  list: number,
+  date: string,
+  minutes: number,
+  ingredientCount: number,
+  ingredientWords: string,
+  terms: number[],
+  maxRating: number,
+  formerIds: readonly string[],
+]
+
+/** The archive in view: a term's address, or how its dates begin. With neither, all recipes. */
+export interface Scope {
+  term?: string
+  date?: string
+}
