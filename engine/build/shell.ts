@@ -1,6 +1,7 @@
 import { escapeHtml, scriptJson } from '../escape.js'
 import { PAGE_DATA_ID, PAGE_SCRIPT_ID, ROOT_COMPONENT } from '../inline-template/page-data.js'
 import type { Prerendered } from '../inline-template/prerender.js'
+import { isRightToLeft } from '../languages/direction.js'
 import type { ThemeOutput } from '../theme/run-page.js'
 
 /** The addresses of what the page's components need. */
@@ -27,7 +28,7 @@ export function shell(
   app: AppFiles,
 ): string {
   return `<!DOCTYPE html>
-<html lang="${escapeHtml(language)}">
+<html lang="${escapeHtml(language)}"${isRightToLeft(language) ? ' dir="rtl"' : ''}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

@@ -58,8 +58,9 @@ function diagnose(line: string, error: YAMLError): { message: string; repaired: 
     const repaired = line.replace(':', ': ')
     return { message: `A space is missing after the colon: ${repaired}`, repaired }
   }
-  const fix =
-    /^\s/.test(line) || error.code === 'BAD_INDENT'
+  const fix = /(^\s*|: )\{\w+\}/.test(line)
+    ? 'Put quotes around text that starts with {, like "{count} recipes"'
+    : /^\s/.test(line) || error.code === 'BAD_INDENT'
       ? 'Line it up with the lines like it, and check its quotes and brackets.'
       : 'Write a name, a colon, a space and a value, like title: Soup'
   return { message: `This line cannot be read: "${line.trim()}". ${fix}`, repaired: '' }

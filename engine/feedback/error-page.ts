@@ -1,4 +1,6 @@
 import { html } from 'hono/html'
+import { translator } from '../languages/dictionary.js'
+import { isRightToLeft } from '../languages/direction.js'
 import type { Refusal } from './refusal.js'
 import { resendForm } from './resend-form.js'
 import type { FeedbackSite } from './site.js'
@@ -6,21 +8,30 @@ import { findRecipe } from './submission.js'
 
 /** The answer for a reader without JavaScript: the reason, and their form to send again. */
 export async function errorPage(
-  refusal: Refusal,
+  refusal: Pick<Refusal, 'message' | 'errors'>,
   entries: URLSearchParams | undefined,
   site: FeedbackSite | undefined,
   pagesOrigin: string,
 ): Promise<string> {
   const recipe = entries && findRecipe(entries, site)
   const back = recipe ?? (site && { url: site.basePath, title: site.title })
+  const __ = translator(site?.text)
+  const heading = __('Your message was not sent')
+  // A site may be in a language that has no dictionary.
+  const language = site && heading !== 'Your message was not sent' ? site.language : 'en'
+  const backText = __('Back to {title}')
+    .split(/(\{title\})/)
+    .map((it) =>
+      it === '{title}' ? html`<span lang="${site?.language}">${back?.title}</span>` : it,
+    )
   const page = await html`<!doctype html>
-<html lang="en">
+<html lang="${language}"${isRightToLeft(language) && html` dir="rtl"`}>
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="robots" content="noindex">
   <meta name="referrer" content="same-origin">
-  <title>Your message was not sent</title>
+  <title>${heading}</title>
   <style>
     :root { color-scheme: light dark; font: 1.1rem/1.5 system-ui, sans-serif; --error: #b3261e }
     @media (prefers-color-scheme: dark) { :root { --error: #ffb4ab } }
@@ -39,10 +50,10 @@ export async function errorPage(
 </head>
 <body>
   <main>
-    <h1>Your message was not sent</h1>
+    <h1>${heading}</h1>
     <p role="alert">${refusal.message}</p>
-    ${entries ? resendForm(entries, refusal.errors, site) : html`<p>Use your browser’s Back button to return.</p>`}
-    ${back && html`<p><a href="${pagesOrigin}${back.url}">Back to <span lang="${site?.language}">${back.title}</span></a></p>`}
+    ${entries ? resendForm(entries, refusal.errors, site) : html`<p>${__('Use your browser’s Back button to return.')}</p>`}
+    ${back && html`<p><a href="${pagesOrigin}${back.url}">${backText}</a></p>`}
   </main>
 </body>
 </html>`

@@ -1,3 +1,4 @@
+import { translate } from '../languages/dictionary.js'
 import { messageOf, printable } from '../problems.js'
 import { errorPage } from './error-page.js'
 import { createRateLimit } from './rate-limit.js'
@@ -83,10 +84,11 @@ export function createFeedbackHandler(options: Options): FeedbackHandler {
       return new Response(null, { status: 303, headers: { ...headersFor(sender), location } })
     } catch (error) {
       const refusal = error instanceof Refusal ? error : reportFailure(error)
-      const { status, code, message, errors } = refusal
+      const { status, code, errors } = refusal
+      const message = translate(site?.text ?? {}, refusal.message)
       const headers = { ...headersFor(sender), ...refusal.headers }
       if (wantsJson) return Response.json({ ok: false, code, message, errors }, { status, headers })
-      const page = await errorPage(refusal, entries, site, sender?.pagesOrigin ?? '')
+      const page = await errorPage({ message, errors }, entries, site, sender?.pagesOrigin ?? '')
       return new Response(page, { status, headers: { ...headers, ...PAGE_HEADERS } })
     }
   }

@@ -14,7 +14,7 @@ const STATUSES = {
 
 /** Why a submission was not stored, in words for the reader who sent it. */
 export class Refusal extends Error {
-  /** For a theme to put into its own language. `message` is English. */
+  /** The same in every language. A fixed `message` is English, and is translated when it is sent. */
   readonly code: keyof typeof STATUSES
   readonly status: number
   readonly errors: FieldError[]

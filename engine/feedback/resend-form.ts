@@ -1,5 +1,7 @@
 import { html } from 'hono/html'
+import { labelOf } from '../forms/built-in.js'
 import type { FieldError, FormField } from '../forms/form.js'
+import { translator } from '../languages/dictionary.js'
 import { textOf } from './read-form.js'
 import type { FeedbackSite } from './site.js'
 import { findForm, findRecipe, RECIPE_FORM } from './submission.js'
@@ -17,23 +19,25 @@ export function resendForm(
   errors: FieldError[],
   site?: FeedbackSite,
 ): Markup {
+  const __ = translator(site?.text)
   const hidden = HIDDEN.filter((name) => entries.has(name)).map(
     (name) => html`<input type="hidden" name="${name}" value="${textOf(entries, name)}">`,
   )
   const fields = controlsOf(entries, site).map((control, index) => {
     const error = errors.find(({ field }) => field === control.name)
-    return field(control, `field-${index}`, entries, error)
+    return field({ ...control, label: labelOf(control, __) }, `field-${index}`, entries, error)
   })
-  return html`<form method="post">${hidden}${fields}<button>Send again</button></form>`
+  return html`<form method="post">${hidden}${fields}<button>${__('Send again')}</button></form>`
 }
 
 /** The form's fields, then any others that hold text: the form may have changed or gone. */
 function controlsOf(entries: URLSearchParams, site?: FeedbackSite): Control[] {
+  const __ = translator(site?.text)
   const form = findForm(entries, site)
   const controls: Control[] = [...(form?.fields ?? [])]
   const recipe = form?.name === RECIPE_FORM && findRecipe(entries, site)
   if (recipe) {
-    const label = `Rating (1 to ${recipe.maxRating}, or 0 for none)`
+    const label = __('Rating (1 to {max}, or 0 for none)', { max: recipe.maxRating })
     controls.unshift({ name: 'rating', type: 'text', label, options: [] })
   }
   const known = new Set([...HIDDEN, '_gotcha', ...controls.map(({ name }) => name)])
@@ -49,9 +53,13 @@ function controlsOf(entries: URLSearchParams, site?: FeedbackSite): Control[] {
   )
 }
 
-function field(control: Control, id: string, entries: URLSearchParams, error?: FieldError): Markup {
-  const { name, type, options } = control
-  const label = control.label ?? name.charAt(0).toUpperCase() + name.slice(1)
+function field(
+  control: Control & { label: string },
+  id: string,
+  entries: URLSearchParams,
+  error?: FieldError,
+): Markup {
+  const { name, type, label, options } = control
   const value = textOf(entries, name)
   const note = error && html`<span class="error" id="${id}-error">${error.message}</span>`
   const named = html`name="${name}"${error && html` aria-invalid="true" aria-describedby="${id}-error"`}`

@@ -33,6 +33,8 @@ export const feedbackSiteSchema = z.object({
   version: z.literal(1),
   title: z.string(),
   language: z.string(),
+  /** The site's wordings, by their English text. */
+  text: z.record(z.string(), z.string()).optional(),
   /** The path prefix, with both slashes: `/` or `/food/`. */
   basePath: z.string().startsWith('/').endsWith('/'),
   /** Where a reader without JavaScript lands after sending. Includes the prefix. */

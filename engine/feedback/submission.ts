@@ -1,6 +1,7 @@
 import { hash, randomBytes } from 'node:crypto'
 import type { FieldError, Form, FormValues } from '../forms/form.js'
 import { validateForm } from '../forms/validate.js'
+import { translator } from '../languages/dictionary.js'
 import { textOf } from './read-form.js'
 import { Refusal } from './refusal.js'
 import type { FeedbackSite } from './site.js'
@@ -31,17 +32,20 @@ export function findRecipe(entries: URLSearchParams, site?: FeedbackSite): Recip
 
 /** Throws a `Refusal` that lists every wrong field. Unknown fields are ignored. */
 export function submissionOf(entries: URLSearchParams, site: FeedbackSite): NewSubmission {
+  const __ = translator(site.text)
   const form = findForm(entries, site)
   if (!form) {
-    throw invalid([{ field: '_form', code: 'unknown', message: 'This form is not on the site.' }])
+    throw invalid([
+      { field: '_form', code: 'unknown', message: __('This form is not on the site.') },
+    ])
   }
   const { recipe, rating, errors } =
     form.name === RECIPE_FORM ? readRating(entries, site) : { rating: null, errors: [] }
-  const { values, errors: fieldErrors } = validateForm(form, entries, rating)
+  const { values, errors: fieldErrors } = validateForm(form, entries, rating, __)
   const all: FieldError[] = [...errors, ...fieldErrors]
   if (recipe && rating === null && !saysSomething(values)) {
     const field = form.fields.some(({ name }) => name === 'message') ? 'message' : 'rating'
-    const message = 'Choose a rating or write a message.'
+    const message = __('Choose a rating or write a message.')
     if (!all.some((error) => error.field === field)) all.push({ field, code: 'required', message })
   }
   if (all.length > 0) throw invalid(all)
@@ -59,18 +63,19 @@ function readRating(
   entries: URLSearchParams,
   site: FeedbackSite,
 ): { recipe?: Recipe; rating: number | null; errors: FieldError[] } {
+  const __ = translator(site.text)
   const recipe = findRecipe(entries, site)
   const text = textOf(entries, 'rating')
   const rating = /^\d*$/.test(text) ? Number(text) : Infinity
   const errors: FieldError[] = []
   if (!textOf(entries, 'recipe')) {
-    const message = 'The form does not say which recipe it is about.'
+    const message = __('The form does not say which recipe it is about.')
     errors.push({ field: 'recipe', code: 'required', message })
   } else if (!recipe) {
-    const message = 'This recipe is not on the site. It may have been moved or removed.'
+    const message = __('This recipe is not on the site. It may have been moved or removed.')
     errors.push({ field: 'recipe', code: 'unknown', message })
   } else if (rating > recipe.maxRating) {
-    const message = `Choose a rating from 1 to ${recipe.maxRating}.`
+    const message = __('Choose a rating from 1 to {max}.', { max: recipe.maxRating })
     errors.push({ field: 'rating', code: 'range', message })
   }
   return { recipe, rating: rating || null, errors }

@@ -1,3 +1,4 @@
+import type { Translate } from '../languages/dictionary.js'
 import type { Form, FormField } from './form.js'
 
 /** The fields that a theme has words for, and what each is unless `site.yml` says otherwise. */
@@ -9,6 +10,20 @@ const USUAL = new Map<string, Partial<FormField>>([
   ['dish', {}],
   ['details', { type: 'textarea' }],
 ])
+
+/** What the endpoint calls a field. */
+export function labelOf({ name, label }: Pick<FormField, 'name' | 'label'>, __: Translate): string {
+  if (label !== null) return label
+  const usual = new Map([
+    ['name', __('Name')],
+    ['email', __('Email')],
+    ['subject', __('Subject')],
+    ['message', __('Message')],
+    ['dish', __('Dish')],
+    ['details', __('Details')],
+  ])
+  return usual.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1)
+}
 
 /** A field of which only the name, and perhaps the type, is known. */
 export function defaultField(name: string, chosenType?: FormField['type']): FormField {

@@ -33,7 +33,7 @@ export type FormValues = Record<string, string | string[]>
 
 export interface FieldError {
   field: string
-  /** For a theme to put into its own language. `message` is English. */
+  /** The same in every language. `message` is in the site's. */
   code: 'required' | 'email' | 'choice' | 'length' | 'range' | 'unknown'
   message: string
 }

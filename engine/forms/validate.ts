@@ -1,3 +1,5 @@
+import { type Translate, translator } from '../languages/dictionary.js'
+import { labelOf } from './built-in.js'
 import { conditionsHold, conditionsOf } from './condition.js'
 import type { FieldError, Form, FormField, FormValues } from './form.js'
 
@@ -19,24 +21,32 @@ function valueOf({ name, type, options }: FormField, entries: Entries): string |
   return given.length > 0 ? 'yes' : ''
 }
 
-function check(field: FormField, value: string | string[], isShown: boolean): FieldError | null {
-  const { name, type, label, options, maxLength } = field
-  const called = label ? `"${label}"` : `the ${name}`
+function check(
+  field: FormField,
+  value: string | string[],
+  isShown: boolean,
+  __: Translate,
+): FieldError | null {
+  const { name, type, options, maxLength } = field
+  const label = labelOf(field, __)
   const error = (code: FieldError['code'], message: string) => ({ field: name, code, message })
   const { length } = value
   if (length === 0) {
-    const verb = options.length > 0 ? 'Answer' : type === 'checkbox' ? 'Tick' : 'Fill in'
-    return field.required && isShown ? error('required', `${verb} ${called}.`) : null
+    if (!field.required || !isShown) return null
+    if (options.length > 0) return error('required', __('Answer "{label}".', { label }))
+    if (type === 'checkbox') return error('required', __('Tick "{label}".', { label }))
+    return error('required', __('Fill in "{label}".', { label }))
   }
   if (options.length > 0) {
     const isListed = [value].flat().every((choice) => options.includes(choice))
-    return isListed ? null : error('choice', `Pick from the choices for ${called}.`)
+    return isListed ? null : error('choice', __('Pick from the choices for "{label}".', { label }))
   }
   if (type !== 'checkbox' && length > maxLength) {
-    return error('length', `Shorten ${called} from ${length} to ${maxLength} characters.`)
+    const values = { label, length, max: maxLength }
+    return error('length', __('Shorten "{label}" from {length} to {max} characters.', values))
   }
   if (type === 'email' && !EMAIL.test(String(value))) {
-    return error('email', 'Write an email address like name@example.com.')
+    return error('email', __('Write an email address like name@example.com.'))
   }
   return null
 }
@@ -50,6 +60,7 @@ export function validateForm(
   form: Form,
   entries: Entries,
   rating: number | null,
+  __ = translator(),
 ): { values: FormValues; errors: FieldError[] } {
   const given = Object.fromEntries(form.fields.map((it) => [it.name, valueOf(it, entries)]))
   const answers = { ...given, rating: String(rating ?? '') }
@@ -59,7 +70,7 @@ export function validateForm(
     const value = given[field.name] ?? ''
     const isShown = conditionsHold(conditionsOf(form.fields, field), answers)
     if (isShown || value.length > 0) values[field.name] = value
-    const error = check(field, value, isShown)
+    const error = check(field, value, isShown, __)
     if (error) errors.push(error)
   }
   return { values, errors }

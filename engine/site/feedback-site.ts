@@ -11,6 +11,11 @@ export function feedbackSiteOf({ settings, posts }: Site): FeedbackSite {
     version: 1,
     title: settings.title,
     language: settings.language,
+    text: Object.fromEntries(
+      Object.entries(settings.text).flatMap(([key, it]) =>
+        typeof it === 'string' && it !== key ? [[key, it]] : [],
+      ),
+    ),
     basePath: settings.basePath,
     thanksUrl: urlOf(THANKS_PATH, settings),
     pagesOrigin: isApart ? home : '',

@@ -1,5 +1,6 @@
 import type { MenuEntry } from '../content/menus.js'
 import { type Settings, SETTINGS_FILE } from '../content/settings.js'
+import { translator } from '../languages/dictionary.js'
 import type { Problem } from '../problems.js'
 import { postFinder } from './find-post.js'
 import type { SitePost } from './post.js'
@@ -32,6 +33,7 @@ export function resolveMenus(
 ): Map<string, MenuLink[]> {
   const menus = Object.entries(settings.menus)
   if (menus.length === 0) return new Map()
+  const __ = translator(settings.text)
   const findPost = postFinder(posts, settings.language)
 
   function routeOf(name: string): Route | undefined {
@@ -52,7 +54,7 @@ export function resolveMenus(
     if (route) {
       const title =
         route.path === '/' && route.subject.kind === 'home'
-          ? 'Home'
+          ? __('Home')
           : subjectTitle(route.subject, settings)
       return { title, url: urlOf(route.path, settings) + rest, path: rest ? null : route.path }
     }

@@ -1,12 +1,8 @@
 import type { Settings } from '../content/settings.js'
+import { translator } from '../languages/dictionary.js'
 import { formatDay } from './dates.js'
 import type { Subject } from './routes.js'
 
-const TYPES = new Map([
-  ['recipe', 'Recipes'],
-  ['post', 'Posts'],
-])
-const FIXED = { search: 'Search', '404': 'Page not found', 'thank-you': 'Thank you' }
 const FORMATS: Record<string, Intl.DateTimeFormatOptions> = {
   year: { year: 'numeric' },
   month: { year: 'numeric', month: 'long' },
@@ -14,7 +10,8 @@ const FORMATS: Record<string, Intl.DateTimeFormatOptions> = {
 }
 
 /** What a page is called, in titles and menus. */
-export function subjectTitle(subject: Subject, { title, language }: Settings): string {
+export function subjectTitle(subject: Subject, { title, language, text }: Settings): string {
+  const __ = translator(text)
   switch (subject.kind) {
     case 'home':
       return subject.postsPage?.title ?? title
@@ -23,13 +20,16 @@ export function subjectTitle(subject: Subject, { title, language }: Settings): s
     case 'term':
       return subject.term.name
     case 'type':
-      return (
-        TYPES.get(subject.type) ??
-        subject.type.replace(/[-_]/g, ' ').replace(/^./u, (it) => it.toUpperCase())
-      )
+      if (subject.type === 'recipe') return __('Recipes')
+      if (subject.type === 'post') return __('Posts')
+      return subject.type.replace(/[-_]/g, ' ').replace(/^./u, (it) => it.toUpperCase())
     case 'date':
       return formatDay(subject.date, language, FORMATS[subject.period] ?? {})
-    default:
-      return FIXED[subject.kind]
+    case 'search':
+      return __('Search')
+    case '404':
+      return __('Page not found')
+    case 'thank-you':
+      return __('Thank you')
   }
 }

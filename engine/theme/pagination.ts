@@ -2,6 +2,7 @@ import { html } from '../inline-template/html.js'
 import type { Markup } from '../inline-template/markup.js'
 import { pagedPath, urlOf } from '../site/urls.js'
 import { context } from './context.js'
+import { __ } from './text-tags.js'
 
 interface Options {
   prevText?: string | Markup
@@ -13,7 +14,7 @@ interface Options {
 
 /** Links to the other pages of this list, in WordPress's markup. Empty if there is one page. */
 export function paginateLinks(options: Options = {}): Markup {
-  const { prevText = '« Previous', nextText = 'Next »', endSize = 1, midSize = 2 } = options
+  const { prevText = __('« Previous'), nextText = __('Next »'), endSize = 1, midSize = 2 } = options
   const { route, site } = context()
   const { base, page, pages } = route
   if (pages < 2) return html``

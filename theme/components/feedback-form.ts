@@ -1,4 +1,5 @@
 import {
+  __,
   getForm,
   getOption,
   getTemplatePart,
@@ -20,7 +21,7 @@ export default (): Markup => {
 
   const { service } = getOption('feedback')
   const isNetlify = service === 'netlify'
-  const hint = form.title ?? 'Send your rating to the author, with a note if you like.'
+  const hint = form.title ?? __('Send your rating to the author, with a note if you like.')
   return html`
     <div
       is="feedback-form"
@@ -35,7 +36,7 @@ export default (): Markup => {
         action="${formAction()}"
         method="post"
         autocomplete="off"
-        aria-label="Feedback on ${getTheTitle()}"
+        aria-label="${__('Feedback on {title}', { title: getTheTitle() })}"
         data-service="${service}"
         name="${isNetlify ? form.name : null}"
         data-netlify="${isNetlify ? 'true' : null}"
@@ -49,7 +50,7 @@ export default (): Markup => {
           getTemplatePart('components/form-fields', null, { form }),
           hiddenFields(form.name, getTheId()),
         ]}
-        <button type="submit" class="button" :aria-disabled="isBusy">${form.submit ?? 'Send feedback'}</button>
+        <button type="submit" class="button" :aria-disabled="isBusy">${form.submit ?? __('Send feedback')}</button>
         ${getTemplatePart('components/form-status', null, { thanks: form.thanks ?? undefined })}
       </form>
     </div>`

@@ -1,23 +1,23 @@
-import { html, type Markup, type ThemeForm } from 'parboil'
+import { __, html, type Markup, type ThemeForm } from 'parboil'
 
 type Field = ThemeForm['fields'][number]
 
 /** For the fields that site.yml gives no label. */
-const LABELS: Record<string, string> = {
-  name: 'Name',
-  email: 'Email',
-  subject: 'Subject',
-  message: 'Message',
-  dish: 'Dish',
-  details: 'Details',
-}
+const usualLabels = (): Record<string, string> => ({
+  name: __('Name'),
+  email: __('Email'),
+  subject: __('Subject'),
+  message: __('Message'),
+  dish: __('Dish'),
+  details: __('Details'),
+})
 
 function control(field: Field, preset: string[], required: boolean): Markup {
   const { name, type, options, maxLength } = field
   if (type === 'select') {
     const option = (it: string) =>
       html`<option value="${it}" selected="${preset.includes(it)}">${it}</option>`
-    return html`<select name="${name}" required="${required}"><option value="">Choose…</option>${options.map(option)}</select>`
+    return html`<select name="${name}" required="${required}"><option value="">${__('Choose…')}</option>${options.map(option)}</select>`
   }
   if (type === 'textarea') {
     return html`<textarea name="${name}" rows="4" maxlength="${maxLength}" autocomplete="on" required="${required}">${preset[0]}</textarea>`
@@ -29,8 +29,8 @@ function control(field: Field, preset: string[], required: boolean): Markup {
 /** Has no Vue syntax and no ids, so it is one string that any number of forms can share. */
 function plainField(field: Field, preset: string[], required: boolean): Markup {
   const { name, type, options } = field
-  const mark = field.required && html` <small aria-hidden="true">(required)</small>`
-  const label = html`${field.label ?? LABELS[name] ?? name}${mark}`
+  const mark = field.required && html` <small aria-hidden="true">${__('(required)')}</small>`
+  const label = html`${field.label ?? usualLabels()[name] ?? name}${mark}`
   if (type !== 'radio' && type !== 'checkbox') {
     return html`<div class="form-field"><label><span class="form-field__label">${label}</span>${control(field, preset, required)}</label></div>`
   }

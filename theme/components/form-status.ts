@@ -1,24 +1,24 @@
-import { html, type Markup } from 'parboil'
+import { __, html, type Markup } from 'parboil'
 
 /**
  * Goes inside a form that supplies `status`, `failure` and `retry`. The live region is there from
  * the start, empty, because screen readers announce only changes to a region that they know.
  */
-export default ({ thanks = 'Thank you! Your feedback has been sent.' } = {}): Markup => html`
+export default ({ thanks = __('Thank you! Your feedback has been sent.') } = {}): Markup => html`
   <div is="form-status" inline-template :status="status" :failure="failure" @retry="retry">
     <div role="status" aria-live="polite">
-      <div v-if="status === 'pending'" class="form-status__message">Sending…</div>
+      <div v-if="status === 'pending'" class="form-status__message">${__('Sending…')}</div>
       <div v-else-if="status === 'success'" class="form-status__message is-success">
         ${thanks}
       </div>
       <div v-else-if="status === 'error'" class="form-status__message is-error">
-        <p v-if="failure.kind === 'timeout'">Sending failed: the server took too long to answer.</p>
+        <p v-if="failure.kind === 'timeout'">${__('Sending failed: the server took too long to answer.')}</p>
         <p v-else-if="failure.kind === 'network'">
-          Sending failed: the server could not be reached. Check your connection.
+          ${__('Sending failed: the server could not be reached. Check your connection.')}
         </p>
-        <p v-else-if="failure.message">Sending failed. {{ failure.message }}</p>
-        <p v-else>Sending failed: the server gave an unexpected answer (HTTP {{ failure.status }}).</p>
-        <button type="button" class="button" @click="$emit('retry')">Try again</button>
+        <p v-else-if="failure.message">{{ ${__('Sending failed.')} }} {{ failure.message }}</p>
+        <p v-else>{{ ${__('Sending failed: the server gave an unexpected answer (HTTP {status}).')}.replace('{status}', failure.status) }}</p>
+        <button type="button" class="button" @click="$emit('retry')">${__('Try again')}</button>
       </div>
     </div>
   </div>`

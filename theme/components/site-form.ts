@@ -1,4 +1,4 @@
-import { getForm, getOption, getTemplatePart, html, type Markup } from 'parboil'
+import { __, getForm, getOption, getTemplatePart, html, type Markup } from 'parboil'
 import { formAction, hiddenFields } from '../lib/form-target.js'
 
 interface Args {
@@ -25,7 +25,7 @@ export default ({ name, values, hideTitle, ...own }: Args): Markup | null => {
   const { service } = getOption('feedback')
   const isNetlify = service === 'netlify'
   const title = own.title ?? form.title
-  const thanks = own.thanks ?? form.thanks ?? 'Thank you! Your message has been sent.'
+  const thanks = own.thanks ?? form.thanks ?? __('Thank you! Your message has been sent.')
   const draft = [name, own.title, values && JSON.stringify(values)].filter(Boolean).join(':')
   return html`
     <div is="site-form" inline-template draft="${draft}">
@@ -47,7 +47,7 @@ export default ({ name, values, hideTitle, ...own }: Args): Markup | null => {
           getTemplatePart('components/form-fields', null, { form, values }),
           hiddenFields(name),
         ]}
-        <button type="submit" class="button" :aria-disabled="isBusy">${own.button ?? form.submit ?? 'Send'}</button>
+        <button type="submit" class="button" :aria-disabled="isBusy">${own.button ?? form.submit ?? __('Send')}</button>
         <div v-if="isUsed">${getTemplatePart('components/form-status', null, { thanks })}</div>
       </form>
     </div>`

@@ -1,0 +1,54 @@
+import { readdirSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { extractPhrases } from '../../test-support/phrases.js'
+import { shippedDictionary } from './load.js'
+import { placeholdersOf, wordingsOf } from './read-phrases.js'
+
+const { phrases, faults } = extractPhrases()
+const languages = readdirSync('theme/languages').map((file) => file.replace('.yml', ''))
+
+const namesIn = (entry) => placeholdersOf(wordingsOf(entry).join()).sort().join()
+
+function asYaml([key, entry]) {
+  const lines = Object.entries(entry).map(([form, text]) => `\n  ${form}: ${JSON.stringify(text)}`)
+  const value = typeof entry === 'string' ? ` ${JSON.stringify(entry)}` : lines.join('')
+  return `${JSON.stringify(key)}:${value}`
+}
+
+test('all interface text can be extracted', () => {
+  expect(faults).toEqual([])
+  expect(phrases.get('Page not found')).toBe('Page not found')
+  expect(phrases.get('{count} star')).toEqual({ one: '{count} star', other: '{count} stars' })
+  expect(languages).toEqual(expect.arrayContaining(['de', 'en', 'fr', 'zh']))
+})
+
+describe.each(languages)('theme/languages/%s.yml', (language) => {
+  const problems = []
+  const dictionary = shippedDictionary(language, problems)
+  const shared = [...phrases].filter(([key]) => key in dictionary)
+
+  test('has every phrase', () => {
+    expect(problems).toEqual([])
+    const missing = [...phrases].filter(([key]) => !(key in dictionary)).map(asYaml)
+    const help = `Add these lines to theme/languages/${language}.yml, and translate what follows each colon:`
+    expect(missing.length, `${help}\n\n${missing.join('\n')}\n\n`).toBe(0)
+  })
+
+  test('has no stale phrase', () => {
+    const stale = Object.keys(dictionary).filter((key) => !phrases.has(key))
+    expect(stale, `Remove these from theme/languages/${language}.yml`).toEqual([])
+  })
+
+  test('keeps the placeholders and has the plural forms', () => {
+    const rules = new Intl.PluralRules(language)
+    const needed = new Set(Array.from({ length: 200 }, (_, count) => rules.select(count)))
+    for (const [key, english] of shared) {
+      const entry = dictionary[key]
+      if (language === 'en') expect(entry).toEqual(english)
+      expect(namesIn(entry), key).toBe(namesIn(english))
+      if (typeof english === 'string') expect(entry, key).toBeTypeOf('string')
+      else if (needed.size > 1)
+        expect(Object.keys(entry), key).toEqual(expect.arrayContaining([...needed]))
+    }
+  })
+})
