@@ -1,8 +1,8 @@
 import { defineComponent, ref } from 'vue'
-import type { Result } from './lib/ratings-file.js'
+import type { Result } from './lib/ratings-transfer.js'
 import { useReader } from './lib/reader.js'
 
-type Code = typeof import('./lib/ratings-file.js')
+type Code = typeof import('./lib/ratings-transfer.js')
 
 /** Export and import of the reader's ratings. The work loads on first use. */
 export default defineComponent({
@@ -15,7 +15,7 @@ export default defineComponent({
     async function run(work: (code: Code) => Result | Promise<Result>) {
       // Emptied first, so that the same result twice is announced twice.
       outcome.value = null
-      const result = await import('./lib/ratings-file.js').then(work).catch(() => null)
+      const result = await import('./lib/ratings-transfer.js').then(work).catch(() => null)
       count.value = result?.count ?? 0
       outcome.value = result?.outcome ?? 'failed'
     }
