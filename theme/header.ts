@@ -70,7 +70,7 @@ function suggestion(): Markup | null {
         <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d="M4 4h16v13H10l-4 4v-4H4zm8 3.5v6m-3-3h6" /></svg>
         <span>${title}</span>
       </summary>
-      ${getTemplatePart('components/site-form', null, { name: 'suggest', title, hideTitle: true })}
+      ${getTemplatePart('components/site-form', null, { name: 'suggest', title })}
     </details>`
 }
 

@@ -1,7 +1,7 @@
 import { getTheDate, getTheTerms, html, isSingular, type Markup } from 'parboil'
 
 export default (): Markup => {
-  const date = getTheDate()
+  const date = getTheDate({ dateStyle: isSingular() ? 'long' : 'medium' })
   // A card is one big link, so only the post's own page links to its authors.
   const authors = getTheTerms('author').map(({ name, url }, index) => [
     index > 0 && ', ',

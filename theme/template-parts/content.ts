@@ -31,7 +31,7 @@ export default (): Markup => {
     return getTemplatePart('template-parts/sections', null, { sections })
   })
   return html`
-    <header class="entry-header ${hasPicture ? 'has-picture' : clothOf(getTheId())}">
+    <header class="entry-header ${hasPicture ? 'has-picture' : hasPostThumbnail() ? null : clothOf(getTheId())}">
       <div class="entry-header__text">
         ${kinds.length > 0 && html`<div class="kicker">${kinds.map(({ name, url }) => html`<a href="${url}">${name}</a> `)}</div>`}
         <h1>${getTheTitle()}</h1>

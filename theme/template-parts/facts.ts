@@ -1,5 +1,17 @@
-import { __, getRecipe, html, type Markup } from 'parboil'
+import { __, getRecipe, html, type Markup, type Recipe } from 'parboil'
 import { duration } from '../lib/duration.js'
+
+/** Adds the total that a card shows, where the author gave only its parts. */
+function withTotal(recipe: Recipe | null): Recipe['facts'] {
+  if (!recipe) return []
+  const { facts, totalMinutes: minutes } = recipe
+  const times = facts.filter(({ key }) => ['prep', 'cook', 'rest', 'total'].includes(key))
+  const isSum =
+    times.length > 1 && times.every((it) => it.key !== 'total' && it.minutes !== undefined)
+  if (!minutes || !isSum) return facts
+  const after = facts.findLastIndex((it) => times.includes(it)) + 1
+  return facts.toSpliced(after, 0, { key: 'total', text: duration(minutes), minutes })
+}
 
 /** Times, servings and sources from front matter. */
 export default (): Markup => {
@@ -13,7 +25,7 @@ export default (): Markup => {
     source: __('Source'),
     imageCredit: __('Photo'),
   }
-  const facts = (getRecipe()?.facts ?? []).map(({ key, text, minutes, url }) => {
+  const facts = withTotal(getRecipe()).map(({ key, text, minutes, url }) => {
     const value = minutes !== undefined && Number.isInteger(minutes) ? duration(minutes) : text
     const isCredit = key === 'source' || key === 'imageCredit'
     return html`<div class="${isCredit ? 'is-credit' : null}"><dt>${labels[key]}</dt><dd>${url ? html`<a href="${url}">${value}</a>` : value}</dd></div>`
