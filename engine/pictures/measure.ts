@@ -1,8 +1,9 @@
 import { listStaticFiles } from '../build/static-files.js'
 import type { Reference } from '../content/recipe.js'
+import { SETTINGS_FILE } from '../content/settings.js'
 import { PICTURE } from '../content/targets.js'
 import type { Problem } from '../problems.js'
-import type { SitePost } from '../site/post.js'
+import type { Destination, SitePost } from '../site/post.js'
 import { referencesOf } from '../site/resolve-references.js'
 import type { Site } from '../site/site.js'
 import { thumbnailOf } from '../site/thumbnail.js'
@@ -53,23 +54,27 @@ function staticPhotos(siteDir: string): string[] {
 export async function measurePictures(site: Site, siteDir: string): Promise<Problem[]> {
   const uses = site.posts.flatMap(usesIn)
   const sources = new Set(uses.map(({ source }) => source))
+  const logo = site.logo?.source
+  if (logo) sources.add(logo)
   const photos = staticPhotos(siteDir)
   const { pictures, located } = await survey(siteDir, sources, new Set(photos))
 
   const problems = photos
     .filter((file) => located.has(file))
     .map((file): Problem => ({ level: 'warning', file, message: LOCATION_WARNING }))
-  for (const { post, table, target, line, source, fragment } of uses) {
+  function lead(source: string, file: string, line?: number, fragment = ''): Destination | null {
     const picture = pictures.get(source)
     if (picture) {
-      const url = site.settings.basePath + largestOf(picture).file + fragment
-      table[target] = { url, source, picture }
-    } else {
-      table[target] = null
-      const message = `The picture ${source} is damaged or cannot be read. Save it again as JPEG or PNG, or remove it here.`
-      problems.push({ level: 'warning', file: post.file, line, message })
+      return { url: site.settings.basePath + largestOf(picture).file + fragment, source, picture }
     }
+    const message = `The picture ${source} is damaged or cannot be read. Save it again as JPEG or PNG, or remove it here.`
+    problems.push({ level: 'warning', file, line, message })
+    return null
   }
+  for (const { post, table, target, line, source, fragment } of uses) {
+    table[target] = lead(source, post.file, line, fragment)
+  }
+  if (logo) site.logo = lead(logo, SETTINGS_FILE, site.settings.lines.logo)
   for (const post of site.posts) post.thumbnail = thumbnailOf(post)
   for (const [file, source] of site.media) if (sources.has(source)) site.media.delete(file)
   return problems

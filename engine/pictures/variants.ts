@@ -21,7 +21,7 @@ export interface Order {
 const variantFolder = (siteDir: string): string => join(cacheFolder(siteDir), 'variants')
 
 /** The variants that a measured site's pages may ask for, by path in the output. */
-export function listVariants({ posts }: Site): Map<string, Order> {
+export function listVariants({ posts, logo }: Site): Map<string, Order> {
   const orders = new Map<string, Order>()
   function add(destination: Destination | null, wanted: (picture: Picture) => Variant[]): void {
     const { source, picture } = destination ?? {}
@@ -33,6 +33,7 @@ export function listVariants({ posts }: Site): Map<string, Order> {
     for (const linked of Object.values(links)) add(linked, (it) => [largestOf(it)])
     add(thumbnail, (it) => [socialOf(it)])
   }
+  add(logo, (it) => [largestOf(it)])
   return orders
 }
 

@@ -11,7 +11,7 @@ import { Media } from './media.js'
 import { type MenuLink, resolveMenus } from './menus.js'
 import { groupBy } from './order.js'
 import { placePosts } from './place.js'
-import type { SitePost } from './post.js'
+import type { Destination, SitePost } from './post.js'
 import { resolveReferences } from './resolve-references.js'
 import { listRoutes, type Route } from './routes.js'
 import { indexFiles, type SiteFiles } from './site-files.js'
@@ -38,8 +38,8 @@ export interface Site {
   redirects: Map<string, SitePost>
   /** The files that posts refer to, outside static/: by path in the output, their path in the site. */
   media: Map<string, string>
-  /** The address of the `logo` in site.yml. */
-  logo: string | null
+  /** What `logo` in site.yml leads to. */
+  logo: Destination | null
   body(post: SitePost): Body
 }
 

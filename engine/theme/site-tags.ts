@@ -29,7 +29,7 @@ export function getOption(name: string, fallback?: unknown): unknown {
 
 /** The address of the `logo` in `site.yml`, or null if there is none. */
 export function getLogoUrl(): string | null {
-  return context().site.logo
+  return context().site.logo?.url ?? null
 }
 
 /** All the terms of a taxonomy, by name. */
