@@ -1,1 +1,1 @@
-export default { setup: () => ({ print: () => print() }) }
+export default { methods: { print: (): void => print() } }

@@ -37,7 +37,7 @@ export default defineComponent({
 
       body.addEventListener('click', (event) => {
         const box = hit(event, '.tick-list>li')?.querySelector('input')
-        if (event.target === box) set(box)
+        if (box && event.target === box) set(box)
         else if (!hit(event, INTERACTIVE) && !String(getSelection())) box?.click()
       })
     })

@@ -116,8 +116,6 @@ export function openCookView(body: Element, own: Element, opener: HTMLElement): 
       steps.findIndex((step) => !step.isTicked),
     ),
   )
-  // A long step scrolls, and the keyboard must be able to reach it.
-  stage.tabIndex = 0
   dialog.showModal()
   next.focus()
   keepAwake(signal)

@@ -85,7 +85,7 @@ function runTray(
     if (news !== announced) {
       if (news.length > announced.length) {
         ringUntil = Date.now() + RING_FOR
-        tray.querySelector('[data-state=done]')?.scrollIntoView({ block: 'nearest' })
+        tray.scrollTop = tray.querySelector<HTMLElement>('[data-state=done]')?.offsetTop ?? 0
       }
       document.title = news ? `⏰ ${news}` : title
       write(tray, 'alert', (announced = news))

@@ -16,13 +16,13 @@ function isTimer(value: unknown): value is Timer {
   return areTexts && Number.isFinite(endsAt) && Number.isFinite(pausedAt)
 }
 
-/** The stored timers by their keys. */
+/** The stored timers by their keys, the soonest first. */
 export function timersOf(reader: Reader): Map<string, Timer> {
   const timers = new Map<string, Timer>()
   for (const [key, value] of reader.stored) {
     if (key.startsWith(TIMER_PREFIX) && isTimer(value)) timers.set(key, value)
   }
-  return timers
+  return new Map([...timers].sort(([, a], [, b]) => a.endsAt - b.endsAt))
 }
 
 export const millisecondsLeft = ({ endsAt, pausedAt }: Timer): number =>

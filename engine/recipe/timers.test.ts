@@ -16,6 +16,7 @@ test.each([
   ['10-12 min', 10],
   ['10 to 12 minutes', 10],
   ['half an hour', 30],
+  ['another minute', 1],
   ['an hour and a half', 90],
   ['one and a half hours', 90],
   ['half a minute', 0.5],

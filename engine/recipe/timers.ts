@@ -6,7 +6,7 @@ const WORDS: [number, string][] = [
   [0.25, "(?:un )?quart d['’]|(?:un )?quarto d['’]|(?:un )?cuarto de|(?:eine )?viertel"],
   [0.5, "mezz['’]?"],
   [0.75, "trois quarts d['’]|tre quarti d['’]|tres cuartos de|(?:eine )?dreiviertel"],
-  [1, "un['’]|einer"],
+  [1, "un['’]|einer|another"],
   [1.5, 'anderthalb|eineinhalb'],
   [12, 'zwölf|douze|doce|dodici'],
   [15, 'fünfzehn|quinze|quince|quindici'],

@@ -11,7 +11,7 @@ const view = (): Markup => html`
     </div>
     <div class="cook-view__main">
       <details><summary>${__('Ingredients')}</summary><div data-cook="ingredients"></div></details>
-      <div data-cook="step" tabindex="-1" aria-live="polite" aria-atomic="true" data-count="${__('Step {number} of {total}', { number: '{number}', total: '{total}' })}"></div>
+      <div data-cook="step" tabindex="0" aria-live="polite" aria-atomic="true" data-count="${__('Step {number} of {total}', { number: '{number}', total: '{total}' })}"></div>
     </div>
     <div class="cook-view__bar">
       <button type="button" class="button is-plain" data-cook="back">${__('Back')}</button>
