@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from '@playwright/test'
 import { parse } from 'yaml'
-import { extractPhrases } from '../test-support/phrases.js'
 import { serveSite, star } from './reader.js'
 
 const PAGES = [
@@ -11,10 +10,14 @@ const PAGES = [
   'tag/warm/',
   'recipe/',
   '2024/',
+  'tag/',
+  'author/jana/',
   'search/',
   'thank-you/',
   '404.html',
 ]
+
+const OVERRIDE = '<b>Los</b> {{ 7*7 }}'
 
 const dish = (title, day) => `---
 title: ${title}
@@ -63,7 +66,7 @@ const wordsOn = (page) =>
   })
 
 test.describe('a German site', () => {
-  const site = serveSite(files('language: de-AT\ntext:\n  Send feedback: "<b>Los</b> {{ 7*7 }}"'))
+  const site = serveSite(files(`language: de-AT\ntext:\n  Send feedback: "${OVERRIDE}"`))
 
   test('has no English on any kind of page', async ({ page }) => {
     const split = (text) =>
@@ -71,22 +74,20 @@ test.describe('a German site', () => {
         .replace(/\{\w+\}/g, '')
         .toLowerCase()
         .match(/\p{L}{3,}/gu) ?? []
+    const dictionary = parse(readFileSync('theme/languages/de.yml', 'utf8'))
+    const written = Object.values(files('')).join(' ').replace(/^\w+:/gm, '')
+    const fromIntl = 'März Min Std'
     const german = new Set(
       split(
-        Object.values(parse(readFileSync('theme/languages/de.yml', 'utf8')))
-          .flatMap(wordings)
-          .join(' '),
+        [...Object.values(dictionary).flatMap(wordings), written, fromIntl, OVERRIDE].join(' '),
       ),
-    )
-    const english = new Set(
-      split([...extractPhrases().phrases.values()].flatMap(wordings).join(' ')),
     )
     for (const path of PAGES) {
       await site.open(page, path)
       const words = split(await wordsOn(page))
       expect(words.length).toBeGreaterThan(5)
       expect(
-        words.filter((it) => english.has(it) && !german.has(it)),
+        words.filter((it) => !german.has(it)),
         `/${path}`,
       ).toEqual([])
     }
@@ -98,7 +99,7 @@ test.describe('a German site', () => {
     const form = page.locator('.feedback-form').first()
     const message = form.getByLabel('Nachricht')
     await message.evaluate((field) => (field.value = 'a'.repeat(10_001)))
-    await form.getByRole('button', { name: '<b>Los</b> {{ 7*7 }}' }).click()
+    await form.getByRole('button', { name: OVERRIDE }).click()
     await expect(message).toHaveAccessibleDescription(
       'Kürze „Nachricht“ von 10001 auf 10000 Zeichen.',
     )
