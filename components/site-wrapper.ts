@@ -1,4 +1,4 @@
-import { plural, type ReaderStorage } from 'parboil/browser'
+import type { ReaderStorage } from 'parboil/browser'
 import { defineComponent, shallowRef } from 'vue'
 import { readerKey, type Reader } from './lib/reader.js'
 import openStorage from '../providers/storage.js'
@@ -47,8 +47,6 @@ export default defineComponent({
   },
 
   methods: {
-    plural,
-
     store(key: string, value: unknown) {
       if (value === null) this.stored.delete(key)
       else this.stored.set(key, value)

@@ -5,6 +5,7 @@ import {
   createSSRApp,
   reactive,
 } from 'vue'
+import { plural } from '../languages/fill.js'
 import { merge, mergeData } from './merge.js'
 import { type Data, type PageData, ROOT_COMPONENT } from './page-data.js'
 import type { InlineTemplate, View } from './view.js'
@@ -63,6 +64,7 @@ export function createPageApp(page: PageData, view: View, components: Components
   const app = createSSRApp(withData(root, page.data ?? {}), { inlineTemplate })
   app.config.globalProperties.$store = reactive(page.store ?? {})
   app.config.globalProperties.$globals = deepFreeze(page.globals ?? {})
+  app.config.globalProperties.plural = plural
   for (const [name, options] of Object.entries(components)) {
     app.component(name, withInlineTemplate(name, options))
   }
