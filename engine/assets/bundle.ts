@@ -9,6 +9,7 @@ import {
 } from 'esbuild'
 import { packageRoot } from '../package-root.js'
 import { type Problem, SiteError } from '../problems.js'
+import { browserApi } from './browser-api.js'
 import { displayName, nameOf, type ThemeFiles } from './theme-files.js'
 
 /** Lets a site import `parboil/...` and `vue` with no node_modules, and always gets it our Vue. */
@@ -26,9 +27,6 @@ function fromParboil(external: string[]): Plugin {
           return { errors: [{ text }] }
         }
         const name = /^parboil\/(.*)/.exec(path)?.[1]
-        // Without side effects, a component brings along only what it uses of this.
-        if (name === 'browser')
-          return { path: join(packageRoot, 'engine/browser.ts'), sideEffects: false }
         const target = name ? join(packageRoot, name) : path
         return bundler.resolve(target, { kind, resolveDir: packageRoot, pluginData: marker })
       })
@@ -80,7 +78,7 @@ export async function bundle(
       ...options,
       write: false,
       metafile: true,
-      plugins: [fromParboil(options.external ?? []), ...(options.plugins ?? [])],
+      plugins: [browserApi, fromParboil(options.external ?? []), ...(options.plugins ?? [])],
     })
   } catch (error) {
     if (!isFailure(error)) throw error

@@ -1,4 +1,5 @@
-import { basename, join } from 'node:path'
+import { realpathSync } from 'node:fs'
+import { basename, join, resolve } from 'node:path'
 import type { Metafile, Plugin } from 'esbuild'
 import { packageRoot } from '../package-root.js'
 import type { Assets } from './asset.js'
@@ -81,13 +82,17 @@ export async function compileScripts(
     text.replaceAll(vueChunk, vueChunk.replace(/^chunk/, 'vue'))
   for (const { path, text } of outputFiles) assets.set(rename(basename(path)), rename(text))
 
-  function script(name: string): Script {
-    const path = paths.find((it) => basename(it).replace(/-\w+\.js$/, '') === name) ?? ''
+  // A module that is loaded with import() may have the name of a component.
+  const byEntry = new Map(
+    paths.map((path) => [resolve(theme.siteDir, outputs[path]?.entryPoint ?? path), path]),
+  )
+  function script(source: string): Script {
+    const path = byEntry.get(resolve(theme.siteDir, source)) ?? ''
     const imports = [...importsOf(outputs, path)].map((it) => rename(basename(it)))
     return { file: basename(path), imports }
   }
   return {
-    runtime: script(RUNTIME),
-    components: new Map(components.map(([name]) => [name, script(name)])),
+    runtime: script(`${RUNTIME}:${RUNTIME}`),
+    components: new Map(components.map(([name, path]) => [name, script(realpathSync(path))])),
   }
 }
