@@ -1,10 +1,11 @@
-import { __, getTheTitle, html, type Markup } from 'parboil'
+import { __, getTheId, getTheTitle, html, type Markup } from 'parboil'
+import { shortHash } from '../lib/line-keys.js'
 
 /** Plain markup, which costs no JavaScript until it opens. The component finds it by `data-cook`. */
-const view = (): Markup => html`
-  <button type="button" class="button" data-cook="open">${__('Cook mode')}</button>
+const view = (id: string): Markup => html`
+  <button type="button" class="button" id="${id}" data-cook="open">${__('Cook mode')}</button>
   <p role="alert" hidden>${__('This could not be loaded. Check your connection.')}</p>
-  <dialog class="cook-view" aria-label="${__('Cook mode')}">
+  <dialog class="cook-view" aria-labelledby="${id}">
     <div class="cook-view__bar">
       <b>${getTheTitle()}</b>
       <button type="button" class="button is-plain" data-cook="close">${__('Close')}</button>
@@ -19,4 +20,5 @@ const view = (): Markup => html`
     </div>
   </dialog>`
 
-export default (): Markup => html`<div is="cook-mode" inline-template><div>${view()}</div></div>`
+export default (): Markup =>
+  html`<div is="cook-mode" inline-template><div>${view(`cook-${shortHash(getTheId())}`)}</div></div>`
