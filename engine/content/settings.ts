@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { z } from 'zod'
 import type { Form } from '../forms/form.js'
 import { readForms } from '../forms/read-forms.js'
-import type { Dictionary } from '../languages/dictionary.js'
+import { type Dictionary, translate } from '../languages/dictionary.js'
 import { loadDictionary } from '../languages/load.js'
 import { codeOf, type Problem } from '../problems.js'
 import { accent, quoteAccent } from './accent.js'
@@ -42,7 +42,7 @@ const schema = z.object({
   version: wholeNumber(VERSION, VERSION)
     .default(VERSION)
     .describe(`${VERSION}. A higher version needs a newer Parboil, so update Parboil`),
-  title: text.default('Recipes').describe('text, like title: "My Kitchen"'),
+  title: text.optional().describe('text, like title: "My Kitchen"'),
   description: text.default('').describe('text, like description: "Weeknight cooking"'),
   url: text
     .refine(isAddress)
@@ -75,8 +75,9 @@ const schema = z.object({
 /** The site's settings, as plain JSON. */
 export type Settings = Omit<
   z.output<typeof schema>,
-  'menus' | 'keys' | 'forms' | 'feedback' | 'text'
+  'menus' | 'keys' | 'forms' | 'feedback' | 'text' | 'title'
 > & {
+  title: string
   /** All interface text in the site's language. */
   text: Dictionary
   forms: Form[]
@@ -119,6 +120,7 @@ export function loadSettings(siteDir: string): { settings: Settings; problems: P
   const dictionary = loadDictionary(siteDir, known.language, yaml, report)
   const settings = {
     ...known,
+    title: known.title ?? translate(dictionary.text, 'Recipes'),
     text: dictionary.text,
     keys: readKeys(yaml, report),
     menus: readMenus(yaml, report),

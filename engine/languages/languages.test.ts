@@ -76,3 +76,11 @@ test('direction goes by the script', () => {
   const languages = ['ar', 'he', 'fa-IR', 'ur', 'pa-Arab', 'pa', 'en', 'zh', 'ar-Latn', 'xx']
   expect(languages.filter(isRightToLeft)).toEqual(languages.slice(0, 5))
 })
+
+test('only the default title is translated', () => {
+  const title = (yaml) => loadSettings(makeSite({ 'content/site.yml': yaml })).settings.title
+  expect([title('language: de'), title('language: de\ntitle: Recipes')]).toEqual([
+    'Rezepte',
+    'Recipes',
+  ])
+})
