@@ -45,7 +45,8 @@ export function makeAddedFiles(
     ...others,
   ].map(fold)
 
-  for (const { path, make, stack } of addedFiles(theme.hooks)) {
+  // A child theme's functions.ts runs before its parent's, and is the one to blame for a clash.
+  for (const { path, make, stack } of addedFiles(theme.hooks).reverse()) {
     const mistake = (message: string): Error => Object.assign(new ThemeError(message), { stack })
     try {
       const folded = fold(path)
