@@ -28,7 +28,7 @@ export default (): Markup => {
   const facts = withTotal(getRecipe()).map(({ key, text, minutes, url }) => {
     const value = minutes !== undefined && Number.isInteger(minutes) ? duration(minutes) : text
     const isCredit = key === 'source' || key === 'imageCredit'
-    return html`<div class="${isCredit ? 'is-credit' : null}"><dt>${labels[key]}</dt><dd>${url ? html`<a href="${url}">${value}</a>` : value}</dd></div>`
+    return html`<div class="${isCredit ? 'is-credit' : null}"><dt>${labels[key]}</dt><dd data-scale="${key === 'servings' && 'yield'}">${url ? html`<a href="${url}">${value}</a>` : value}</dd></div>`
   })
   return html`${facts.length > 0 && html`<dl class="fact-list">${facts}</dl>`}`
 }
