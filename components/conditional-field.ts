@@ -13,6 +13,7 @@ export default defineComponent({
 
   setup(props) {
     const wrapper = ref<HTMLElement>()
+    const isOff = computed(() => props.isLive && !conditionsHold(props.conditions, props.values))
     onMounted(() =>
       watchEffect(() => {
         // One tick satisfies a group of checkboxes, where `required` would ask for all.
@@ -20,10 +21,10 @@ export default defineComponent({
         const isTicked = Array.isArray(value) && value.length > 0
         for (const control of wrapper.value?.querySelectorAll('[name]') ?? []) {
           control.toggleAttribute('required', props.isRequired && !isTicked)
+          control.toggleAttribute('disabled', isOff.value)
         }
       }),
     )
-    const isOff = computed(() => props.isLive && !conditionsHold(props.conditions, props.values))
     return { wrapper, isOff }
   },
 })

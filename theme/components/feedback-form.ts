@@ -14,7 +14,7 @@ import { formAction, hiddenFields } from '../lib/form-target.js'
  * Goes inside recipe-content, whose stars join this form by its id. `autocomplete="off"` stops the
  * browser from restoring an outdated star after Back; the text fields opt in again.
  */
-export default (): Markup => {
+export default ({ isArchiveItem = false } = {}): Markup => {
   const form = getForm('feedback')
   // With feedback off, a form that sends nothing still makes each recipe's stars a group.
   if (!form) return html`<form :id="formId" method="dialog" autocomplete="off" hidden></form>`
@@ -22,6 +22,8 @@ export default (): Markup => {
   const { service } = getOption('feedback')
   const isNetlify = service === 'netlify'
   const hint = form.title ?? __('Send your rating to the author, with a note if you like.')
+  // A name makes a form a landmark, and one for each card would bury those of the page.
+  const landmark = isArchiveItem ? null : __('Feedback on {title}', { title: getTheTitle() })
   return html`
     <div
       is="feedback-form"
@@ -36,7 +38,7 @@ export default (): Markup => {
         action="${formAction()}"
         method="post"
         autocomplete="off"
-        aria-label="${__('Feedback on {title}', { title: getTheTitle() })}"
+        aria-label="${landmark}"
         data-service="${service}"
         name="${isNetlify ? form.name : null}"
         data-netlify="${isNetlify ? 'true' : null}"

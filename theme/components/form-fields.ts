@@ -55,13 +55,11 @@ function draw(field: Field, value: unknown): Markup {
       :is-required="${required}"
       :is-live="isLive"
     >
-      <fieldset
+      <div
         ref="wrapper"
-        role="none"
         :class="{ 'is-waiting': !isLive && conditions.length > 0 }"
         :hidden="isOff"
-        :disabled="isOff"
-      >${plainField(field, preset, false)}</fieldset>
+      >${plainField(field, preset, false)}</div>
     </div>`
 }
 

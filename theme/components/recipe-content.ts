@@ -14,7 +14,7 @@ export default ({ isArchiveItem = false } = {}): Markup => html`
       ${getTemplatePart(isArchiveItem ? 'template-parts/excerpt' : 'template-parts/content')}
       <div class="recipe-content__feedback">
         ${getTemplatePart('components/star-rating', null, { hideLegend: isArchiveItem })}
-        ${getTemplatePart('components/feedback-form')}
+        ${getTemplatePart('components/feedback-form', null, { isArchiveItem })}
       </div>
     </article>
   </div>`

@@ -168,7 +168,6 @@ This site takes no messages here.: Diese Website nimmt hier keine Nachrichten an
 Tick "{label}".: Setz bei „{label}“ ein Häkchen.
 Time is up: Die Zeit ist um
 Timers: Timer
-Topics: Themen
 To send a message, use a form on the site.: Nutze ein Formular auf der Website, um eine Nachricht zu senden.
 Total: Gesamt
 Total time: Gesamtzeit

@@ -169,7 +169,6 @@ This site takes no messages here.: This site takes no messages here.
 Tick "{label}".: Tick "{label}".
 Time is up: Time is up
 Timers: Timers
-Topics: Topics
 To send a message, use a form on the site.: To send a message, use a form on the site.
 Total: Total
 Total time: Total time

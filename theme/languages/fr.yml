@@ -168,7 +168,6 @@ This site takes no messages here.: Ce site n’accepte pas de messages ici.
 Tick "{label}".: Cochez « {label} ».
 Time is up: Temps écoulé
 Timers: Minuteurs
-Topics: Thèmes
 To send a message, use a form on the site.: Pour envoyer un message, utilisez un formulaire du site.
 Total: Total
 Total time: Temps total

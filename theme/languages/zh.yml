@@ -154,7 +154,6 @@ This site takes no messages here.: 本站不在此处接收留言。
 Tick "{label}".: 请勾选“{label}”。
 Time is up: 时间到
 Timers: 计时器
-Topics: 话题
 To send a message, use a form on the site.: 请使用本站的表单发送留言。
 Total: 总计
 Total time: 总用时
