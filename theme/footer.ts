@@ -10,12 +10,15 @@ import {
   type Markup,
 } from 'parboil'
 
+const hasCards = (): boolean => isHome() || isArchive() || isSearch()
+
 export default (): Markup => html`
+  ${hasCards() && getTemplatePart('components/kitchen-timers')}
   <footer class="site-footer">
     <div>
       <a class="site-title" href="${homeUrl()}">${getOption('title')}</a>
       ${getOption('description') ? html`<p>${getOption('description')}</p>` : null}
       <p>${__('Made with Parboil')}</p>
     </div>
-    ${(isHome() || isArchive() || isSearch()) && getTemplatePart('components/ratings-file')}
+    ${hasCards() && getTemplatePart('components/ratings-file')}
   </footer>`
