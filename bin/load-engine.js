@@ -11,6 +11,7 @@ const ENTRY_POINTS = {
   cli: 'engine/cli/main.ts',
   eleventy: 'engine/build/plugin.ts',
   feedback: 'engine/feedback/mount.ts',
+  worker: 'engine/build/worker.ts',
 }
 /** These have native code or find their own files, so they are loaded from where they are. */
 const UNBUNDLED = /^(esbuild|libsql|pg|sharp|@11ty\/[^/]+)$/
@@ -43,7 +44,11 @@ async function bundle(outdir) {
     target: 'node20',
     logLevel: 'error',
     // Pages are always prerendered by Vue's production build, which is faster.
-    define: { PARBOIL_ROOT: JSON.stringify(root), 'process.env.NODE_ENV': '"production"' },
+    define: {
+      PARBOIL_ROOT: JSON.stringify(root),
+      PARBOIL_BUNDLE: JSON.stringify(sourceKey()),
+      'process.env.NODE_ENV': '"production"',
+    },
     banner: {
       js: `import { createRequire as __createRequire } from 'node:module'
         const require = __createRequire(${JSON.stringify(join(root, 'package.json'))});`,

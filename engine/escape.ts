@@ -5,7 +5,5 @@ export function escapeHtml(text: string): string {
   return /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (found) => ENTITIES[found] ?? '') : text
 }
 
-/** JSON that cannot end the `<script>` that holds it. */
-export function scriptJson(value: unknown): string {
-  return JSON.stringify(value ?? null).replaceAll('<', '\\u003c')
-}
+/** Keeps JSON from ending the `<script>` that holds it. */
+export const inScript = (json: string): string => json.replaceAll('<', '\\u003c')

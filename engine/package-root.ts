@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url'
 
 /** Set by bin/load-engine.js, which runs the engine from a bundle in another folder. */
 declare const PARBOIL_ROOT: string | undefined
+declare const PARBOIL_BUNDLE: string | undefined
 
 /** The folder that holds Parboil's own theme/ and components/. */
 export const packageRoot: string =
@@ -12,3 +13,10 @@ export const packageRoot: string =
 export function packageVersion(): string {
   return JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')).version
 }
+
+/** Changes with the engine's code, and with Node, whose `Intl` spells dates. Caches go by it. */
+export const engineVersion = [
+  typeof PARBOIL_BUNDLE === 'string' ? PARBOIL_BUNDLE : String(Math.random()),
+  process.version,
+  process.versions.icu,
+].join(' ')

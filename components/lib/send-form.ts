@@ -42,13 +42,11 @@ export async function sendForm(form: HTMLFormElement, token: string): Promise<Fa
     const answer = toRecord(await response.json().catch(() => controller.signal.throwIfAborted()))
     if (response.ok && isStored(service, answer)) return null
 
-    const errors = (Array.isArray(answer.errors) ? answer.errors : [])
-      .map(toRecord)
-      .map((it) => ({
-        field: toText(it.field),
-        code: toText(it.code),
-        message: toText(it.message),
-      }))
+    const errors = (Array.isArray(answer.errors) ? answer.errors : []).map(toRecord).map((it) => ({
+      field: toText(it.field),
+      code: toText(it.code),
+      message: toText(it.message),
+    }))
     return {
       kind: 'server',
       status: response.status,

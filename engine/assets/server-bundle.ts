@@ -16,12 +16,13 @@ export async function bundleForServer(theme: ThemeFiles): Promise<ServerBundle> 
   const { siteDir, files, functions } = theme
   const load = (path: string): string => `() => require(${JSON.stringify(path)}).default`
   const entry = (name: string, path: string): string =>
-    `[${JSON.stringify(name)}, { file: ${JSON.stringify(displayName(siteDir, path))}, load: ${load(path)} }]`
+    `[${JSON.stringify(name)}, { file: ${JSON.stringify(displayName(siteDir, path))}, load: once(${load(path)}) }]`
   const parts = [...files]
     .filter(([name, path]) => name.startsWith('theme/') && CODE.test(path))
     .map(([name, path]) => entry(name.slice('theme/'.length), path))
   const components = componentFiles(theme).map(([name, path]) => entry(name, path))
   const contents = `
+    const once = (load, loaded) => () => (loaded ??= load())
     exports.parts = new Map([${parts.join()}])
     exports.components = new Map([${components.join()}])
     exports.functions = [${functions.map(load).join()}]`

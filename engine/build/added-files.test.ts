@@ -13,12 +13,12 @@ const withFunctions = (code: string, more = {}) =>
 const TITLES = "addFile('/data/all.txt', () => getPosts().map((it) => it.title).sort().join())"
 
 async function indexOf(files: Record<string, string>) {
-  return String((await renderSite(makeSite(files), false)).files.get('search-index.json'))
+  return String((await renderSite(makeSite(files))).files.get('search-index.json'))
 }
 
 test('a build and dev both publish what the callback returns', async () => {
   const dir = withFunctions(TITLES)
-  expect((await renderSite(dir, false)).files.get('data/all.txt')).toBe('Soup')
+  expect((await renderSite(dir)).files.get('data/all.txt')).toBe('Soup')
   const dev = await startParboil('dev', dir)
   const read = async () => (await fetch(`${dev.url}data/all.txt`)).text()
   try {
@@ -42,9 +42,7 @@ test.each([
 ])(
   '%s is a mistake in the theme',
   async (code, message) => {
-    await expect(
-      renderSite(withFunctions(code, { 'static/mine.txt': '' }), false),
-    ).rejects.toMatchObject({
+    await expect(renderSite(withFunctions(code, { 'static/mine.txt': '' }))).rejects.toMatchObject({
       problems: [
         { file: 'theme/functions.ts', line: 2, message: expect.stringContaining(message) },
       ],

@@ -1,11 +1,15 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
-import { basename, dirname, join, relative } from 'node:path'
+import { mkdirSync, rmSync } from 'node:fs'
+import { basename, join, relative } from 'node:path'
 import type EleventyRun from '@11ty/eleventy'
 import configure from '../../.eleventy.js'
 import { codeOf, messageOf, type Problem, SiteError, siteError } from '../problems.js'
+import { walk } from '../walk.js'
+import { Ledger } from './ledger.js'
+import { checkedOutFolder } from './out-folder.js'
 import { compileOwnConfig, findOwnConfig } from './own-config.js'
 import { globOf } from './plugin.js'
 import { publish } from './publish.js'
+import { makeWorkFolder } from './staging.js'
 
 export interface BuildOptions {
   siteDir: string
@@ -16,6 +20,8 @@ export interface BuildOptions {
 
 export interface BuildResult {
   pages: number
+  /** How many of them the output already had. */
+  kept: number
   warnings: Problem[]
   notes: string[]
 }
@@ -55,15 +61,17 @@ async function write(eleventy: EleventyRun): Promise<void> {
 }
 
 /** Runs Eleventy into a staging folder, and publishes that only when all went well. */
-export async function build({ siteDir, outDir, strict }: BuildOptions): Promise<BuildResult> {
+export async function build(options: BuildOptions): Promise<BuildResult> {
+  const { siteDir, strict } = options
+  const outDir = checkedOutFolder(siteDir, options.outDir)
   const { default: Eleventy } = await import('@11ty/eleventy')
   const ownConfig = findOwnConfig(siteDir)
-  mkdirSync(dirname(outDir), { recursive: true })
-  const work = realpathSync(mkdtempSync(join(dirname(outDir), `.${basename(outDir)}-`)))
+  const work = makeWorkFolder(siteDir, outDir)
   const [empty, staging] = [join(work, 'in'), join(work, 'out')]
+  const ledger = new Ledger(siteDir, outDir)
   const startDir = process.cwd()
   let configPath: string | false = false
-  let result: BuildResult = { pages: 0, warnings: [], notes: [] }
+  let result: BuildResult = { pages: 0, kept: 0, warnings: [], notes: [] }
   try {
     mkdirSync(empty)
     // Eleventy reads every path in a configuration from the current folder.
@@ -84,10 +92,10 @@ export async function build({ siteDir, outDir, strict }: BuildOptions): Promise<
         configure(config, {
           site: ownConfig ? '.' : siteDir,
           command: {
-            alone: !ownConfig,
-            onRendered({ pages, warnings, notes }) {
+            direct: ownConfig ? undefined : { stagingDir: staging, ledger },
+            onRendered({ count, warnings, notes }) {
               if (strict && warnings.length > 0) throw new SiteError(warnings)
-              result = { pages: pages.length, warnings, notes }
+              result = { ...count, warnings, notes }
             },
           },
         })
@@ -97,7 +105,9 @@ export async function build({ siteDir, outDir, strict }: BuildOptions): Promise<
     await write(eleventy).catch((error: unknown) => {
       throw explain(error, ownConfig)
     })
-    publish(staging, outDir)
+    const files = ownConfig ? walk(staging, () => false) : [...ledger.after.keys()]
+    publish(staging, outDir, files, [...ledger.before.keys()])
+    ledger.save()
     return result
   } finally {
     if (configPath) rmSync(join(siteDir, configPath), { force: true })

@@ -27,7 +27,6 @@ const titleOf = (route?: Route): string | undefined =>
 export function addPages(
   config: EleventyConfig,
   pages: () => RenderedSite['pages'],
-  alone: boolean,
 ): ReadonlySet<string> {
   const pageOf = (data: PageData) => pages()[data.parboilPage ?? -1]
   const routeOf = (data: PageData) => pageOf(data)?.route
@@ -49,15 +48,13 @@ export function addPages(
       },
       layout: false,
       permalink,
-      // Computed data costs time on every page, and outranks the project's global data.
-      ...(alone ? {} : { eleventyComputed: { permalink, title, date } }),
+      // Computed data outranks the project's global data.
+      eleventyComputed: { permalink, title, date },
     }),
     render: (data: PageData) => pageOf(data)?.html,
   })
 
   const taken = new Set<string>()
-  if (alone) return taken
-
   let items: CollectionItem[] = []
   config.addCollection('parboil', (api) => {
     items = api.getAll().filter(({ inputPath }) => isOurs(inputPath))

@@ -1,19 +1,19 @@
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs'
-import { dirname, join, posix, relative, resolve, sep } from 'node:path'
+import { join, posix, relative, resolve, sep } from 'node:path'
 import type { EleventyConfig } from '@11ty/eleventy'
 import { formatProblem, type Problem, SiteError } from '../problems.js'
 import { fileOf } from '../site/urls.js'
 import { addPages } from './plugin-pages.js'
 import { checkPrefix, prefixOnce } from './plugin-prefix.js'
 import { removeStale, writeManifest } from './publish.js'
-import { type RenderedSite, renderSite } from './render-site.js'
+import { type Direct, type RenderedSite, renderSite } from './render-site.js'
+import { stageFiles, writeInto } from './staging.js'
 
 export interface SiteOptions {
   site?: string
   /** Given by `parboil build`, which reports problems and tidies the output itself. */
   command?: {
-    /** Whether the site has no Eleventy configuration, so that nothing else reads its pages. */
-    alone: boolean
+    /** Set when the site has no Eleventy configuration, so that nothing else reads its pages. */
+    direct: Direct | undefined
     /** Called before anything is written. */
     onRendered(site: RenderedSite): void
   }
@@ -38,7 +38,7 @@ async function renderAndReport(siteDir: string): Promise<RenderedSite> {
       ? problem
       : { ...problem, file: posix.join(fromHere(siteDir), problem.file) }
   try {
-    const rendered = await renderSite(siteDir, true)
+    const rendered = await renderSite(siteDir)
     for (const warning of rendered.warnings) console.warn(formatProblem(placed(warning)))
     return rendered
   } catch (error) {
@@ -53,7 +53,21 @@ export function addSite(config: EleventyConfig, { site = '.', command }: SiteOpt
   if (commanded.has(config)) return
   if (command) commanded.add(config)
   const siteDir = resolve(site)
-  let rendered: RenderedSite = { pages: [], files: new Map(), warnings: [], notes: [] }
+  if (command?.direct) {
+    const { direct } = command
+    return config.on('eleventy.before', async () => {
+      const made = await renderSite(siteDir, direct)
+      command.onRendered(made)
+      stageFiles(made.files, direct.stagingDir, direct.ledger)
+    })
+  }
+  let rendered: RenderedSite = {
+    pages: [],
+    files: new Map(),
+    count: { pages: 0, kept: 0 },
+    warnings: [],
+    notes: [],
+  }
 
   for (const folder of FOLDERS) {
     const glob = globOf(join(siteDir, folder))
@@ -61,7 +75,7 @@ export function addSite(config: EleventyConfig, { site = '.', command }: SiteOpt
     // A reset makes `--incremental` build our pages too.
     config.addWatchTarget(glob, { resetConfig: true })
   }
-  const taken = addPages(config, () => rendered.pages, command?.alone === true)
+  const taken = addPages(config, () => rendered.pages)
   prefixOnce(config)
 
   const ourFiles = (): string[] => [
@@ -71,7 +85,7 @@ export function addSite(config: EleventyConfig, { site = '.', command }: SiteOpt
 
   config.on('eleventy.before', async ({ directories, outputMode }) => {
     checkPrefix(config, siteDir)
-    rendered = await (command ? renderSite(siteDir, !command.alone) : renderAndReport(siteDir))
+    rendered = await (command ? renderSite(siteDir) : renderAndReport(siteDir))
     if (command) command.onRendered(rendered)
     // Before Eleventy writes, since a page of the project may take over a stale address.
     else if (outputMode === 'fs') removeStale(directories.output, ourFiles())
@@ -80,11 +94,7 @@ export function addSite(config: EleventyConfig, { site = '.', command }: SiteOpt
   config.on('eleventy.after', ({ directories, outputMode }) => {
     if (outputMode !== 'fs') return
     for (const [file, content] of rendered.files) {
-      if (taken.has(file)) continue
-      const path = join(directories.output, file)
-      mkdirSync(dirname(path), { recursive: true })
-      if (typeof content === 'object' && 'from' in content) copyFileSync(content.from, path)
-      else writeFileSync(path, content)
+      if (!taken.has(file)) writeInto(directories.output, file, content)
     }
     if (command) return
     const written = ourFiles().filter((file) => !taken.has(file))

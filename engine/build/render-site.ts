@@ -1,58 +1,60 @@
 import { join } from 'node:path'
 import { ASSET_FOLDER } from '../assets/asset.js'
 import { compileTheme } from '../assets/compile-theme.js'
+import { readParseCache, writeParseCache } from '../content/parse-cache.js'
+import type { ParsedFile } from '../content/parsed-file.js'
 import { FEEDBACK_SITE_FILE } from '../feedback/site.js'
-import { measurePictures } from '../pictures/measure.js'
+import { applySurvey, surveySite } from '../pictures/measure.js'
 import { makeVariants } from '../pictures/variants.js'
 import { isError, type Problem, SiteError } from '../problems.js'
 import { feedbackSiteOf } from '../site/feedback-site.js'
-import { loadSite } from '../site/load.js'
+import { assembleSite, readSite } from '../site/load.js'
 import type { Route } from '../site/routes.js'
+import type { Site } from '../site/site.js'
 import { fileOf, ROBOTS_FILE, SITEMAP_FILE } from '../site/urls.js'
 import { extraFiles, NO_URL_NOTE } from './extra-files.js'
+import type { Ledger } from './ledger.js'
+import { type RenderedPages, renderPages } from './render-pages.js'
 import { Renderer } from './renderer.js'
+import type { FileContent } from './staging.js'
 import { listStaticFiles } from './static-files.js'
+import { Threads } from './threads.js'
 
 export interface RenderedSite {
-  pages: { route: Route; html: string }[]
-  /** Everything else, by path in the output: its content, or the file to copy. */
-  files: Map<string, string | Uint8Array | { from: string }>
+  /** The pages that are still to be written. */
+  pages: RenderedPages['pages']
+  /** Everything else, by path in the output. */
+  files: Map<string, FileContent>
+  /** How many pages the site has, and how many of them the output already had. */
+  count: { pages: number; kept: number }
   warnings: Problem[]
   /** Good to know, though nothing is wrong. */
   notes: string[]
 }
 
-/** Makes a whole site in memory. Throws a `SiteError` with every problem if one is an error. */
-export async function renderSite(siteDir: string, isShared: boolean): Promise<RenderedSite> {
-  const { site, problems } = await loadSite(siteDir, false, isShared)
-  problems.push(...(await measurePictures(site, siteDir)))
-  const pages: RenderedSite['pages'] = []
-  const files: RenderedSite['files'] = new Map()
-  for (const [file, from] of listStaticFiles(siteDir)) files.set(file, { from })
-  try {
-    const theme = await compileTheme(siteDir, site.settings.basePath, false)
-    const renderer = new Renderer(theme)
-    for (const route of site.routes.values()) {
-      const file = fileOf(route.path)
-      if (files.has(file)) {
-        if (route.subject.kind !== 'singular') continue
-        const message = `static/${file} has this address too. Remove one, or give this a new slug.`
-        problems.push({ level: 'error', file: route.subject.post.file, message })
-      }
-      const { html, problems: own } = await renderer.render(site, route)
-      problems.push(...own)
-      if (html !== null) pages.push({ route, html })
-    }
-    const added = renderer.addedFiles(site, files.keys())
-    problems.push(...added.problems)
-    for (const [file, text] of added.files) files.set(file, text)
-    for (const [name, content] of [...theme.assets, ...renderer.assets]) {
-      files.set(ASSET_FOLDER + name, content)
-    }
-  } catch (error) {
-    if (!(error instanceof SiteError)) throw error
-    problems.push(...error.problems)
-  }
+/** Lets pages be written as they are made, and be skipped if the output has them. */
+export interface Direct {
+  stagingDir: string
+  ledger: Ledger
+}
+
+/** A file in static/ takes the place of a built-in page, but must not hide a post. */
+function routesBeside(site: Site, files: RenderedSite['files'], problems: Problem[]): Route[] {
+  return [...site.routes.values()].filter(({ path, subject }) => {
+    if (!files.has(fileOf(path))) return true
+    if (subject.kind !== 'singular') return false
+    const message = `static/${fileOf(path)} has this address too. Remove one, or give this a new slug.`
+    problems.push({ level: 'error', file: subject.post.file, message })
+    return false
+  })
+}
+
+function addExtraFiles(
+  site: Site,
+  siteDir: string,
+  isShared: boolean,
+  files: RenderedSite['files'],
+): void {
   for (const [file, extra] of extraFiles(site)) {
     // An Eleventy project may copy in rules of its own, which this would replace unseen.
     if (isShared && file === ROBOTS_FILE) continue
@@ -61,9 +63,75 @@ export async function renderSite(siteDir: string, isShared: boolean): Promise<Re
     files.set(file, typeof extra === 'string' ? extra : { from: join(siteDir, extra.source) })
   }
   files.set(FEEDBACK_SITE_FILE, JSON.stringify(feedbackSiteOf(site)))
+}
+
+async function render(siteDir: string, threads: Threads, direct?: Direct): Promise<RenderedSite> {
+  const isShared = !direct
+  let cached: ParsedFile[] = []
+  const { source, problems } = await readSite(siteDir, {
+    drafts: false,
+    isShared,
+    reuse: (settings) => ({ known: (cached = readParseCache(siteDir, settings)) }),
+    parse: async (all, settings) =>
+      (await threads.map('Reading recipes', 'parse', all, (files) => ({ files, settings }))).flat(),
+  })
+  // esbuild works in a process of its own meanwhile.
+  const compiling = compileTheme(siteDir, source.settings.basePath, false)
+  compiling.catch(() => {})
+  if (source.content.length > 0) writeParseCache(siteDir, source.settings, source.content, cached)
+  const site = assembleSite(source, problems)
+  const pictures = await surveySite(site, siteDir)
+  problems.push(...applySurvey(site, pictures))
+
+  const files: RenderedSite['files'] = new Map()
+  for (const [file, from] of listStaticFiles(siteDir)) files.set(file, { from })
+  const routes = routesBeside(site, files, problems)
+  let made: RenderedPages = { pages: [], assets: new Map(), problems: [], kept: 0 }
+  try {
+    const theme = await compiling
+    const renderer = new Renderer(theme)
+    const stagingDir = direct?.stagingDir
+    threads.local.use(site, renderer, stagingDir)
+    made = await renderPages(
+      site,
+      routes,
+      { source, pictures, theme, stagingDir },
+      threads,
+      direct?.ledger,
+    )
+    const added = renderer.addedFiles(site, files.keys())
+    problems.push(...made.problems, ...added.problems)
+    for (const [file, text] of added.files) files.set(file, text)
+    for (const [name, content] of [...theme.assets, ...made.assets, ...renderer.assets]) {
+      files.set(ASSET_FOLDER + name, content)
+    }
+  } catch (error) {
+    if (!(error instanceof SiteError)) throw error
+    problems.push(...error.problems)
+  }
+  addExtraFiles(site, siteDir, isShared, files)
   // A mistake in a part is met again on every page that uses it.
   const distinct = [...new Map(problems.map((it) => [JSON.stringify(it), it])).values()]
   if (distinct.some(isError)) throw new SiteError(distinct)
   for (const [file, variant] of await makeVariants(site, siteDir)) files.set(file, variant)
-  return { pages, files, warnings: distinct, notes: files.has(SITEMAP_FILE) ? [] : [NO_URL_NOTE] }
+  return {
+    pages: made.pages,
+    files,
+    count: { pages: routes.length, kept: made.kept },
+    warnings: distinct,
+    notes: files.has(SITEMAP_FILE) ? [] : [NO_URL_NOTE],
+  }
+}
+
+/**
+ * Makes a whole site. Without `direct` it is part of an Eleventy project, which is handed the pages.
+ * Throws a `SiteError` with every problem if one is an error.
+ */
+export async function renderSite(siteDir: string, direct?: Direct): Promise<RenderedSite> {
+  const threads = new Threads()
+  try {
+    return await render(siteDir, threads, direct)
+  } finally {
+    await threads.stop()
+  }
 }

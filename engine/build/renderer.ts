@@ -20,6 +20,9 @@ export interface Rendered {
   html: string | null
   problems: Problem[]
   trace: Lookup[]
+  /** The questions that it asked of the site, and those of the renderer's files that it uses. */
+  reads: string[]
+  assets: string[]
 }
 
 const assetUrl = (site: Site, file: string): string => site.settings.basePath + ASSET_FOLDER + file
@@ -42,12 +45,14 @@ export class Renderer {
 
   async render(site: Site, route: Route): Promise<Rendered> {
     const problems: Problem[] = []
-    const page = this.#context(site, route, problems)
-    const html = await this.#document(page).catch((error: unknown) => {
+    const [reads, assets] = [new Set<string>(), new Set<string>()]
+    const page = this.#context(site, route, problems, assets)
+    page.reads = reads
+    const html = await this.#document(page, assets).catch((error: unknown) => {
       problems.push(blame(error, this.#theme.locate, culprit(page)))
       return null
     })
-    return { html, problems, trace: page.trace }
+    return { html, problems, trace: page.trace, reads: [...reads], assets: [...assets] }
   }
 
   /** The files that the theme adds with `addFile`. None may clash with a path in `taken`. */
@@ -57,7 +62,7 @@ export class Renderer {
     )
   }
 
-  #context(site: Site, route: Route, problems: Problem[]): Context {
+  #context(site: Site, route: Route, problems: Problem[], assets?: Set<string>): Context {
     const page: Context = {
       site,
       theme: this.#theme,
@@ -72,6 +77,7 @@ export class Renderer {
       state: {},
       themeFile: (path) => {
         const file = this.#pageAssets.themeFile(path)
+        if (file) assets?.add(file)
         return file && assetUrl(site, file)
       },
       warn: (message) =>
@@ -80,7 +86,7 @@ export class Renderer {
     return page
   }
 
-  async #document(page: Context): Promise<string> {
+  async #document(page: Context, assets: Set<string>): Promise<string> {
     const output = withContext(page, runPage)
     const done = await prerender(output.content, page.state, this.#theme.component)
     const url = (file: string): string => assetUrl(page.site, file)
@@ -90,6 +96,7 @@ export class Renderer {
       ...done.components.map((name) => `components/${name}.css`),
       ...parts.map((name) => `theme/${name}.css`),
     ])
+    for (const file of [script.file, style]) if (file) assets.add(file)
     return shell(page.site.settings.language, output, done, {
       styles: style ? [url(style)] : [],
       preload: script.preload.map(url),

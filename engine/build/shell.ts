@@ -1,4 +1,4 @@
-import { escapeHtml, scriptJson } from '../escape.js'
+import { escapeHtml, inScript } from '../escape.js'
 import { PAGE_DATA_ID, PAGE_SCRIPT_ID, ROOT_COMPONENT } from '../inline-template/page-data.js'
 import type { Prerendered } from '../inline-template/prerender.js'
 import { isRightToLeft } from '../languages/direction.js'
@@ -36,7 +36,7 @@ ${links('stylesheet', [...app.styles, ...theme.styles])}${theme.head}
 ${links('modulepreload', app.preload)}${scripts(theme.scripts.head)}</head>
 <body class="${escapeHtml(theme.bodyClasses.join(' '))}">
 <div id="${ROOT_COMPONENT}" class="${ROOT_COMPONENT}">${done.html}</div>
-<script type="application/json" id="${PAGE_DATA_ID}">${scriptJson(done.page)}</script>
+<script type="application/json" id="${PAGE_DATA_ID}">${inScript(done.json)}</script>
 ${scripts(theme.scripts.footer)}<script type="module" id="${PAGE_SCRIPT_ID}" src="${escapeHtml(app.script)}"></script>
 </body>
 </html>

@@ -28,7 +28,7 @@ Build the site. A build that fails leaves the last one as it was.
   async run(args) {
     const siteDir = siteFolder(args.positionals[0])
     const outDir = resolve(textFlag(args, 'out') ?? join(siteDir, '_site'))
-    const { pages, warnings, notes } = await build({
+    const { pages, kept, warnings, notes } = await build({
       siteDir,
       outDir,
       strict: args.flags.strict === true,
@@ -38,9 +38,12 @@ Build the site. A build that fails leaves the last one as it was.
     if (needsEndpoint(siteDir)) console.log(ENDPOINT_NOTE)
     const seconds = (performance.now() / 1000).toFixed(1)
     const warned = warnings.length > 0 ? `, with ${counted(warnings.length, 'warning')}` : ''
+    const unchanged = kept > 0 ? ` (${kept.toLocaleString('en')} unchanged)` : ''
     const place = relative('.', outDir).startsWith('..') ? outDir : relative('.', outDir)
     console.log(
-      printable(`Built ${counted(pages, 'page')} into ${place} in ${seconds} s${warned}.`),
+      printable(
+        `Built ${counted(pages, 'page')}${unchanged} into ${place} in ${seconds} s${warned}.`,
+      ),
     )
   },
 } satisfies Command

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import { type CompiledTheme, compileTheme } from '../assets/compile-theme.js'
 import { Renderer } from '../build/renderer.js'
+import { parseKey, readParseCache } from '../content/parse-cache.js'
 import type { FeedbackSite } from '../feedback/site.js'
 import { measurePictures } from '../pictures/measure.js'
 import { formatProblem, isError, messageOf, type Problem, SiteError } from '../problems.js'
 import { feedbackSiteOf } from '../site/feedback-site.js'
-import { loadSite } from '../site/load.js'
+import { assembleSite, readSite, type SiteSource } from '../site/load.js'
 import type { Site } from '../site/site.js'
 
 /** The site as it was after one change. */
@@ -25,6 +26,7 @@ export class DevSite {
   basePath = '/'
   readonly listeners = new Set<(version: string) => void>()
   #current: Promise<Snapshot>
+  #source: SiteSource | undefined
   #printed = new Set<string>()
 
   constructor(siteDir: string) {
@@ -53,7 +55,17 @@ export class DevSite {
   }
 
   async #load(changed: string[], previous?: Snapshot): Promise<Snapshot> {
-    const { site, problems } = await loadSite(this.siteDir, true)
+    const isUntouched = (file: string): boolean =>
+      !changed.some((path) => file === path || file.startsWith(`${path}/`))
+    const { source, problems } = await readSite(this.siteDir, {
+      drafts: true,
+      reuse: (settings) =>
+        this.#source && parseKey(settings) === parseKey(this.#source.settings)
+          ? { known: this.#source.content, isUntouched }
+          : { known: readParseCache(this.siteDir, settings) },
+    })
+    this.#source = source
+    const site = assembleSite(source, problems)
     problems.push(...(await measurePictures(site, this.siteDir)))
     const { basePath } = site.settings
     const keepsTheme =

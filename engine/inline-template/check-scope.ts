@@ -1,7 +1,7 @@
 import { camelize, capitalize } from '@vue/shared'
 import type { ComponentPublicInstance } from 'vue'
-import type { Scope } from './flatten.js'
 import { ROOT_COMPONENT } from './page-data.js'
+import type { Scope } from './scopes.js'
 import { ThemeError } from './theme-error.js'
 
 export function hasAsset(registry: object | undefined, name: string): boolean {

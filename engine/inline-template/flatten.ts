@@ -1,74 +1,115 @@
-import type { Content, Template } from './markup.js'
-import { LIST, type PageData, type PageNode } from './page-data.js'
+import { randomBytes } from 'node:crypto'
+import type { Content, DataHole, Template } from './markup.js'
+import { LIST } from './page-data.js'
 
-/** The templates that render in one component. */
-export interface Scope {
-  component: string
-  templates: Set<Template>
-}
-
-export interface FlatPage extends Pick<PageData, 'nodes' | 'fragments'> {
+/** A page as a table of nodes, in which each distinct node stands once. */
+export interface FlatPage {
+  /** Plain HTML, or the JSON of a live node. */
+  nodes: (string | { json: string })[]
+  fragments: [string, number][]
   /** In order of id, so that pages of one shape share a script. */
   templates: Template[]
-  /** By the index of the node that the component renders. */
-  scopes: Map<number, Scope[]>
+  /**
+   * The JSON of the nodes as Vue sees them at build time: with 0 for plain HTML, and a stand-in for
+   * each opaque text. Pages that differ only in their content have the same shape.
+   */
+  shape: string[]
+  /** What the stand-ins stand for. */
+  texts: string[]
 }
 
-/** Turns a tree of content into a table of nodes in which each distinct node stands once. */
-export function flatten(root: Content, rootComponent: string): FlatPage {
-  const byId = new Map<string, Template>()
-  collectTemplates(root, byId)
-  const templates = [...byId.values()].sort((a, b) => (a.id < b.id ? -1 : 1))
-  const numbers = new Map(templates.map(({ id }, index) => [id, index]))
-
-  const nodes: PageNode[] = []
-  const known = { html: new Map<string, number>(), live: new Map<string, number>() }
-  const fragments = new Map<string, number>()
-  const scopes = new Map<number, Scope[]>()
-
-  function add(node: PageNode): number {
-    const [map, key] =
-      typeof node === 'string' ? [known.html, node] : [known.live, JSON.stringify(node)]
-    let index = map.get(key)
-    if (index === undefined) map.set(key, (index = nodes.push(node) - 1))
-    return index
-  }
-
-  function addScope(content: Content, component: string): number {
-    const scope = { component, templates: new Set<Template>() }
-    const index = visit(content, scope)
-    const others = scopes.get(index) ?? []
-    if (!others.some((other) => other.component === component))
-      scopes.set(index, [...others, scope])
-    return index
-  }
-
-  function visit(content: Content, scope: Scope): number {
-    if (typeof content === 'string') return add(content)
-    if (Array.isArray(content)) return add([LIST, ...content.map((item) => visit(item, scope))])
-    const { template, holes } = content
-    scope.templates.add(template)
-    const values = holes.map((hole, position) => {
-      if ('data' in hole) return hole.data
-      const slot = template.slots[position]
-      if (slot?.kind === 'inline') return addScope(hole.content, slot.component)
-      const index = visit(hole.content, scope)
-      if (hole.fragment && !fragments.has(hole.fragment)) fragments.set(hole.fragment, index)
-      return index
-    })
-    return add([numbers.get(template.id) ?? 0, ...values])
-  }
-
-  // Always a list, so that the root is new to the table and therefore last.
-  addScope([root].flat(), rootComponent)
-  return { nodes, fragments: [...fragments], templates, scopes }
-}
+/** No content can hold this by chance or by design. It never reaches the output. */
+export const STAND_IN = `parboil${randomBytes(8).toString('hex')}`
 
 function collectTemplates(content: Content, found: Map<string, Template>): void {
   if (typeof content === 'string') return
-  if (Array.isArray(content)) return content.forEach((item) => collectTemplates(item, found))
+  if (Array.isArray(content)) {
+    for (const item of content) collectTemplates(item, found)
+    return
+  }
   found.set(content.template.id, content.template)
   for (const hole of content.holes) {
     if ('content' in hole) collectTemplates(hole.content, found)
   }
+}
+
+/** `onNode` is told the index of each piece of content. */
+export function flatten(
+  root: Content,
+  onNode?: (content: Content, index: number) => void,
+): FlatPage {
+  const byId = new Map<string, Template>()
+  collectTemplates(root, byId)
+  const templates = [...byId.values()].sort((a, b) => (a.id < b.id ? -1 : 1))
+  const numbers = new Map(templates.map(({ id }, index) => [id, index]))
+  const page: FlatPage = { nodes: [], fragments: [], templates, shape: [], texts: [] }
+  const [plain, live, texts] = [
+    new Map<string, number>(),
+    new Map<string, number>(),
+    new Map<string, number>(),
+  ]
+
+  function addPlain(html: string): number {
+    let index = plain.get(html)
+    if (index === undefined) {
+      plain.set(html, (index = page.nodes.push(html) - 1))
+      page.shape.push(html ? '0' : '""')
+    }
+    return index
+  }
+
+  function addLive(json: string, shape: string): number {
+    let index = live.get(shape)
+    if (index === undefined) {
+      live.set(shape, (index = page.nodes.push({ json }) - 1))
+      page.shape.push(shape)
+    }
+    return index
+  }
+
+  function standIn(text: string): string {
+    if (!text) return '""'
+    let index = texts.get(text)
+    if (index === undefined) texts.set(text, (index = page.texts.push(text) - 1))
+    return `"${STAND_IN}t${index}e"`
+  }
+
+  const shapeOf = ({ json, opaque }: DataHole): string =>
+    opaque === undefined
+      ? json
+      : typeof opaque === 'string'
+        ? standIn(opaque)
+        : `[${opaque.map(standIn).join()}]`
+
+  function indexOf(content: Content): number {
+    if (typeof content === 'string') return addPlain(content)
+    if (Array.isArray(content)) {
+      const json = `[${[LIST, ...content.map(visit)].join()}]`
+      return addLive(json, json)
+    }
+    let json = `[${numbers.get(content.template.id)}`
+    let shape = json
+    for (const hole of content.holes) {
+      if ('json' in hole) {
+        json += `,${hole.json}`
+        shape += `,${shapeOf(hole)}`
+        continue
+      }
+      const index = visit(hole.content)
+      if (hole.fragment) page.fragments.push([hole.fragment, index])
+      json += `,${index}`
+      shape += `,${index}`
+    }
+    return addLive(`${json}]`, `${shape}]`)
+  }
+
+  function visit(content: Content): number {
+    const index = indexOf(content)
+    onNode?.(content, index)
+    return index
+  }
+
+  // Always a list, so that the root is new to the table and therefore last.
+  visit([root].flat())
+  return page
 }

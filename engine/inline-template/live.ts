@@ -10,7 +10,7 @@ import { hyphenate } from '@vue/shared'
 import { compileNodes, type Fill } from './compile.js'
 import { generateTemplate } from './generate.js'
 import { inlineRoot } from './inline-root.js'
-import { joinContent, type Live, type SlotKind } from './markup.js'
+import { type DataHole, joinContent, type Live, type SlotKind } from './markup.js'
 import { checkChildren, checkContent } from './nesting.js'
 import {
   bindingNode,
@@ -24,9 +24,15 @@ import { attribute, fragmentName, isLive } from './parse.js'
 import { hasPlaceholder, replacePlaceholders, splitPlaceholders } from './placeholders.js'
 import { surroundings } from './surroundings.js'
 import { ThemeError } from './theme-error.js'
-import { attributeValue, dataOf, joinText, safeUrl } from './values.js'
+import { attributeValue, joinText, jsonOf, safeUrl } from './values.js'
 
 type Slot = SlotKind & { fill: (values: unknown[]) => Live['holes'][number] }
+
+/** Attributes that Vue only prints. */
+const ONLY_PRINTED = /^(aria-.*|data-.*|title|alt|href|src|action|id|for|name)$/
+
+const isText = (value: unknown): value is string | string[] =>
+  typeof value === 'string' || (Array.isArray(value) && value.every((it) => typeof it === 'string'))
 
 /**
  * Compiles nodes to one Vue template. Everything that is not Vue's own syntax leaves it through a
@@ -58,8 +64,12 @@ class Rewriter {
     return `$h[${this.slots.push(slot) - 1}]`
   }
 
-  #data(read: (values: unknown[]) => unknown): string {
-    return this.#slot({ kind: 'data', fill: (values) => ({ data: read(values) }) })
+  #data(read: (values: unknown[]) => unknown, isOpaque = false): string {
+    function fill(values: unknown[]): DataHole {
+      const value = read(values)
+      return { json: jsonOf(value), opaque: isOpaque && isText(value) ? value : undefined }
+    }
+    return this.#slot({ kind: 'data', fill })
   }
 
   #child(fill: Slot['fill']): TemplateChildNode {
@@ -104,13 +114,17 @@ class Rewriter {
   element(node: ElementNode): ElementNode {
     const is = node.tag === 'component' ? undefined : attribute(node, 'is')?.replace(/^vue:/, '')
     const isInline = attribute(node, 'inline-template') !== undefined
+    const isElement = !is && node.tagType === ElementTypes.ELEMENT
     const props = node.props
       .filter(({ name }) => name !== 'inline-template' && !(is && name === 'is'))
       .map((prop) => {
         if (prop.type === NodeTypes.DIRECTIVE) return this.#directive(prop)
         if (!hasPlaceholder(prop.value?.content ?? '')) return structuredClone(prop)
         const parts = splitPlaceholders(prop.value?.content ?? '')
-        const value = this.#data((values) => attributeValue(prop.name, parts, values))
+        const value = this.#data(
+          (values) => attributeValue(prop.name, parts, values),
+          isElement && ONLY_PRINTED.test(prop.name),
+        )
         return bindingNode(prop.name, value)
       })
 
@@ -162,18 +176,20 @@ class Rewriter {
     const directive = structuredClone(original)
     const { arg, exp, forParseResult } = directive
     const bound = arg?.type === NodeTypes.SIMPLE_EXPRESSION ? arg.content : ''
+    const isOpaque = directive.modifiers.some(({ content }) => content === 'opaque')
+    directive.modifiers = directive.modifiers.filter(({ content }) => content !== 'opaque')
     // The compiler reads v-for from its parsed pieces.
-    this.#expression(forParseResult ? forParseResult.source : exp, bound)
+    this.#expression(forParseResult ? forParseResult.source : exp, bound, isOpaque)
     return directive
   }
 
-  #expression(node: ExpressionNode | undefined, attributeName = ''): void {
+  #expression(node: ExpressionNode | undefined, attributeName = '', isOpaque = false): void {
     if (node?.type !== NodeTypes.SIMPLE_EXPRESSION) return
     node.content = replacePlaceholders(node.content, (index) =>
       this.#data((values) => {
-        const data = dataOf(values[index])
-        return typeof data === 'string' ? safeUrl(attributeName, data) : data
-      }),
+        const value = values[index]
+        return typeof value === 'string' ? safeUrl(attributeName, value) : value
+      }, isOpaque),
     )
   }
 }

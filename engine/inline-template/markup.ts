@@ -23,10 +23,16 @@ export interface Template {
   origin: Origin
 }
 
+export interface DataHole {
+  json: string
+  /** The value, if the prerender may print it but never looks into it. */
+  opaque?: string | string[]
+}
+
 /** A template with the values of its holes: JSON for data slots, and `Content` for the others. */
 export interface Live {
   template: Template
-  holes: ({ data: unknown } | { content: Content; fragment?: string })[]
+  holes: (DataHole | { content: Content; fragment?: string })[]
 }
 
 /** Finished HTML, live markup, or a run of both with no two strings side by side. */
@@ -55,11 +61,17 @@ export class Markup {
 
 export function joinContent(pieces: Content[]): Content {
   const joined: (string | Live)[] = []
-  for (const piece of pieces.flat()) {
-    const last = joined.at(-1)
-    if (typeof piece === 'string' && typeof last === 'string')
-      joined[joined.length - 1] = last + piece
-    else if (piece !== '') joined.push(piece)
+  let text = ''
+  function add(piece: string | Live): void {
+    if (typeof piece === 'string') return void (text += piece)
+    if (text) joined.push(text)
+    joined.push(piece)
+    text = ''
   }
+  for (const piece of pieces) {
+    if (Array.isArray(piece)) piece.forEach(add)
+    else add(piece)
+  }
+  if (text) joined.push(text)
   return joined.length > 1 ? joined : (joined[0] ?? '')
 }

@@ -33,7 +33,7 @@ export function checkChildren(parent: ElementNode, stack: string): void {
 
 export function checkContent(parent: ElementNode, content: Content, stack: string): void {
   if (!CANNOT_HOLD.has(parent.tag)) return
-  for (const piece of [content].flat()) {
+  for (const piece of Array.isArray(content) ? content : [content]) {
     if (typeof piece === 'string') check(parent, piece, stack)
   }
 }

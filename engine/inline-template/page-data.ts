@@ -19,6 +19,8 @@ export interface PageData {
   globals?: Data
 }
 
+export type State = Pick<PageData, 'data' | 'store' | 'globals'>
+
 export const ROOT_COMPONENT = 'site-wrapper'
 export const PAGE_DATA_ID = 'parboil-data'
 export const PAGE_SCRIPT_ID = 'parboil-script'

@@ -1,6 +1,6 @@
 import { type ElementNode, NodeTypes, type TemplateChildNode } from '@vue/compiler-dom'
 import { isVoidTag } from '@vue/shared'
-import { escapeHtml, scriptJson } from '../escape.js'
+import { escapeHtml, inScript } from '../escape.js'
 import { Markup } from './markup.js'
 import { attribute } from './parse.js'
 import { hasPlaceholder, splitPlaceholders } from './placeholders.js'
@@ -84,7 +84,7 @@ function codeSteps(element: ElementNode, code: string, stack: string): (string |
     return (values) => {
       const content = Markup.contentOf(values[part])
       if (typeof content === 'string') return content
-      if (takesJson) return scriptJson(values[part])
+      if (takesJson) return inScript(JSON.stringify(values[part] ?? null))
       throw new ThemeError(
         `A \${...} hole in <${element.tag}> would let content run as code. Use vueData(), a ` +
           'style attribute, or a <script type="application/json"> whose only content is the hole.',

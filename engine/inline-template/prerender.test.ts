@@ -58,11 +58,13 @@ test('content is never compiled, and different content shares one template', asy
 })
 
 test('plain markup travels as data only when the prerender left it out', async () => {
-  const { html: text, page } = await render(
+  const { html: text, json } = await render(
     html`<div v-if="shared"><p>shown</p></div><div v-else><p>hidden</p></div>`,
   )
   expect([text.includes('shown'), text.includes('hidden')]).toEqual([true, false])
-  expect(page.nodes.filter((node) => typeof node === 'string')).toEqual(['<p>hidden</p>'])
+  expect(JSON.parse(json).nodes.filter((node) => typeof node === 'string')).toEqual([
+    '<p>hidden</p>',
+  ])
 })
 
 test.each([
@@ -77,4 +79,24 @@ test.each([
   [() => html`<by-setup />`, /has no markup/],
 ])('a mistake is explained: %s', async (make, message) => {
   await expect(async () => render(make())).rejects.toThrow(message)
+})
+
+test('pages of one shape are prerendered once, and each keeps its own text', async () => {
+  let runs = 0
+  const counted = { props: ['id', 'n'], setup: () => void runs++ }
+  const find = (name) => (name === 'my-box' ? counted : undefined)
+  const page = async (text, n) => {
+    const markup = html`<my-box inline-template :id.opaque="${text}" :n="${n}">
+      <p title="${text}">{{ id }} {{ n + 1 }}<b>${text}</b></p>
+    </my-box>`
+    const { html: result, json } = await prerender(Markup.contentOf(markup), {}, find)
+    expect(JSON.parse(json).nodes.flat()).toContain(text)
+    return result.replace(/<!--.*?-->/g, '')
+  }
+  expect(await page('a', 1)).toBe('<p class="my-box" title="a">a 2<b>a</b></p>')
+  expect(await page('<"', 1)).toBe(
+    '<p class="my-box" title="&lt;&quot;">&lt;&quot; 2<b>&lt;&quot;</b></p>',
+  )
+  expect(runs).toBe(1)
+  expect(await page('a', 5)).toContain('a 6')
 })

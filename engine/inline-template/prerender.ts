@@ -1,125 +1,55 @@
-import { hyphenate } from '@vue/shared'
-import * as Vue from 'vue'
-import { renderToString } from 'vue/server-renderer'
-import { type Components, createPageApp } from './app.js'
-import { checkScope } from './check-scope.js'
-import { flatten, type Scope } from './flatten.js'
+import { escapeHtml } from '@vue/shared'
+import { LRUCache } from 'lru-cache'
+import { flatten } from './flatten.js'
 import type { Content, Template } from './markup.js'
-import { type PageData, ROOT_COMPONENT } from './page-data.js'
-import { ThemeError } from './theme-error.js'
-import { createView, type InlineTemplate, type Render } from './view.js'
+import type { State } from './page-data.js'
+import { type FindComponent, renderSkeleton, type Skeleton } from './skeleton.js'
 
 export interface Prerendered {
   html: string
-  page: PageData
+  /** The page's `PageData`. */
+  json: string
   templates: Template[]
   /** The names of the components that the page needs, sorted. */
   components: string[]
 }
 
-export type State = Pick<PageData, 'data' | 'store' | 'globals'>
+const MAX_SKELETONS = 200
+const skeletons = new WeakMap<FindComponent, LRUCache<string, Skeleton>>()
 
-const renders = new WeakMap<Template, Render>()
-
-function renderOf(template: Template): Render {
-  const known = renders.get(template)
-  if (known) return known
-  const helpers = template.helpers.map((helper) => `${helper}: _${helper}`).join(', ')
-  const compiled: Render = new Function(
-    'Vue',
-    `const { ${helpers} } = Vue; return ${template.code}`,
-  )(Vue)
-  const render: Render = (...args) => {
-    try {
-      return compiled(...args)
-    } catch (error) {
-      // Code that the markup called has a stack of its own, which says more.
-      const isOwn = error instanceof Error && /^\s+at eval /.test(error.stack?.split('\n')[1] ?? '')
-      throw isOwn
-        ? new ThemeError(`${error.message}, in this markup's Vue syntax.`, template.origin)
-        : error
-    }
-  }
-  renders.set(template, render)
-  return render
-}
-
-/** Renders the content of #site-wrapper, and the data with which the browser takes it over. */
+/**
+ * Renders the content of #site-wrapper, and the data with which the browser takes it over. Vue runs
+ * once for each shape of page, and the other pages of that shape fill in its skeleton.
+ */
 export async function prerender(
   content: Content,
   state: State,
-  findComponent: (name: string) => Vue.ComponentOptions | undefined,
+  findComponent: FindComponent,
 ): Promise<Prerendered> {
-  const { nodes, fragments, templates, scopes } = flatten(content, ROOT_COMPONENT)
-  const components: Components = {}
-  for (const name of [ROOT_COMPONENT, ...templates.flatMap((it) => it.components.map(hyphenate))]) {
-    const component = findComponent(name)
-    if (component) components[name] = component
+  const flat = flatten(content)
+  const { nodes, texts, templates } = flat
+  const stateJson = JSON.stringify(state)
+  const key = templates.map(({ id }) => id).join() + flat.shape.join() + stateJson
+  const known = skeletons.get(findComponent) ?? new LRUCache({ max: MAX_SKELETONS })
+  skeletons.set(findComponent, known)
+  let skeleton = known.get(key)
+  if (!skeleton)
+    known.set(key, (skeleton = await renderSkeleton(content, flat, state, findComponent)))
+
+  const { pieces, shown, components } = skeleton
+  let html = ''
+  for (const piece of pieces) {
+    html +=
+      typeof piece === 'string'
+        ? piece
+        : 'node' in piece
+          ? nodes[piece.node]
+          : escapeHtml(texts[piece.text])
   }
-
-  const sent = [...nodes]
-  const unchecked = new Set([...scopes.values()].flat())
-  function check(scope: Scope | undefined, component: Vue.ComponentPublicInstance): void {
-    if (scope && unchecked.delete(scope)) checkScope(scope, component, components)
-  }
-  const view = createView({
-    nodes,
-    templates: templates.map(renderOf),
-    plain(index) {
-      sent[index] = 0
-      return Vue.createStaticVNode(`<!--p:${index}-->${String(nodes[index])}<!--/p-->`, 0)
-    },
-    onScope(index, component) {
-      const candidates = scopes.get(index) ?? []
-      const name = component.$options.name
-      check(candidates.find((it) => it.component === name) ?? candidates[0], component)
-    },
-  })
-
-  // The copy keeps what components do to the state from reaching the browser or another page.
-  const newApp = (): Vue.App =>
-    createPageApp({ nodes, fragments, ...structuredClone(state) }, view, components)
-  const html = await render(newApp())
-  for (const scope of unchecked) await checkHidden(scope, newApp(), components)
-
-  const page = { nodes: sent, fragments, ...state }
-  return { html, page, templates, components: Object.keys(components).sort() }
-}
-
-/** Vue's production build logs errors and goes on, which would publish a broken page. */
-async function render(app: Vue.App): Promise<string> {
-  const errors: unknown[] = []
-  app.config.errorHandler = (error, component) => {
-    if (!(error instanceof Error) || error instanceof ThemeError) return errors.push(error)
-    const file = `components/${component?.$options.name ?? ROOT_COMPONENT}.ts`
-    errors.push(new ThemeError(error.message, { stack: error.stack ?? '', line: 1, file }))
-  }
-  const html = await renderToString(app)
-  if (errors.length > 0) throw errors[0]
-  return html
-}
-
-const checkedHidden = new WeakSet<Template>()
-
-/** Checks a component under a false `v-if`, by making one without props inside the root. */
-async function checkHidden(scope: Scope, app: Vue.App, components: Components): Promise<void> {
-  const component = app.component(scope.component)
-  if (!component || [...scope.templates].every((it) => checkedHidden.has(it))) return
-  let failed = false
-  let mistake: unknown
-  const inlineTemplate: InlineTemplate = (instance) => {
-    try {
-      // A component that cannot start without its props has not yet defined all its names.
-      if (!failed) checkScope(scope, instance, components)
-    } catch (error) {
-      mistake = error
-    }
-    return Vue.h('div')
-  }
-  app._props = { inlineTemplate: () => Vue.h(component, { inlineTemplate }) }
-  app.config.errorHandler = () => (failed = true)
-  app.config.warnHandler = () => {}
-  await renderToString(app)
-  if (mistake) throw mistake
-  for (const template of scope.templates) checkedHidden.add(template)
+  const sent = nodes.map((node, index) =>
+    typeof node !== 'string' ? node.json : shown.has(index) ? 0 : JSON.stringify(node),
+  )
+  const rest = stateJson === '{}' ? '' : `,${stateJson.slice(1, -1)}`
+  const json = `{"nodes":[${sent.join()}],"fragments":${JSON.stringify(flat.fragments)}${rest}}`
+  return { html, json, templates, components }
 }

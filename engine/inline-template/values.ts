@@ -9,6 +9,9 @@ const URL_ATTRIBUTE = /^(href|src|action|formaction|poster|data|cite|ping|xlink:
 const SPELLS_BOOLEANS = /^(aria-|draggable$|spellcheck$|contenteditable$)/
 const SCRIPT_URL = /^(javascript:|vbscript:|data:(text\/html|[^,]*(script|xhtml)))/i
 
+/** Deeper than this, data most likely holds itself. */
+const MAX_DEPTH = 100
+
 function textOf(value: unknown): string {
   if (typeof value === 'string') return value
   if (value === null || value === undefined || typeof value === 'boolean') return ''
@@ -67,21 +70,21 @@ export function attributeValue(name: string, parts: Parts, values: unknown[]): s
   return safeUrl(name, joinText(parts, values))
 }
 
-/** A copy of the value as the browser will get it, so that both sides render the same. */
-export function dataOf(value: unknown): unknown {
-  if (typeof value === 'string' || typeof value === 'boolean') return value
-  if (value === undefined || value === null) return null
-  if (typeof value === 'number') return Number.isFinite(value) ? value : null
-  const json = JSON.stringify(value, (_, item: unknown) => {
-    const isJson =
-      typeof item === 'object'
-        ? item === null || Array.isArray(item) || isPlainObject(item)
-        : !['function', 'symbol', 'bigint'].includes(typeof item)
-    if (isJson) return item
-    throw new ThemeError(
-      'Only text, numbers, booleans, arrays and plain objects can be passed to Vue. ' +
-        'Put markup between tags, and functions in the component.',
-    )
-  })
-  return JSON.parse(json)
+function checkData(value: unknown, depth = 0): void {
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') return
+  if (value === null || value === undefined || value instanceof Date) return
+  if (depth < MAX_DEPTH && (Array.isArray(value) || isPlainObject(value))) {
+    for (const item of Object.values(value)) checkData(item, depth + 1)
+    return
+  }
+  throw new ThemeError(
+    'Only text, numbers, booleans, arrays and plain objects can be passed to Vue. ' +
+      'Put markup between tags, and functions in the component.',
+  )
+}
+
+/** A value as the browser will get it. The prerender reads the same, so both render alike. */
+export function jsonOf(value: unknown): string {
+  checkData(value)
+  return JSON.stringify(value ?? null)
 }

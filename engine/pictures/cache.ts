@@ -1,34 +1,8 @@
-import { randomUUID } from 'node:crypto'
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import type { ZodType } from 'zod'
-import { shortHash } from '../hash.js'
+import { readCached, writeCached } from '../cache-file.js'
 
 export const cacheFolder = (siteDir: string): string => join(siteDir, '.cache/pictures-1')
-
-/** A cached file's bytes, unless it is missing or no longer fits the checksum beside it. */
-export function readCached(file: string): Buffer | undefined {
-  try {
-    const bytes = readFileSync(file)
-    return shortHash(bytes) === readFileSync(`${file}.sum`, 'utf8') ? bytes : undefined
-  } catch {
-    return undefined
-  }
-}
-
-/** Returns whether the file could be written. Another process never sees a part of it. */
-export function writeCached(file: string, content: string | Uint8Array): boolean {
-  const draft = `${file}.${randomUUID()}.tmp`
-  try {
-    mkdirSync(dirname(file), { recursive: true })
-    writeFileSync(draft, content)
-    renameSync(draft, file)
-    writeFileSync(`${file}.sum`, shortHash(content))
-    return true
-  } catch {
-    return false
-  }
-}
 
 export interface Memo<Value> {
   get(key: string, compute: () => Promise<Value>): Promise<Value>

@@ -8,7 +8,7 @@ import { referencesOf } from '../site/resolve-references.js'
 import type { Site } from '../site/site.js'
 import { thumbnailOf } from '../site/thumbnail.js'
 import { largestOf } from './picture.js'
-import { survey } from './survey.js'
+import { survey, type Survey } from './survey.js'
 
 const PHOTO = /\.(jpe?g|png|webp|avif|hei[cf]|tiff?)$/i
 const LOCATION_WARNING =
@@ -47,20 +47,25 @@ function staticPhotos(siteDir: string): string[] {
   }
 }
 
+const sourcesOf = (uses: Use[], { logo }: Site): Set<string> =>
+  new Set([...uses.map(({ source }) => source), ...(logo?.source ? [logo.source] : [])])
+
+/** Measures a site's pictures, and makes no variant. */
+export function surveySite(site: Site, siteDir: string): Promise<Survey> {
+  const sources = sourcesOf(site.posts.flatMap(usesIn), site)
+  return survey(siteDir, sources, new Set(staticPhotos(siteDir)))
+}
+
 /**
  * Points a site's pictures at their variants, and takes the originals out of `site.media`. It runs
- * once, before any page is rendered, and makes no variant. A damaged picture counts as missing.
+ * once, before any page is rendered. A damaged picture counts as missing.
  */
-export async function measurePictures(site: Site, siteDir: string): Promise<Problem[]> {
+export function applySurvey(site: Site, { pictures, located }: Survey): Problem[] {
   const uses = site.posts.flatMap(usesIn)
-  const sources = new Set(uses.map(({ source }) => source))
+  const sources = sourcesOf(uses, site)
   const logo = site.logo?.source
-  if (logo) sources.add(logo)
-  const photos = staticPhotos(siteDir)
-  const { pictures, located } = await survey(siteDir, sources, new Set(photos))
-
-  const problems = photos
-    .filter((file) => located.has(file))
+  const problems = [...located]
+    .sort()
     .map((file): Problem => ({ level: 'warning', file, message: LOCATION_WARNING }))
   function lead(source: string, file: string, line?: number, fragment = ''): Destination | null {
     const picture = pictures.get(source)
@@ -78,4 +83,9 @@ export async function measurePictures(site: Site, siteDir: string): Promise<Prob
   for (const post of site.posts) post.thumbnail = thumbnailOf(post)
   for (const [file, source] of site.media) if (sources.has(source)) site.media.delete(file)
   return problems
+}
+
+/** Both steps, for a site that one thread renders. */
+export async function measurePictures(site: Site, siteDir: string): Promise<Problem[]> {
+  return applySurvey(site, await surveySite(site, siteDir))
 }

@@ -1,88 +1,103 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import type { Body, Entry } from '../content/entry.js'
-import { listContent } from '../content/files.js'
-import { readEntry } from '../content/read-entry.js'
-import { loadSettings } from '../content/settings.js'
-import { codeOf, type Problem, SiteError } from '../problems.js'
-import { loadProvider } from '../providers/load.js'
-import type { ContentSource } from '../providers/types.js'
+import {
+  bodyOf,
+  headOf,
+  type ParsedFile,
+  parseFiles,
+  type SourceFile,
+} from '../content/parsed-file.js'
+import { readContent, type Reuse } from '../content/read-content.js'
+import { loadSettings, type Settings } from '../content/settings.js'
+import type { Problem } from '../problems.js'
 import { readReviewFolder } from '../reviews/folder.js'
-import { listSiteFiles } from './site-files.js'
+import type { ReviewFile } from '../reviews/read-file.js'
+import { compare } from './order.js'
+import { indexFiles, listSiteFiles } from './site-files.js'
 import { createSite, type Site } from './site.js'
 
-const FOLDER = 'content/'
-
-function folderSource(siteDir: string, problems: Problem[]): ContentSource {
-  return {
-    list() {
-      const listed = listContent(siteDir)
-      problems.push(...listed.problems)
-      return listed.files.map((file) => file.slice(FOLDER.length))
-    },
-    read: (path) => readFileSync(join(siteDir, FOLDER, path)),
-  }
+/** All that was read from a site's folder. Any thread can make the same site of it. */
+export interface SiteSource {
+  settings: Settings
+  content: ParsedFile[]
+  /** What posts may refer to. */
+  files: string[]
+  reviews: ReviewFile[]
+  /** Drafts, and posts dated after this moment, are left out. Null keeps them. */
+  publishedAt: number | null
+  isShared: boolean
 }
 
-/** Each file's bytes, from the site's content provider or else its folder. */
-async function* readFiles(
+export interface ReadOptions {
+  drafts: boolean
+  /** Whether an Eleventy project adds pages and files of its own. */
+  isShared?: boolean
+  reuse?(settings: Settings): Reuse
+  parse?(files: SourceFile[], settings: Settings): Promise<ParsedFile[]>
+}
+
+export async function readSite(
   siteDir: string,
-  problems: Problem[],
-): AsyncGenerator<[string, Uint8Array]> {
-  let file = FOLDER
-  function note(error: unknown): void {
-    const message = `This cannot be opened (${codeOf(error)}). Make it a file that you may read.`
-    problems.push(
-      ...(error instanceof SiteError
-        ? error.problems
-        : [{ level: 'error' as const, file, message }]),
-    )
+  options: ReadOptions,
+): Promise<{ source: SiteSource; problems: Problem[] }> {
+  const { drafts, isShared = false, reuse, parse = parseFiles } = options
+  const { settings, problems } = loadSettings(siteDir)
+  const { kept, fresh } = await readContent(siteDir, reuse?.(settings) ?? { known: [] }, problems)
+  const content = [...kept, ...(await parse(fresh, settings))].sort((a, b) =>
+    compare(a.file, b.file),
+  )
+  const reviewFiles = readReviewFolder(siteDir)
+  problems.push(
+    ...content.flatMap((it) => headOf(it).problems),
+    ...reviewFiles.flatMap((it) => it.problems),
+  )
+  const source = {
+    settings,
+    content,
+    files: listSiteFiles(siteDir).all,
+    reviews: reviewFiles.flatMap(({ parsed }) => parsed ?? []),
+    publishedAt: drafts ? null : Date.now(),
+    isShared,
   }
-  try {
-    const source = await loadProvider(siteDir, 'content', folderSource(siteDir, problems), [
-      'list',
-      'read',
-    ])
-    for (const path of [...new Set(await source.list())].sort()) {
-      file = FOLDER + path
-      try {
-        yield [file, Buffer.from(await source.read(path))]
-      } catch (error) {
-        note(error)
-      }
-    }
-  } catch (error) {
-    note(error)
+  return { source, problems }
+}
+
+/** A page reads its own body several times, and seldom any other. */
+function bodyReader(content: ParsedFile[]): (file: string) => Body {
+  const byFile = new Map(content.map((parsed) => [parsed.file, parsed]))
+  let last: { file: string; body: Body } | undefined
+  return (file) => {
+    const parsed = byFile.get(file)
+    if (!parsed) throw new Error(`${file} was not read.`)
+    if (last?.file !== file) last = { file, body: bodyOf(parsed) }
+    return last.body
   }
 }
 
-/** Reads a site's content. Drafts and future posts are left out unless `drafts` is set. */
+export function assembleSite(source: SiteSource, problems: Problem[]): Site {
+  const { settings, content, reviews, publishedAt, isShared } = source
+  const entries = content.flatMap((parsed) => headOf(parsed).entry ?? [])
+  const isHeldBack = ({ draft, time }: Entry): boolean =>
+    publishedAt !== null && (draft || (time ?? 0) > publishedAt)
+  return createSite(
+    entries.filter((it) => !isHeldBack(it)),
+    bodyReader(content),
+    settings,
+    problems,
+    {
+      files: indexFiles(source.files),
+      unpublished: entries.filter(isHeldBack),
+      reviews,
+      isShared,
+    },
+  )
+}
+
+/** Reads a site on this thread, with no cache. Drafts and future posts come only with `drafts`. */
 export async function loadSite(
   siteDir: string,
   drafts: boolean,
   isShared = false,
 ): Promise<{ site: Site; problems: Problem[] }> {
-  const { settings, problems } = loadSettings(siteDir)
-  const now = Date.now()
-  const entries: Entry[] = []
-  const unpublished: Entry[] = []
-  const bodies = new Map<string, Body>()
-  for await (const [file, bytes] of readFiles(siteDir, problems)) {
-    const { parsed, problems: own } = readEntry(file, bytes, settings)
-    problems.push(...own)
-    if (!parsed) continue
-    if (!drafts && (parsed.entry.draft || (parsed.entry.time ?? 0) > now)) {
-      unpublished.push(parsed.entry)
-      continue
-    }
-    entries.push(parsed.entry)
-    bodies.set(file, parsed.body)
-  }
-  const body = (file: string): Body =>
-    bodies.get(file) ?? { sections: [], facts: [], nutrition: {}, description: null }
-  const reviewFiles = readReviewFolder(siteDir)
-  problems.push(...reviewFiles.flatMap((it) => it.problems))
-  const reviews = reviewFiles.flatMap(({ parsed }) => parsed ?? [])
-  const surroundings = { files: listSiteFiles(siteDir), unpublished, reviews, isShared }
-  return { site: createSite(entries, body, settings, problems, surroundings), problems }
+  const { source, problems } = await readSite(siteDir, { drafts, isShared })
+  return { site: assembleSite(source, problems), problems }
 }

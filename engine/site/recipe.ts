@@ -45,7 +45,7 @@ function ownSections(site: Site, post: SitePost, isGuest = false): Section[] {
 }
 
 /** The recipes that a recipe is made of, each once and after those that it is made of in turn. */
-function subRecipesOf(site: Site, post: SitePost, seen = new Set([post.id])): SitePost[] {
+export function subRecipesOf(site: Site, post: SitePost, seen = new Set([post.id])): SitePost[] {
   return (site.subRecipes.get(post.id) ?? []).flatMap((part) => {
     if (typeof part === 'string' || seen.has(part.id)) return []
     return [...subRecipesOf(site, part, seen.add(part.id)), part]

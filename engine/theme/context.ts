@@ -1,4 +1,4 @@
-import type { State } from '../inline-template/prerender.js'
+import type { State } from '../inline-template/page-data.js'
 import { ThemeError } from '../inline-template/theme-error.js'
 import type { SitePost } from '../site/post.js'
 import type { Route } from '../site/routes.js'
@@ -26,6 +26,8 @@ export interface Context {
   hooks: HookTable
   /** The parts that are running, outermost first. */
   running: string[]
+  /** The questions that the page has asked of the site, if a build keeps them. */
+  reads?: Set<string>
   /** Each look-up of a template or part, for `dev` to show. */
   trace: Lookup[]
   scripts: Queue

@@ -3,6 +3,7 @@ import type { Site } from '../site/site.js'
 import { urlOf } from '../site/urls.js'
 import { context } from './context.js'
 import { postOf } from './post-tags.js'
+import { question } from './questions.js'
 
 interface Lists {
   /** The path of the page that lists a post, by its id. */
@@ -32,16 +33,20 @@ function listsOf(site: Site): Lists {
   return lists
 }
 
+const askListPage = question('list page', (site, id: string) => listsOf(site).pages.get(id))
+const askCounts = question('counts', (site, base: string) => [
+  ...(listsOf(site).counts.get(base) ?? []),
+])
+
 /** The page that lists a post: of the home list, else of a type, term or date archive, else null. */
 export function getListPageLink(post?: Post | string): string | null {
   const { site } = context()
-  const path = listsOf(site).pages.get(postOf(post).id)
+  const path = askListPage(postOf(post).id)
   return path === undefined ? null : urlOf(path, site.settings)
 }
 
 /** How many posts this list has on all its pages, of any type or of one. */
 export function getFoundPosts(type?: string): number {
-  const { site, route } = context()
-  const counts = [...(listsOf(site).counts.get(route.base) ?? [])]
+  const counts = askCounts(context().route.base)
   return counts.reduce((sum, [own, count]) => sum + (!type || own === type ? count : 0), 0)
 }

@@ -3,6 +3,7 @@ import { ThemeError } from '../inline-template/theme-error.js'
 import { contentOf } from '../inline-template/values.js'
 import type { Post } from '../site/post.js'
 import { context } from './context.js'
+import { findPost } from './post-tags.js'
 
 /** Calls `render` with each post as the current one. The posts default to those of this page. */
 export function theLoop(
@@ -11,8 +12,8 @@ export function theLoop(
 ): Markup {
   const page = context()
   const outer = page.post
-  const items = posts.map(({ id }, index) => {
-    page.post = page.site.byId.get(id)
+  const items = posts.map((post, index) => {
+    page.post = findPost(post)
     if (!page.post) throw new ThemeError('theLoop takes posts, such as those from getPosts().')
     return render(page.post, index)
   })

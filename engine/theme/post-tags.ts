@@ -5,14 +5,24 @@ import type { Post, SitePost, Term } from '../site/post.js'
 import { context, currentPost } from './context.js'
 import { formatDay } from '../site/dates.js'
 import { applyFilters } from './hooks.js'
+import { question } from './questions.js'
 
 /** A post or its id. Template tags that take one default to the current post. */
 type Which = Post | string
 
+const askPost = question('post', (site, id: string) => site.byId.get(id))
+
+export function findPost(which: Which): SitePost | undefined {
+  if (typeof which === 'string') return askPost(which)
+  // A post that the page was handed has been accounted for.
+  const post = context().site.byId.get(which?.id)
+  return post && post === which ? post : askPost(which?.id)
+}
+
 export function postOf(which: Which | undefined): SitePost {
   if (which === undefined) return currentPost()
   const id = typeof which === 'string' ? which : which?.id
-  const post = context().site.byId.get(id)
+  const post = findPost(which)
   if (post) return post
   throw new ThemeError(`No post has the id "${id}". Pass a post from getPosts(), or its id.`)
 }
@@ -22,7 +32,7 @@ export function getPost(): Post
 export function getPost(id: string | null): Post | null
 export function getPost(id?: string | null): Post | null {
   if (id === undefined) return currentPost()
-  return id === null ? null : (context().site.byId.get(id) ?? null)
+  return id === null ? null : (findPost(id) ?? null)
 }
 
 /** The current post's `id:`, or else its slug. */

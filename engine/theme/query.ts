@@ -1,8 +1,8 @@
 import { nearMiss } from '../content/near-miss.js'
 import { ThemeError } from '../inline-template/theme-error.js'
 import type { Post } from '../site/post.js'
-import { selectPosts } from '../site/select.js'
-import { context } from './context.js'
+import { type Selection, selectPosts } from '../site/select.js'
+import { question } from './questions.js'
 
 /** A post must meet all that is given. Terms go by slug or name, and posts by themselves or id. */
 export interface PostQuery {
@@ -68,24 +68,31 @@ function check(query: PostQuery): void {
 
 const idOf = (post: Post | string): string => (typeof post === 'string' ? post : post.id)
 
+const askPosts = question(
+  'posts',
+  (site, selection: Selection, excluded: string[], offset: number, limit: number) => {
+    const end = limit < 0 ? Infinity : offset + limit
+    const skipped = new Set(excluded)
+    return selectPosts(site, selection)
+      .slice(0, end + skipped.size)
+      .filter(({ id }) => !skipped.has(id))
+      .slice(offset, end)
+  },
+)
+
 /** Posts for a secondary loop. By default all recipes, newest first. */
 export function getPosts(query: PostQuery = {}): Post[] {
   check(query)
   const { tag, category, cuisine, author, taxonomy = '', term, slug, parent } = query
   const { orderBy = 'date', offset = 0, limit = -1, exclude = [] } = query
   const terms = [...Object.entries({ tag, category, cuisine, author }), [taxonomy, term] as const]
-  const all = selectPosts(context().site, {
+  const selection = {
     types: [query.type ?? (parent === undefined ? 'recipe' : 'page')].flat(),
     terms: terms.flatMap(([taxonomy, name]) => (name === undefined ? [] : { taxonomy, name })),
     slug,
     parent: parent && idOf(parent),
     orderBy,
     ascending: query.order ? query.order.toLowerCase() === 'asc' : orderBy === 'title',
-  })
-  const excluded = new Set([exclude].flat().map(idOf))
-  const end = limit < 0 ? Infinity : offset + limit
-  return all
-    .slice(0, end + excluded.size)
-    .filter(({ id }) => !excluded.has(id))
-    .slice(offset, end)
+  }
+  return askPosts(selection, [exclude].flat().map(idOf), offset, limit === Infinity ? -1 : limit)
 }

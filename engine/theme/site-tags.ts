@@ -3,6 +3,17 @@ import { subjectTitle } from '../site/subject-title.js'
 import type { Post, Term } from '../site/post.js'
 import { urlOf } from '../site/urls.js'
 import { context } from './context.js'
+import { question } from './questions.js'
+
+const askTerms = question(
+  'terms',
+  (site, taxonomy: string) => site.terms.byTaxonomy.get(taxonomy) ?? [],
+)
+
+const askTypeArchive = question('type archive', ({ routes, byType, settings }, type: string) => {
+  const path = `/${type}/`
+  return routes.has(path) && byType.has(type) ? urlOf(path, settings) : null
+})
 
 /** A link within the site: `path` after the site's path prefix. */
 export function homeUrl(path = '/'): string {
@@ -22,8 +33,8 @@ export function getOption<Value = unknown>(name: string): Value | undefined
 export function getOption<Value>(name: string, fallback: Value): Value
 export function getOption(name: string, fallback?: unknown): unknown {
   const { settings } = context().site
-  const owner = [settings.custom, settings].findLast((it) => Object.hasOwn(it, name))
-  const value: unknown = owner && Reflect.get(owner, name)
+  const owner = Object.hasOwn(settings, name) ? settings : settings.custom
+  const value: unknown = Object.hasOwn(owner, name) ? Reflect.get(owner, name) : undefined
   return fallback === undefined ? value : (value ?? fallback)
 }
 
@@ -34,7 +45,7 @@ export function getLogoUrl(): string | null {
 
 /** All the terms of a taxonomy, by name. */
 export function getTerms(taxonomy: string): Term[] {
-  return [...(context().site.terms.byTaxonomy.get(taxonomy) ?? [])]
+  return [...askTerms(taxonomy)]
 }
 
 /** The name of what this page lists, such as a tag or a month, without a prefix. */
@@ -45,9 +56,7 @@ export function getTheArchiveTitle(): string {
 
 /** The link to the list of all posts of a type, or null if the site has none. */
 export function getPostTypeArchiveLink(type: string): string | null {
-  const { routes, byType, settings } = context().site
-  const path = `/${type}/`
-  return routes.has(path) && byType.has(type) ? urlOf(path, settings) : null
+  return askTypeArchive(type)
 }
 
 /** What this page is about: a post, a term (authors too), a post type, or null. */

@@ -1,7 +1,7 @@
 import { isData, merge } from '../inline-template/merge.js'
 import type { Data, PageData } from '../inline-template/page-data.js'
 import { ThemeError } from '../inline-template/theme-error.js'
-import { dataOf } from '../inline-template/values.js'
+import { jsonOf } from '../inline-template/values.js'
 import { forThePage } from './hooks.js'
 
 type Bag = keyof Pick<PageData, 'data' | 'store' | 'globals'>
@@ -44,7 +44,7 @@ function set(
 
 function put(bag: Bag, path: string | Data, value: unknown): void {
   const steps = typeof path === 'string' ? parsePath(path) : []
-  const data = dataOf(typeof path === 'string' ? value : path)
+  const data: unknown = JSON.parse(jsonOf(typeof path === 'string' ? value : path))
   forThePage(({ state }) => {
     const result = set(state[bag] ?? {}, steps, data)
     if (isData(result)) state[bag] = result

@@ -1,21 +1,8 @@
-import { __, getOption, html, type Markup } from 'parboil'
+import { __, html, type Markup } from 'parboil'
+import { amount, duration } from '../lib/duration.js'
 
 const MINUTES = [15, 30, 45, 60, 120]
 const INGREDIENTS = [3, 5, 8, 10, 15]
-
-const formats = new Map<string, Intl.NumberFormat>()
-
-function format(value: number, unit?: string): string {
-  const language = getOption('language')
-  const key = `${language} ${unit}`
-  const known =
-    formats.get(key) ?? new Intl.NumberFormat([language, 'en'], unit ? { style: 'unit', unit } : {})
-  formats.set(key, known)
-  return known.format(value)
-}
-
-const duration = (minutes: number): string =>
-  minutes < 60 ? format(minutes, 'minute') : format(minutes / 60, 'hour')
 
 const options = (values: number[], label: (value: number) => string): Markup => html`
   <option value="0" selected>${__('Any')}</option>
@@ -63,7 +50,7 @@ export default (): Markup => html`
       <div class="finder__field">
         <label for="finder-ingredients">${__('Ingredients')}</label>
         <select id="finder-ingredients" v-model.number="criteria.ingredients">
-          ${options(INGREDIENTS, format)}
+          ${options(INGREDIENTS, amount)}
           <option v-if="criteria.ingredients && !${INGREDIENTS}.includes(criteria.ingredients)" :value="criteria.ingredients">{{ criteria.ingredients }}</option>
         </select>
       </div>

@@ -127,7 +127,7 @@ export async function loadFragment(address: string, { exact = false } = {}): Pro
     loading.catch(() => pages.delete(key))
   }
   const fetched = await loading
-  const fragments = new Map(fetched.page.fragments)
+  const fragments = new Map([...fetched.page.fragments].reverse())
   const name = decodeURIComponent(hash.slice(1)) || 'main'
   const node = fragments.get(name) ?? (exact ? undefined : fragments.get('main'))
   if (node === undefined) throw new Error(`${address} has no such fragment.`)

@@ -1,0 +1,70 @@
+import type { Assets } from '../assets/asset.js'
+import type { CompiledTheme } from '../assets/compile-theme.js'
+import { type ParsedFile, parseFiles, type SourceFile } from '../content/parsed-file.js'
+import type { Settings } from '../content/settings.js'
+import { applySurvey } from '../pictures/measure.js'
+import type { Survey } from '../pictures/survey.js'
+import type { Problem } from '../problems.js'
+import { assembleSite, type SiteSource } from '../site/load.js'
+import type { Site } from '../site/site.js'
+import { fileOf } from '../site/urls.js'
+import { Renderer } from './renderer.js'
+import { writeInto } from './staging.js'
+
+export interface Stage {
+  source: SiteSource
+  pictures: Survey
+  theme: CompiledTheme
+  /** Where to write pages. Without it, they are returned. */
+  stagingDir: string | undefined
+}
+
+export interface PageResult {
+  path: string
+  html?: string
+  /** Set if the page was written. */
+  stamp?: string
+  reads: string[]
+  assets: string[]
+  problems: Problem[]
+}
+
+/** The work that any thread of a build can do. All that goes in and out can be cloned. */
+export class Jobs {
+  #stage: { site: Site; renderer: Renderer; stagingDir: string | undefined } | undefined
+  readonly #sentAssets = new Set<string>()
+
+  parse({ files, settings }: { files: SourceFile[]; settings: Settings }): ParsedFile[] {
+    return parseFiles(files, settings)
+  }
+
+  /** Makes this thread's copy of the site. The main thread has reported its problems. */
+  prepare({ source, pictures, theme, stagingDir }: Stage): void {
+    const site = assembleSite(source, [])
+    applySurvey(site, pictures)
+    this.use(site, new Renderer(theme), stagingDir)
+  }
+
+  use(site: Site, renderer: Renderer, stagingDir: string | undefined): void {
+    this.#stage = { site, renderer, stagingDir }
+  }
+
+  /** Renders routes, and gives with them the hashed files that no earlier answer had. */
+  async render(paths: string[]): Promise<{ pages: PageResult[]; assets: Assets }> {
+    if (!this.#stage) throw new Error('This thread has no site yet.')
+    const { site, renderer, stagingDir } = this.#stage
+    const pages: PageResult[] = []
+    for (const path of paths) {
+      const route = site.routes.get(path)
+      if (!route) throw new Error(`This thread's site has no ${path}.`)
+      const { html, problems, reads, assets } = await renderer.render(site, route)
+      const page: PageResult = { path, reads, assets, problems }
+      if (html !== null && stagingDir) page.stamp = writeInto(stagingDir, fileOf(path), html)
+      else if (html !== null) page.html = html
+      pages.push(page)
+    }
+    const assets = new Map([...renderer.assets].filter(([name]) => !this.#sentAssets.has(name)))
+    for (const name of assets.keys()) this.#sentAssets.add(name)
+    return { pages, assets }
+  }
+}

@@ -1,0 +1,43 @@
+import type { ParsedFile } from '../content/parsed-file.js'
+import { shortHash } from '../hash.js'
+import type { SitePost } from '../site/post.js'
+import { subRecipesOf } from '../site/recipe.js'
+import type { Route } from '../site/routes.js'
+import type { Site } from '../site/site.js'
+import { askAgain } from '../theme/questions.js'
+
+/** A hash of all the content that went into a page, given the questions that it asked. */
+export type PageKey = (route: Route, reads: string[]) => string
+
+function memo<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>()
+  return (key) => {
+    let value = known.get(key)
+    if (value === undefined) known.set(key, (value = compute(key)))
+    return value
+  }
+}
+
+export function pageKeys(site: Site, content: ParsedFile[]): PageKey {
+  const sources = new Map(content.map(({ file, hash }) => [file, hash]))
+  const own = memo((post: SitePost) => {
+    const terms = Object.keys(post.terms).map((taxonomy) =>
+      site.terms.of(post, taxonomy).map(({ term }) => term),
+    )
+    const parts = site.subRecipes.get(post.id)?.map((it) => (typeof it === 'string' ? it : it.id))
+    return shortHash(
+      JSON.stringify([sources.get(post.file), post, terms, parts, site.byParent.has(post.id)]),
+    )
+  })
+  const ofPost = (post: SitePost): string =>
+    site.subRecipes.has(post.id) ? [post, ...subRecipesOf(site, post)].map(own).join() : own(post)
+
+  const textOf = (value: unknown): string =>
+    JSON.stringify(value ?? null, (_, item) => {
+      const post = typeof item?.file === 'string' ? site.byFile.get(item.file) : undefined
+      return post && post === item ? ofPost(post) : item
+    })
+  const answerTo = memo((read: string) => shortHash(textOf(askAgain(site, read))))
+  const shared = shortHash(JSON.stringify([site.settings, [...site.menus], site.logo]))
+  return (route, reads) => shortHash(shared + textOf(route) + reads.map(answerTo).join())
+}

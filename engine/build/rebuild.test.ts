@@ -1,0 +1,147 @@
+import { appendFileSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
+import { expect, test } from 'vitest'
+import { cleanBuild, snapshot } from '../../test-support/output.js'
+import { seeded } from '../../test-support/random.js'
+import { makeSite, parboil, writeFiles } from '../../test-support/site.js'
+
+const recipe = (title, matter = '', body = '') =>
+  `---\ntitle: ${title}\n${matter}\n---\n${body}\n\n## Ingredients\n\n- 1 egg\n\n## Method\n\n1. Boil.\n`
+const part = (markup) => `import * as p from 'parboil'\nexport default () => p.html\`${markup}\``
+const svg = (size) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${size} 9"/>`
+
+/** Between them, these read the rest of the site in every way that a theme can. */
+const FOOTERS = [
+  "${p.getPosts({ tag: 'a', orderBy: 'title', limit: 2 }).map((it) => it.excerpt)}",
+  "${p.getTerms('tag').map((it) => it.name + it.count)} ${p.getPostTypeArchiveLink('post')}",
+  "${p.getPost('r1') && p.theLoop(() => p.theContent(), [p.getPost('r1')])}",
+  "${p.isSingle() && p.getListPageLink()} ${p.getFoundPosts()} ${p.getMenu('primary').map((it) => it.title)}",
+]
+
+function editor(dir, seed) {
+  const { between, pick } = seeded(seed)
+  const path = (file) => join(dir, file)
+  const name = () => `r${between(1, 9)}`
+  const some = () =>
+    `content/${pick(readdirSync(path('content')).filter((it) => it.endsWith('.md')))}`
+  const matter = () =>
+    [
+      `date: 202${between(0, 1)}-0${between(1, 2)}-0${between(1, 3)}`,
+      `tags: [${pick(['a', 'A', 'b', 'a, c'])}]`,
+      pick([
+        '',
+        '',
+        'draft: true',
+        'type: post',
+        `components: [${name()}]`,
+        `aliases: [/${name()}/]`,
+        'image: pic.svg',
+      ]),
+    ].join('\n')
+  const write = (file = `content/${name()}.md`) =>
+    writeFiles(dir, {
+      [file]: recipe(`Dish ${between(1, 99)}`, matter(), `See [this](${name()}.md).`),
+    })
+  const built = () =>
+    pick(Object.entries(snapshot(path('_site'))).filter(([, it]) => it !== 'folder'))[0]
+  const edits = {
+    write: () => write(),
+    rewrite: () => write(some()),
+    append: () =>
+      appendFileSync(path(some()), `\n${between(2, 9)}. Wait ${between(1, 99)} minutes.\n`),
+    retag() {
+      const file = some()
+      writeFiles(dir, {
+        [file]: readFileSync(path(file), 'utf8').replace(/tags: .*/, `tags: [t${between(1, 3)}]`),
+      })
+    },
+    rename: () => renameSync(path(some()), path(`content/${name()}.md`)),
+    remove: () => (rmSync(path(some())), write()),
+    page: () =>
+      writeFiles(dir, { [`content/pages/${pick(['us', 'us/team'])}.md`]: `# Us ${between(1, 9)}` }),
+    review() {
+      const post = name()
+      const review = `{ id: x, date: 2022-01-01, name: A, rating: ${between(1, 5)}, maxRating: 5 }`
+      writeFiles(dir, {
+        [`content/reviews/${post}.yml`]: `version: 1\npost: ${post}\nreviews: [${review}]`,
+      })
+    },
+    picture: () => writeFiles(dir, { 'content/pic.svg': svg(between(1, 9)) }),
+    static: () => writeFiles(dir, { [`static/${pick(['a.txt', 'b/c.txt'])}`]: `${between(1, 9)}` }),
+    part: () => writeFiles(dir, { 'theme/footer.ts': part(`<p>${pick(FOOTERS)}</p>`) }),
+    style: () => writeFiles(dir, { 'theme/footer.css': `p { order: ${between(1, 9)} }` }),
+    settings: () =>
+      writeFiles(dir, {
+        'content/site.yml': `postsPerPage: ${between(2, 4)}\nmenus: { primary: [r1, r2] }\n${pick(['', 'url: https://example.com/x/', 'language: de'])}`,
+      }),
+    removeOutput: () => rmSync(path(`_site/${built()}`)),
+    spoilOutput: () => appendFileSync(path(`_site/${built()}`), 'x'),
+  }
+  // Theme and settings changes render every page again, so they hide the faults of other edits.
+  const kinds = Object.keys(edits).flatMap((it) =>
+    /part|style|settings/.test(it) ? it : [it, it, it],
+  )
+  return { write, edit: (kind = pick(kinds)) => (edits[kind](), kind) }
+}
+
+async function expectSameAsClean(dir, story) {
+  const [again, clean] = await Promise.all([parboil(['build', dir]), cleanBuild(dir)])
+  expect(again.stderr, story).toBe(clean.stderr)
+  expect(snapshot(join(dir, '_site')), story).toEqual(clean.output)
+  return again.stdout
+}
+
+const SEEDS = process.env.PARBOIL_TEST_SEEDS?.split(',').map(Number) ?? [0, 1, 2, 3]
+
+test.each(SEEDS)(
+  'after random edits, a rebuild is a clean build (seed %i)',
+  { timeout: 600_000 },
+  async (seed) => {
+    const dir = makeSite({ 'theme/footer.ts': part(`<p>${FOOTERS[seed % FOOTERS.length]}</p>`) })
+    const { write, edit } = editor(dir, seed)
+    for (let n = 1; n <= 8; n++) write(`content/r${n}.md`)
+    edit('settings')
+    await parboil(['build', dir])
+    const story = []
+    for (let step = 0; step < 6; step++) {
+      story.push(`${edit()}+${edit()}`)
+      await expectSameAsClean(dir, story.join(', '))
+    }
+  },
+)
+
+test('an edit leaves the pages that do not show it alone, and a future post comes due', async () => {
+  const files = Object.fromEntries(
+    Array.from({ length: 30 }, (_, n) => [
+      `content/r${n}.md`,
+      recipe(`R${n}`, `date: ${1990 + n}-01-01`),
+    ]),
+  )
+  const dir = makeSite(files)
+  await parboil(['build', dir])
+  appendFileSync(join(dir, 'content/r0.md'), '2. Serve.\n')
+  const [, pages, kept] = /Built (\d+) pages \((\d+) unchanged/.exec(await expectSameAsClean(dir))
+  expect(pages - kept).toBeLessThan(12)
+
+  const due = Date.now() + 8000
+  writeFiles(dir, { 'content/soon.md': recipe('Soon', `date: ${new Date(due).toISOString()}`) })
+  await parboil(['build', dir])
+  // A slow machine may already be past it.
+  if (Date.now() < due) expect(readdirSync(join(dir, '_site'))).not.toContain('soon')
+  await setTimeout(due - Date.now())
+  await expectSameAsClean(dir)
+  expect(readdirSync(join(dir, '_site'))).toContain('soon')
+})
+
+test('a part that reads a file is run on every build', async () => {
+  const dir = makeSite({ 'content/a.md': recipe('A'), 'note.txt': 'one' })
+  const note = `\${readFileSync(${JSON.stringify(join(dir, 'note.txt'))}, 'utf8')}`
+  writeFiles(dir, {
+    'theme/footer.ts': `import { readFileSync } from 'node:fs'\n${part(`<p>${note}</p>`)}`,
+  })
+  await parboil(['build', dir])
+  writeFiles(dir, { 'note.txt': 'two' })
+  await parboil(['build', dir])
+  expect(readFileSync(join(dir, '_site/a/index.html'), 'utf8')).toContain('<p>two</p>')
+})
