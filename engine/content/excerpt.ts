@@ -1,5 +1,5 @@
 import type { Token } from 'markdown-it'
-import { parseInline } from './markdown.js'
+import { changed, parseInline } from './markdown.js'
 import { plainText } from './plain-text.js'
 import { tameRawHtml } from './raw-html.js'
 
@@ -24,8 +24,7 @@ function beforeMore(tokens: Token[]): Token[] | null {
     const children = token.children && beforeMore(token.children)
     if (at < 0 && !children) continue
     const cut = children ? { children } : { content: token.content.slice(0, at) }
-    const head: Token = Object.assign(Object.create(token), cut)
-    return [...tokens.slice(0, index), head]
+    return [...tokens.slice(0, index), changed(token, cut)]
   }
   return null
 }

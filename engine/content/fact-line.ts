@@ -89,10 +89,10 @@ function readLabelled(line: string, keys: Settings['keys']): FactLine | null {
 
 /** The fact that one plain line of a body states, such as "Prep time: 10 min" or "Serves 4". */
 export function readFact(text: string, settings: Pick<Settings, 'keys'>): FactLine | null {
-  if (text.length > 300) return null
+  if (!text || text.length > 300) return null
   const line = text
     .replace(/^[^\p{L}\p{N}]+/u, '')
-    .replace(/\s+/g, ' ')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim()
   const feeds = FEEDS.exec(line)?.[1]
   if (feeds && readServings(feeds) !== null) return { key: 'servings', value: feeds }

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { isAmbiguousDate, readDate } from './date.js'
 import type { Entry } from './entry.js'
 import type { Report } from './report.js'
-import { maxRating, text, validate } from './schema.js'
+import { isBlank, maxRating, text, validate } from './schema.js'
 import { spellingOf, type Yaml } from './yaml.js'
 
 const oneLine = text.transform((value) => value.replace(/\s+/g, ' '))
@@ -88,12 +88,18 @@ function withoutAmbiguousDate(yaml: Yaml, report: Report): Yaml {
   return { ...yaml, written: { ...yaml.written, date: null } }
 }
 
+/** Most front matter is sound, and then one pass is enough. `validate` goes key by key. */
+function readKnown(yaml: Yaml, report: Report): KnownFields {
+  const filled = Object.entries(yaml.written).filter(([, value]) => !isBlank(value))
+  return schema.safeParse(Object.fromEntries(filled)).data ?? validate(schema, yaml, report)
+}
+
 /** The keys that Parboil knows, and all of the front matter with those keys put in order. */
 export function readFields(
   yaml: Yaml,
   report: Report,
 ): { known: KnownFields; fields: Record<string, unknown> } {
-  const known = validate(schema, withoutAmbiguousDate(yaml, report), report)
+  const known = readKnown(withoutAmbiguousDate(yaml, report), report)
   const { title, slug, id, type, excerpt, draft, image, maxRating, tags, aliases } = known
   const checked = { title, slug, id, type, excerpt, draft, image, maxRating, tags, aliases }
   const fields = { ...yaml.data }

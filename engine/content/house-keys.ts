@@ -49,25 +49,26 @@ function interpret(
   const folded = foldKey(name)
   const meaning = meaningOf(name, settings.keys)
   const taxonomy = settings.taxonomies?.find((each) => each !== 'tag' && foldKey(each) === folded)
-  if (taxonomy && meaning?.rank !== -1) return { ...entry, key: taxonomy, rank: 0 }
+  const { path, written, data } = entry
+  const meant = (key: string, rank: number) => ({ path, written, data, key, rank })
+  if (taxonomy && meaning?.rank !== -1) return meant(taxonomy, 0)
   const text = typeof entry.written === 'string' ? entry.written : ''
   if (!Object.hasOwn(settings.keys ?? {}, folded)) {
     if (/^publish(ed)?$/.test(folded)) {
       // Either way of holding a recipe back is enough.
       const isHeld = /^(false|no|off|0)$/i.test(text)
-      if (isHeld) return { ...entry, key: 'draft', rank: -2, written: 'true', data: true }
-      return /\d{4}/.test(text) ? { ...entry, key: 'date', rank: 1 } : null
+      if (isHeld) return { ...meant('draft', -2), written: 'true', data: true }
+      return /\d{4}/.test(text) ? meant('date', 1) : null
     }
-    if (folded === 'time' && /^\d{4}-\d\d-/.test(text)) return { ...entry, key: 'date', rank: 99 }
-    if (/^(url|link)$/.test(folded) && /^https?:/.test(text))
-      return { ...entry, key: 'sourceUrl', rank: 99 }
+    if (folded === 'time' && /^\d{4}-\d\d-/.test(text)) return meant('date', 99)
+    if (/^(url|link)$/.test(folded) && /^https?:/.test(text)) return meant('sourceUrl', 99)
     if (/^\d+ ?(min\w*|h\w*)?\.?$/.test(text) && /^(prepara|zubereitung$)/.test(folded)) {
-      return { ...entry, key: 'prepTime', rank: 99 }
+      return meant('prepTime', 99)
     }
   }
   // A switch of some theme, such as `cover: false`.
   const isSwitch = typeof entry.data === 'boolean' && meaning?.key !== 'draft'
-  return meaning && !(isSwitch && meaning.rank > 0) ? { ...entry, ...meaning } : null
+  return meaning && !(isSwitch && meaning.rank > 0) ? meant(meaning.key, meaning.rank) : null
 }
 
 /**

@@ -1,3 +1,5 @@
+import { memoize } from './memoize.js'
+
 /**
  * The house keys, and what else people call them, the likeliest meaning first. Case, accents,
  * spaces and punctuation do not count, so each name is here once, folded.
@@ -176,11 +178,12 @@ const OTHERS: Record<string, Partial<Record<HouseKey, string>>> = {
 }
 
 /** `Prep Time`, `prep_time` and `prepTime` all give `preptime`. */
-export const foldKey = (key: string): string =>
+export const foldKey = memoize((key) =>
   key
     .normalize('NFD')
     .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '')
+    .replace(/[^\p{L}\p{N}]/gu, ''),
+)
 
 export const isHouseKey = (key: string): key is HouseKey => Object.hasOwn(ENGLISH, key)
 export const HOUSE_KEYS = Object.keys(ENGLISH).filter(isHouseKey)

@@ -1,8 +1,9 @@
 import MarkdownIt, { type StateBlock, type Token } from 'markdown-it'
 import { ALLOWED } from './elements.js'
+import { FastToken, fastTokens } from './fast-tokens.js'
 import { linkSyntax } from './link-syntax.js'
 
-const markdown = new MarkdownIt({ html: true }).use(linkSyntax)
+const markdown = new MarkdownIt({ html: true }).use(fastTokens).use(linkSyntax)
 
 const donor = new MarkdownIt().block.ruler
 donor.enableOnly('html_block')
@@ -47,10 +48,12 @@ export const renderTokens = (tokens: Token[]): string =>
 export const renderInline = (tokens: Token[]): string =>
   markdown.renderer.renderInline(tokens, markdown.options, {})
 
-const { Token: TokenClass } = new markdown.core.State('', markdown, {})
-
 export const createToken = (type: string, tag: string, nesting: Token['nesting']): Token =>
-  new TokenClass(type, tag, nesting)
+  new FastToken(type, tag, nesting)
+
+/** A copy of a token with some of it changed. */
+export const changed = (token: Token, changes: Partial<Token>): Token =>
+  Object.assign(createToken(token.type, token.tag, token.nesting), token, changes)
 
 export const decodeEntities = (text: string): string =>
   text.replace(/&#?\w+;/g, (entity) => markdown.utils.unescapeAll(entity))

@@ -21,6 +21,12 @@ function textOfToken(token: Token): string {
   return token.children ? token.children.map(textOfToken).join('') : token.content
 }
 
+/** Only white space that is not yet a single space is replaced, since most text has none. */
+const oneLine = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' ').trim()
+
 /** The words that a reader sees in block tokens whose raw HTML has been tamed, on one line. */
 export const plainText = (tokens: Token[]): string =>
-  tokens.map(textOfToken).join(' ').replace(/\s+/g, ' ').trim()
+  oneLine(tokens.map(textOfToken).filter(Boolean).join(' '))
+
+/** The same for inline tokens. */
+export const inlineText = (tokens: Token[]): string => oneLine(tokens.map(textOfToken).join(''))

@@ -25,6 +25,10 @@ export const maxRating = wholeNumber(1, 20).describe('a whole number from 1 to 2
 /** Keys that other tools give shapes of their own, and that a page can do without. */
 const DISPENSABLE = /^(image|author|tags|cuisine|excerpt)$/
 
+/** A key without a value counts as not written. */
+export const isBlank = (value: unknown): boolean =>
+  value === null || (typeof value === 'string' && !value.trim())
+
 function hintOf(schema: z.core.$ZodType): string | undefined {
   const own = z.globalRegistry.get(schema)?.description
   const wraps = schema instanceof z.ZodDefault || schema instanceof z.ZodOptional
@@ -44,7 +48,7 @@ function usable(schema: z.ZodObject, yaml: Yaml, report: Report, path: string[],
       }
       continue
     }
-    if (value === null || (typeof value === 'string' && !value.trim())) continue
+    if (isBlank(value)) continue
     const entry: z.core.$ZodType = schema.shape[key]
     const group = entry instanceof z.ZodPrefault ? entry.unwrap() : undefined
     if (group instanceof z.ZodObject && isRecord(value)) {

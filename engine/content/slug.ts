@@ -14,6 +14,9 @@ const LETTERS_BY_LANGUAGE: Record<string, Record<string, string>> = {
 /** WordPress's limit, counted in the percent-encoded form. */
 const MAX_LENGTH = 200
 
+/** Words that need nothing but lower case and hyphens. */
+const PLAIN = /^(?:[a-z\d]+(?:[ -][a-z\d]+)*)?$/i
+
 /** WordPress stores the slugs of other alphabets percent-encoded. */
 function decodeSlug(slug: string): string {
   try {
@@ -24,6 +27,7 @@ function decodeSlug(slug: string): string {
 }
 
 function shorten(slug: string): string {
+  if (slug.length <= MAX_LENGTH && /^[\w-]*$/.test(slug)) return slug.replace(/-$/, '')
   let kept = ''
   let length = 0
   for (const character of slug) {
@@ -31,11 +35,12 @@ function shorten(slug: string): string {
     if (length > MAX_LENGTH) break
     kept += character
   }
-  return kept
+  return kept.replace(/-$/, '')
 }
 
 /** The slug that WordPress makes of a text, not percent-encoded. Empty if nothing is left. */
 export function slugify(text: string, language: string): string {
+  if (PLAIN.test(text)) return shorten(text.toLowerCase().replaceAll(' ', '-'))
   const local = LETTERS_BY_LANGUAGE[language.toLowerCase().split(/[-_]/)[0] ?? '']
   const slug = decodeSlug(text)
     .replace(/<\/?[a-z][^<>]*>/gi, '')
@@ -44,12 +49,14 @@ export function slugify(text: string, language: string): string {
     .normalize('NFC')
     .toLowerCase()
     .replace(/\P{ASCII}/gu, (letter) => local?.[letter] ?? letter)
-    .replace(/\p{Script=Latin}\p{M}*/gu, (letter) => letter.normalize('NFD').replace(/\p{M}/gu, ''))
+    .replace(/(?:\p{Script=Latin}\p{M}*)+/gu, (word) =>
+      word.normalize('NFD').replace(/\p{M}/gu, ''),
+    )
     .replace(/\P{ASCII}/gu, (letter) => LETTERS[letter] ?? letter)
     .replace(/[\s./\p{Pd}]+/gu, '-')
     .replace(/[°©®™]/g, '')
     .replace(/[^\p{L}\p{M}\p{N}\p{So}_-]/gu, '')
     .replace(/-+/g, '-')
     .replace(/^-/, '')
-  return shorten(slug).replace(/-$/, '')
+  return shorten(slug)
 }

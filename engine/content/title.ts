@@ -4,11 +4,17 @@ import { meaningOf, type OwnHeadings } from './structure/headings.js'
 
 const textAt = (tokens: Token[], at: number): string => plainText(tokens.slice(at, at + 3))
 
+function headingsIn(tokens: Token[]): { at: number; tag: string }[] {
+  const headings: { at: number; tag: string }[] = []
+  tokens.forEach(({ type, level, tag }, at) => {
+    if (type === 'heading_open' && level === 0) headings.push({ at, tag })
+  })
+  return headings
+}
+
 /** The first heading is the title, unless it is one section of several. */
 function titleHeadingAt(tokens: Token[], own: OwnHeadings): number {
-  const [first, ...others] = tokens.flatMap(({ type, level, tag }, at) =>
-    type === 'heading_open' && level === 0 ? { at, tag } : [],
-  )
+  const [first, ...others] = headingsIn(tokens)
   if (!first) return -1
   const meaningAt = (at: number) => meaningOf(textAt(tokens, at), own)
   const meaning = meaningAt(first.at)

@@ -26,7 +26,9 @@ const UNITS: [number, string][] = [
 const LONGEST = 24 * 3600
 
 const GAP = '(?:\\s|&nbsp;){0,3}'
-const COUNT = `${WORDS.map(([, words]) => words).join('|')}|${NUMBER_WORD}|${NUMBER}`
+const WORD = WORDS.map(([, words]) => words).join('|')
+const UNIT = UNITS.map(([, names]) => names).join('|')
+const COUNT = `${WORD}|${NUMBER_WORD}|${NUMBER}`
 const TO = '[-–—~～到至]|to|or|bis|oder|à|a|ou|o'
 // The "five" of "fifty five" and the "5" of "1:05" are the ends of other numbers.
 const START =
@@ -34,7 +36,7 @@ const START =
 const PART = new RegExp(
   `${START}(?<low>${COUNT})(?:${GAP}(?:${TO})${GAP}(?:${COUNT}))?(?<half>个半)?` +
     `${GAP}(?:[-个個]|(?:more|further|extra|additional|weitere) )?` +
-    `(?<unit>${UNITS.map(([, names]) => names).join('|')})` +
+    `(?<unit>${UNIT})` +
     `(?:(?<andHalf> (?:and a half|et demie?|y medi[ao]|e mezz[ao])(?! an? ))|` +
     `(?<=[\\d ]h|heures?) ?(?<minutes>[0-5]\\d)(?:m(?:in|n)?|(?!\\d| ?(?:°|m|g\\b))))?(?![a-zà-ÿ])`,
   'giu',
@@ -47,6 +49,22 @@ const lookUp = (table: [number, string][]) => {
 const wordValue = lookUp(WORDS)
 const unitValue = lookUp(UNITS.map(([size, names]) => [size, names.replace(/\(\?<?=.*?\)/g, '')]))
 
+/** No time reaches over the end of a clause. */
+const CLAUSE = /[^]+?(?:[,.!?] |[，。]|$)/g
+/** A unit that is no end of another word, but for a number as in "Viertelstunde". */
+const UNIT_WORD = new RegExp(`(${UNIT})(?![a-z])(?<=(?:[^a-z]|${WORD})\\1|[^a-z])`, 'i')
+
+/** PART is slow, so it reads only the clauses that name a unit. */
+function partsIn(text: string): { match: RegExpExecArray; start: number }[] {
+  const parts = []
+  for (const { 0: clause, index } of text.matchAll(CLAUSE)) {
+    if (!UNIT_WORD.test(clause)) continue
+    // Unlike matchAll, exec does not copy the pattern.
+    for (let match; (match = PART.exec(clause));) parts.push({ match, start: index + match.index })
+  }
+  return parts
+}
+
 /** A length of time from `start` to `end` of a text. A range counts as its low end. */
 export interface Timer {
   start: number
@@ -58,12 +76,12 @@ export interface Timer {
 export function findTimers(text: string): Timer[] {
   const found: Timer[] = []
   let lastSize = 0
-  for (const match of text.matchAll(PART)) {
+  for (const { match, start } of partsIn(text)) {
     const { low = '', unit = '', half, andHalf, minutes = 0 } = match.groups ?? {}
     const size = unitValue(unit) ?? 0
     const count = readNumber(low) ?? wordValue(low) ?? readNumberWord(low)
     const seconds = Math.round((count + (half || andHalf ? 0.5 : 0)) * size + Number(minutes) * 60)
-    const [start, end] = [match.index, match.index + match[0].length]
+    const end = start + match[0].length
     const last = found.at(-1)
     const between = text.slice(last?.end, start)
     // The full stop of "1 Std. 30 Min." ends no sentence, where that of "1 hour. 5 minutes" does.
@@ -79,10 +97,7 @@ export function findTimers(text: string): Timer[] {
 const TAG = /(<!--[^]*?-->|<\/?[a-z](?:"[^"]*"|'[^']*'|[^"'>])*>)/i
 const CLOSED =
   /^<(\/?)(?:a|code|pre|kbd|samp|button|label|summary|select|textarea|script|style|svg|math|iframe|noscript)[\s>]/i
-const HAS_UNIT = new RegExp(
-  `(?<![a-z])(?:${UNITS.map(([, names]) => names).join('|')})(?![a-z])|stunde|zzora`,
-  'i',
-)
+const HAS_UNIT = new RegExp(`(?<![a-z])(?:${UNIT})(?![a-z])|stunde|zzora`, 'i')
 
 /** Balanced HTML with `<span data-timer="SECONDS">` around each time, outside links and code. */
 export function markTimers(html: string): string {

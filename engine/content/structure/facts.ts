@@ -27,9 +27,9 @@ const isNumber = ({ key }: FactLine): boolean => key !== 'tags'
 export function factsOf(unit: Unit, before: Unit | undefined, settings: Settings): FactLine[] {
   const { type, text } = unit
   const read = (lines: string[]) => lines.flatMap((line) => readFact(line, settings) ?? [])
-  // "Ingredients (serves 4)" and "Zutaten für 4 Personen"
-  const aside = /[(（]([^)）]+)| ((?:for|für|pour|para|per) \d.*)/iu.exec(text.slice(0, 80))
   if (type === 'heading' || announced(unit, settings.headings)) {
+    // "Ingredients (serves 4)" and "Zutaten für 4 Personen"
+    const aside = /[(（]([^)）]+)| ((?:for|für|pour|para|per) \d.*)/iu.exec(text.slice(0, 80))
     const servings = read([aside?.[1] ?? aside?.[2] ?? '']).filter(({ key }) => key === 'servings')
     return servings.length > 0 || !/\d/.test(text) ? servings : read([text]).filter(isNumber)
   }

@@ -1,3 +1,4 @@
+import { memoize } from '../memoize.js'
 import { type Topic, WORDS, type Words } from './heading-words.js'
 
 /** A site's own headings. */
@@ -32,26 +33,23 @@ const PARTIAL = TOPICS.filter(([topic]) => topic !== 'amounts').map(({ 0: topic,
 const STEP = new RegExp(`^(?:${all('step')}) ?(?:\\d+|[一二三四五六七八九十]+步|one|two|three)`)
 const CREDIT = new RegExp(`^(?:${all('credits')}) ?:`)
 const REMARK = new RegExp(`^(?:${all('other')}|nb|ps) ?:`)
+/** Every character that folds to a colon. */
+const COLON = /[:：︓﹕⩴]/
 
 const fold = (text: string): string =>
   text.normalize('NFKD').replace(/\p{M}/gu, '').replaceAll('’', "'").toLowerCase()
 
 /** The words alone, without numbering, emoji, brackets or punctuation. */
-const bare = (text: string): string =>
+const bare = memoize((text) =>
   fold(text)
     .replace(/(?<=\p{L}.*)(\(.*?\)|\{.*?\})/gu, ' ')
     .replace(/^\P{L}*(?:(?:[ivx]+|[a-z])[.)] |[一二三四五六七八九十]+[、.])?/u, '')
     .replace(/[^\p{L}\d']+/gu, ' ')
-    .trim()
+    .trim(),
+)
 
-/** What a heading announces, if it is known. */
-export function meaningOf(heading: string, own: OwnHeadings = {}): Meaning | null {
-  if (heading.length > 80) return null
+const commonMeaningOf = memoize((heading): Meaning | null => {
   const words = bare(heading)
-  for (const topic of ['ingredients', 'steps'] as const) {
-    const same = (name: string) => (words ? bare(name) === words : name === heading)
-    if (own[topic]?.some(same)) return { topic, exact: true }
-  }
   const exact = EXACT.find(({ pattern }) => pattern.test(words))
   if (exact) return { topic: exact.topic, exact: true }
   if (words.split(' ').length > 8) return null
@@ -63,6 +61,15 @@ export function meaningOf(heading: string, own: OwnHeadings = {}): Meaning | nul
   const partial =
     PARTIAL.find(({ first }) => first.test(words)) ?? PARTIAL.find(({ last }) => last.test(words))
   return partial ? { topic: partial.topic, exact: false } : null
+})
+
+/** What a heading announces, if it is known. */
+export function meaningOf(heading: string, own: OwnHeadings = {}): Meaning | null {
+  if (heading.length > 80) return null
+  const same = (name: string) => (bare(heading) ? bare(name) === bare(heading) : name === heading)
+  if (own.ingredients?.some(same)) return { topic: 'ingredients', exact: true }
+  if (own.steps?.some(same)) return { topic: 'steps', exact: true }
+  return commonMeaningOf(heading)
 }
 
 const start = (text: string): string => fold(text.slice(0, 40)).replace(/^[^\p{L}\d]+/u, '')
@@ -71,7 +78,7 @@ const start = (text: string): string => fold(text.slice(0, 40)).replace(/^[^\p{L
 export const isStepNumber = (text: string): boolean => STEP.test(start(text))
 
 /** "Source: a friend" */
-export const isCredit = (text: string): boolean => CREDIT.test(start(text))
+export const isCredit = (text: string): boolean => COLON.test(text) && CREDIT.test(start(text))
 
 /** "Note: it keeps for a week" */
-export const isRemark = (text: string): boolean => REMARK.test(start(text))
+export const isRemark = (text: string): boolean => COLON.test(text) && REMARK.test(start(text))

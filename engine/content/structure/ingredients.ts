@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it'
 import { parseInline } from '../markdown.js'
-import { plainText } from '../plain-text.js'
+import { inlineText } from '../plain-text.js'
 import { type Part, part } from './blocks.js'
 import { isMeasured } from './guess.js'
 import { isCredit, isRemark } from './headings.js'
@@ -18,7 +18,7 @@ import {
 } from './looks.js'
 import { nestedOf } from './nested.js'
 import type { Placed } from './outline.js'
-import { blocksOf, changed, chunksOf, type Unit } from './units.js'
+import { blocksOf, chunksOf, type Unit } from './units.js'
 
 function namesItsList(head: string, items: string[]): boolean {
   if (opensWithAmount(head)) return false
@@ -59,7 +59,7 @@ function rowParts(table: Unit): Part[] {
       .filter((cell) => cell.content)
       .flatMap((cell, index): Token[] => [...(index > 0 ? gap : []), ...(cell.children ?? [])])
     if (tokens.length === 0) return []
-    const text = plainText([changed(row[0], { children: tokens })])
+    const text = inlineText(tokens)
     const isHead = at === 0 && !opensWithAmount(text)
     return part(isHead || !text ? 'prose' : 'item', { type: 'line', tokens, parent: row[0], text })
   })

@@ -19,6 +19,12 @@ export interface Placed extends Unit {
   opens?: boolean
 }
 
+/** Spelled out, because a spread gives units many shapes, which slows all code that reads them. */
+function place(unit: Unit, zone: Placed['zone'], opens?: boolean): Placed {
+  const { type, tokens, parent, text, lineBreak, number, isFact } = unit
+  return { type, tokens, parent, text, lineBreak, number, isFact, zone, opens }
+}
+
 /** Lines that act as headings rank below `h6`. */
 const BOLD = 7
 const PLAIN = 8
@@ -81,21 +87,21 @@ export function outline(units: Unit[], own: OwnHeadings): Placed[] {
         const isOwnList = units[at - 1]?.parent === unit.parent
         if (!isOwnList && stack.at(-1)?.rank === PLAIN) stack.pop()
       }
-      return { ...unit, zone: stack.at(-1)?.zone ?? 'open' }
+      return place(unit, stack.at(-1)?.zone ?? 'open')
     }
     const rank = rankOf(unit)
     const around = stack.findLast((outer) => outer.rank < rank)?.zone ?? 'open'
     const topic = topicOf(unit, at, around)
-    if (!topic && !isHeading) return { ...unit, zone: here }
+    if (!topic && !isHeading) return place(unit, here)
     // A small heading under a bold "Method" names one of its groups.
     const isUnderLine = (stack.at(-1)?.rank ?? 0) >= BOLD && here !== 'other'
     const above = stack.findLast((outer) => outer.rank < BOLD)?.rank ?? 0
-    if (!topic && isUnderLine && rank > Math.max(above, 2)) return { ...unit, zone: here }
+    if (!topic && isUnderLine && rank > Math.max(above, 2)) return place(unit, here)
     while ((stack.at(-1)?.rank ?? 0) >= rank) stack.pop()
     const zone = topic ?? (isStepNumber(unit.text) && around !== 'other' ? 'steps' : around)
     stack.push({ zone, rank, root: around === 'open' })
     seen.add(zone)
     const opens = topic ? topic !== around : zone === 'open'
-    return { ...unit, zone, opens }
+    return place(unit, zone, opens)
   })
 }

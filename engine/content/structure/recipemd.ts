@@ -23,7 +23,7 @@ export interface RecipeMd {
  * divider, ingredients, another divider, steps. Null if the body has another form.
  */
 export function readRecipeMd(units: Placed[]): RecipeMd | null {
-  const rules = units.flatMap(({ type }, at) => (type === 'rule' ? [at] : []))
+  const rules = [...units.keys()].filter((at) => units[at]?.type === 'rule')
   const [first, second = units.length] = rules
   if (first === undefined) return null
   const [head, list, rest] = [

@@ -1,15 +1,17 @@
 import type { Token } from 'markdown-it'
 import { balance } from '../balance.js'
-import { renderInline, renderTokens } from '../markdown.js'
+import { changed, renderInline, renderTokens } from '../markdown.js'
 import type { Item } from '../recipe.js'
 import { inlineOf } from './looks.js'
-import { changed, chunksOf, type Unit } from './units.js'
+import { chunksOf, type Unit } from './units.js'
 
 /** A checkbox, or a bullet that Markdown does not know. */
 const MARK = /^(?:\[[ xX]?\]\s+|[•·▢☐◦▪]\s*)/
 
 const hasRawHtml = (tokens: Token[]): boolean =>
-  tokens.some((token) => token.type.startsWith('html_') || hasRawHtml(token.children ?? []))
+  tokens.some(
+    (token) => token.type.startsWith('html_') || (token.children && hasRawHtml(token.children)),
+  )
 
 const balanced = (html: string, units: Unit[]): string =>
   units.some(({ tokens }) => hasRawHtml(tokens)) ? balance(html) : html
@@ -17,7 +19,7 @@ const balanced = (html: string, units: Unit[]): string =>
 export const tokensHtml = (tokens: Token[]): string =>
   hasRawHtml(tokens) ? balance(renderTokens(tokens)) : renderTokens(tokens)
 
-function linesHtml(lines: Unit[], keepBreaks = false): string {
+function linesHtml(lines: Pick<Unit, 'tokens' | 'lineBreak'>[], keepBreaks = false): string {
   const html = lines.map(({ tokens, lineBreak }, index) => {
     const hard = keepBreaks || lineBreak?.type === 'hardbreak'
     return (index === 0 ? '' : hard ? '<br>\n' : '\n') + renderInline(tokens)
@@ -55,7 +57,7 @@ function unmarked(tokens: Token[]): Token[] {
 export function itemOf([first, ...rest]: [Unit, ...Unit[]]): Item {
   const inline = inlineOf(first)
   const html = inline
-    ? linesHtml([{ ...first, tokens: unmarked(inline) }, ...rest])
+    ? linesHtml([{ tokens: unmarked(inline) }, ...rest])
     : renderTokens(unmarked(first.tokens))
   const text = [first.text.replace(MARK, ''), ...rest.map((line) => line.text)].join(' ')
   return { html: balanced(html, [first, ...rest]).trim(), text: text.trim() }

@@ -1,11 +1,11 @@
 import type { Token } from 'markdown-it'
-import { parseMarkdown } from '../markdown.js'
+import { changed, parseMarkdown } from '../markdown.js'
 import { plainText } from '../plain-text.js'
 import { meaningOf, type OwnHeadings } from './headings.js'
 import { headingTokens, listTokens, textToken } from './made-tokens.js'
 import { fromRawHtml } from './raw-lists.js'
 import { splitAtCommas } from './recipemd.js'
-import { blocksOf, changed, itemsOf, runsOf } from './units.js'
+import { blocksOf, itemsOf, runsOf } from './units.js'
 
 type Block = [Token, ...Token[]]
 
@@ -107,10 +107,11 @@ export function reshape(tokens: Token[], own: OwnHeadings = {}): Token[] {
     return first.type === 'paragraph_open' ? fromLabels(block, own, isReshaped) : null
   }
 
-  return blocks.flatMap((block, at) => {
+  const made = blocks.map((block, at) => {
     if (isHeading(block)) above = block
-    const made = reshaped(block, blocks[at - 1])
-    isReshaped ||= made !== null
-    return made ?? block
+    const other = reshaped(block, blocks[at - 1])
+    isReshaped ||= other !== null
+    return other ?? block
   })
+  return isReshaped ? made.flat() : tokens
 }

@@ -1,6 +1,7 @@
 import type { Token } from 'markdown-it'
 import { VOID } from '../elements.js'
-import { plainText } from '../plain-text.js'
+import { changed } from '../markdown.js'
+import { inlineText, plainText } from '../plain-text.js'
 import { MARKUP } from '../raw-html.js'
 
 /** The smallest part of a body that can have a role of its own. */
@@ -20,10 +21,6 @@ export interface Unit {
   isFact?: boolean
 }
 
-/** A copy of a token with some of it changed. */
-export const changed = (token: Token, changes: Partial<Token>): Token =>
-  Object.assign(Object.create(token), changes)
-
 /** Runs of neighbours that belong together. */
 export function runsOf<T>(list: T[], together: (before: T, next: T) => boolean): [T, ...T[]][] {
   const runs: [T, ...T[]][] = []
@@ -41,13 +38,15 @@ export function blocksOf(tokens: Token[]): [Token, ...Token[]][] {
   return runsOf(tokens, (before) => (depth += before.nesting) > 0)
 }
 
+const isRawHtml = ({ type }: Token): boolean => type.startsWith('html_')
+
 /** For each place, the last place to which a raw element that opens there reaches. */
 function reaches(places: Token[][]): Map<number, number> {
   const open = new Map<string, number[]>()
   const reach = new Map<number, number>()
   function visit(token: Token, at: number): void {
-    for (const child of token.children ?? []) visit(child, at)
-    if (!token.type.startsWith('html_')) return
+    if (token.children) for (const child of token.children) visit(child, at)
+    if (!isRawHtml(token)) return
     for (const [, slash, written] of token.content.matchAll(MARKUP)) {
       const name = written?.toLowerCase()
       if (!name || VOID.has(name)) continue
@@ -61,11 +60,8 @@ function reaches(places: Token[][]): Map<number, number> {
   return reach
 }
 
-const inlineText = (parent: Token, children: Token[]): string =>
-  plainText([changed(parent, { children })])
-
 function linesOf(parent: Token, children: Token[]): Unit[] {
-  const reach = reaches(children.length > 1 ? children.map((child) => [child]) : [])
+  const reach = reaches(children.some(isRawHtml) ? children.map((child) => [child]) : [])
   const lines: Unit[] = [{ type: 'line', tokens: [], parent, text: '' }]
   let depth = 0
   let until = -1
@@ -76,7 +72,7 @@ function linesOf(parent: Token, children: Token[]): Unit[] {
       lines.push({ type: 'line', tokens: [], parent, text: '', lineBreak: child })
     } else lines.at(-1)?.tokens.push(child)
   }
-  for (const line of lines) line.text = inlineText(parent, line.tokens)
+  for (const line of lines) line.text = inlineText(line.tokens)
   return lines
 }
 
@@ -131,8 +127,9 @@ export function unitsOf(
   let until = -1
   const spans = runsOf(blocks, () => (until = Math.max(until, reach.get(at) ?? -1)) > at++)
   return spans.flatMap((span): Unit[] => {
+    if (span.length === 1) return unitsOfBlock(span[0], isLabel)
     const units = span.flatMap((block) => unitsOfBlock(block, isLabel))
-    if (span.length === 1 || units.some(isRecipeHeading)) return units
+    if (units.some(isRecipeHeading)) return units
     const whole = span.flat()
     return [{ type: 'other', tokens: whole, parent: span[0][0], text: plainText(whole) }]
   })

@@ -1,5 +1,5 @@
 import type { Token } from 'markdown-it'
-import { createToken, parseInline, parseMarkdown } from '../markdown.js'
+import { changed, createToken, parseInline, parseMarkdown } from '../markdown.js'
 import { plainText } from '../plain-text.js'
 import { tameRawHtml } from '../raw-html.js'
 import type { WrittenGroup } from '../recipe-fields.js'
@@ -10,7 +10,7 @@ import { part, toBlocks } from './blocks.js'
 import { itemParts } from './ingredients.js'
 import { itemOf, proseHtml } from './render.js'
 import { stepItemParts } from './steps.js'
-import { changed, type Unit } from './units.js'
+import type { Unit } from './units.js'
 
 const asParagraph = (inline: Token[]): Token[] => [
   changed(createToken('paragraph_open', 'p', 1), { hidden: true }),
