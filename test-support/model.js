@@ -6,9 +6,11 @@ import { withContext } from '../engine/theme/context.js'
 import { HookTable } from '../engine/theme/hook-table.js'
 import { makeSite } from './site.js'
 
-/** `files` maps a path under content/ to its front matter, and `yaml` is site.yml. */
+/** `files` maps a path under content/ to its front matter, and `yaml` is site.yml. It has every archive. */
 export function modelOf(files, yaml = '') {
-  const { settings, problems } = loadSettings(makeSite({ 'content/site.yml': yaml }))
+  const { settings, problems } = loadSettings(
+    makeSite({ 'content/site.yml': yaml, 'theme/archive.ts': '' }),
+  )
   const entries = Object.entries(files).flatMap(([file, matter]) => {
     const read = readEntry(
       `content/${file}`,

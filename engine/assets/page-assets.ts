@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
-import { buildSync, transformSync } from 'esbuild'
+import { buildSync, transform } from 'esbuild'
 import type { Template } from '../inline-template/markup.js'
 import { addAsset, type Assets } from './asset.js'
 import type { CompiledTheme } from './compile-theme.js'
@@ -28,7 +28,7 @@ export class PageAssets {
   }
 
   /** A module with the page's render functions, which imports its components and hydrates it. */
-  script(templates: Template[], componentNames: string[]): PageScript {
+  async script(templates: Template[], componentNames: string[]): Promise<PageScript> {
     const key = templates.map(({ id }) => id).join() + componentNames.join()
     const known = this.#scripts.get(key)
     if (known) return known
@@ -47,7 +47,7 @@ export class PageAssets {
     ].join('\n')
     const code = this.#theme.isDev
       ? source
-      : transformSync(source, { minify: true, format: 'esm' }).code
+      : (await transform(source, { minify: true, format: 'esm' })).code
     const script = {
       file: addAsset(this.assets, 'page.js', code),
       preload: [...new Set([runtime, ...used].flatMap(({ file, imports }) => [...imports, file]))],

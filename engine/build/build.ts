@@ -64,6 +64,8 @@ async function write(eleventy: EleventyRun): Promise<void> {
 export async function build(options: BuildOptions): Promise<BuildResult> {
   const { siteDir, strict } = options
   const outDir = checkedOutFolder(siteDir, options.outDir)
+  // Its loader thread only serves watch mode, and takes a tenth of a second to start.
+  process.env.ELEVENTY_SKIP_ESM_RESOLVER ??= 'true'
   const { default: Eleventy } = await import('@11ty/eleventy')
   const ownConfig = findOwnConfig(siteDir)
   const work = makeWorkFolder(siteDir, outDir)
@@ -75,32 +77,36 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   try {
     mkdirSync(empty)
     // Eleventy reads every path in a configuration from the current folder.
-    process.chdir(ownConfig ? siteDir : work)
+    process.chdir(siteDir)
     if (ownConfig) configPath = basename(await compileOwnConfig(process.cwd(), ownConfig))
     const output = relative('.', staging)
-    const eleventy: EleventyRun = new Eleventy(ownConfig ? undefined : 'in', output, {
-      configPath,
-      quietMode: true,
-      config(config) {
-        // By this event the site's configuration has run, and may have named another output.
-        config.on('eleventy.beforeConfig', () => eleventy.directories.setOutput(output))
-        if (ownConfig) {
-          for (const glob of ['README.md', '_site/**', '.cache/**', globOf(outDir)]) {
-            config.ignores.add(glob)
+    const eleventy: EleventyRun = new Eleventy(
+      ownConfig ? undefined : relative('.', empty),
+      output,
+      {
+        configPath,
+        quietMode: true,
+        config(config) {
+          // By this event the site's configuration has run, and may have named another output.
+          config.on('eleventy.beforeConfig', () => eleventy.directories.setOutput(output))
+          if (ownConfig) {
+            for (const glob of ['README.md', '_site/**', '.cache/**', globOf(outDir)]) {
+              config.ignores.add(glob)
+            }
           }
-        }
-        configure(config, {
-          site: ownConfig ? '.' : siteDir,
-          command: {
-            direct: ownConfig ? undefined : { stagingDir: staging, ledger },
-            onRendered({ count, warnings, notes }) {
-              if (strict && warnings.length > 0) throw new SiteError(warnings)
-              result = { ...count, warnings, notes }
+          configure(config, {
+            site: '.',
+            command: {
+              direct: ownConfig ? undefined : { stagingDir: staging, ledger },
+              onRendered({ count, warnings, notes }) {
+                if (strict && warnings.length > 0) throw new SiteError(warnings)
+                result = { ...count, warnings, notes }
+              },
             },
-          },
-        })
+          })
+        },
       },
-    })
+    )
     eleventy.disableLogger()
     await write(eleventy).catch((error: unknown) => {
       throw explain(error, ownConfig)

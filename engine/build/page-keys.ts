@@ -4,6 +4,7 @@ import type { SitePost } from '../site/post.js'
 import { subRecipesOf } from '../site/recipe.js'
 import type { Route } from '../site/routes.js'
 import type { Site } from '../site/site.js'
+import type { TermArchive } from '../site/terms.js'
 import { askAgain } from '../theme/questions.js'
 
 /** A hash of all the content that went into a page, given the questions that it asked. */
@@ -20,9 +21,10 @@ function memo<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
 
 export function pageKeys(site: Site, content: ParsedFile[]): PageKey {
   const sources = new Map(content.map(({ file, hash }) => [file, hash]))
+  const ofTerm = memo(({ term }: TermArchive) => shortHash(JSON.stringify(term)))
   const own = memo((post: SitePost) => {
     const terms = Object.keys(post.terms).map((taxonomy) =>
-      site.terms.of(post, taxonomy).map(({ term }) => term),
+      site.terms.of(post, taxonomy).map(ofTerm),
     )
     const parts = site.subRecipes.get(post.id)?.map((it) => (typeof it === 'string' ? it : it.id))
     return shortHash(
@@ -32,12 +34,19 @@ export function pageKeys(site: Site, content: ParsedFile[]): PageKey {
   const ofPost = (post: SitePost): string =>
     site.subRecipes.has(post.id) ? [post, ...subRecipesOf(site, post)].map(own).join() : own(post)
 
-  const textOf = (value: unknown): string =>
-    JSON.stringify(value ?? null, (_, item) => {
-      const post = typeof item?.file === 'string' ? site.byFile.get(item.file) : undefined
-      return post && post === item ? ofPost(post) : item
-    })
-  const answerTo = memo((read: string) => shortHash(textOf(askAgain(site, read))))
+  const isPost = (value: object): value is SitePost =>
+    'file' in value && site.byFile.get(String(value.file)) === value
+  function textOf(value: unknown): string {
+    if (typeof value !== 'object' || value === null) return String(JSON.stringify(value))
+    if (Array.isArray(value)) return `[${value.map(textOf).join()}]`
+    return isPost(value)
+      ? ofPost(value)
+      : `{${Object.keys(value).join()}:${textOf(Object.values(value))}}`
+  }
+  const answerTo = memo((read: string) => {
+    const text = textOf(askAgain(site, read))
+    return text.length > 200 ? shortHash(text) : text
+  })
   const shared = shortHash(JSON.stringify([site.settings, [...site.menus], site.logo]))
   return (route, reads) => shortHash(shared + textOf(route) + reads.map(answerTo).join())
 }

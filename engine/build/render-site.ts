@@ -18,7 +18,7 @@ import { type RenderedPages, renderPages } from './render-pages.js'
 import { Renderer } from './renderer.js'
 import type { FileContent } from './staging.js'
 import { listStaticFiles } from './static-files.js'
-import { Threads } from './threads.js'
+import { Threads, tuneForItems } from './threads.js'
 
 export interface RenderedSite {
   /** The pages that are still to be written. */
@@ -72,8 +72,12 @@ async function render(siteDir: string, threads: Threads, direct?: Direct): Promi
     drafts: false,
     isShared,
     reuse: (settings) => ({ known: (cached = readParseCache(siteDir, settings)) }),
-    parse: async (all, settings) =>
-      (await threads.map('Reading recipes', 'parse', all, (files) => ({ files, settings }))).flat(),
+    async parse(all, settings) {
+      if (direct) tuneForItems(Math.max(all.length, cached.length))
+      return (
+        await threads.map('Reading recipes', 'parse', all, (files) => ({ files, settings }))
+      ).flat()
+    },
   })
   // esbuild works in a process of its own meanwhile.
   const compiling = compileTheme(siteDir, source.settings.basePath, false)

@@ -90,7 +90,7 @@ export class Renderer {
     const output = withContext(page, runPage)
     const done = await prerender(output.content, page.state, this.#theme.component)
     const url = (file: string): string => assetUrl(page.site, file)
-    const script = this.#pageAssets.script(done.templates, done.components)
+    const script = await this.#pageAssets.script(done.templates, done.components)
     const parts = [...new Set(page.trace.map(({ name }) => name))].sort()
     const style = this.#pageAssets.style('page.css', [
       ...done.components.map((name) => `components/${name}.css`),

@@ -11,8 +11,11 @@ export interface AppFiles {
   script: string
 }
 
-const links = (rel: string, urls: string[]): string =>
-  urls.map((url) => `<link rel="${rel}" href="${escapeHtml(url)}">\n`).join('')
+const links = (rel: string, urls: string[], more = ''): string =>
+  urls.map((url) => `<link rel="${rel}" href="${escapeHtml(url)}"${more}>\n`).join('')
+
+/** The page is whole without its script, so its stylesheets and main picture come first. */
+const LATER = ' fetchpriority="low"'
 
 const scripts = (urls: string[]): string =>
   urls.map((url) => `<script src="${escapeHtml(url)}"></script>\n`).join('')
@@ -33,11 +36,11 @@ export function shell(
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 ${links('stylesheet', [...app.styles, ...theme.styles])}${theme.head}
-${links('modulepreload', app.preload)}${scripts(theme.scripts.head)}</head>
+${links('modulepreload', app.preload, LATER)}${scripts(theme.scripts.head)}</head>
 <body class="${escapeHtml(theme.bodyClasses.join(' '))}">
 <div id="${ROOT_COMPONENT}" class="${ROOT_COMPONENT}">${done.html}</div>
 <script type="application/json" id="${PAGE_DATA_ID}">${inScript(done.json)}</script>
-${scripts(theme.scripts.footer)}<script type="module" id="${PAGE_SCRIPT_ID}" src="${escapeHtml(app.script)}"></script>
+${scripts(theme.scripts.footer)}<script type="module" id="${PAGE_SCRIPT_ID}" src="${escapeHtml(app.script)}"${LATER}></script>
 </body>
 </html>
 `

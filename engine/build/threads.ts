@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { setImmediate } from 'node:timers/promises'
+import { setFlagsFromString } from 'node:v8'
 import { Worker } from 'node:worker_threads'
 import { Jobs } from './jobs.js'
 import { progress } from './progress.js'
@@ -14,10 +15,22 @@ const ITEMS_PER_THREAD = 500
 const MAX_WORKERS = 5
 const BATCH = 50
 
+/** With fewer items than this, a build ends before V8's costliest optimising has paid for itself. */
+const SHORT_BUILD = 4000
+
+/**
+ * Node 20 has no middle tier of compiler, and its optimiser competes with the threads for cores.
+ * This setting is for the whole process, so only the command, which owns it, may make it.
+ */
+export function tuneForItems(items: number): void {
+  if (items < SHORT_BUILD && parseInt(process.versions.node) < 22)
+    setFlagsFromString('--no-turbo-inlining')
+}
+
 class Thread {
   // bin/load-engine.js puts this entry point beside the rest of the bundle.
   readonly #worker = new Worker(new URL('worker.mjs', import.meta.url), {
-    resourceLimits: { maxYoungGenerationSizeMb: 96 },
+    resourceLimits: { maxYoungGenerationSizeMb: 48 },
   })
   readonly #waiting: { resolve(result: never): void; reject(error: unknown): void }[] = []
   #failure: unknown

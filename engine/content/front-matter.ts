@@ -1,3 +1,4 @@
+import matter from 'gray-matter'
 import { type KeySettings, withHouseKeys } from './house-keys.js'
 import { findDeepNesting, LIMITS, TOO_DEEP } from './limits.js'
 import { settleType } from './post-type.js'
@@ -12,6 +13,11 @@ export interface FrontMatter {
   /** The line of the file on which the Markdown starts. */
   markdownLine: number
 }
+
+// gray-matter only splits the file. Its own engines would run JavaScript and lose line numbers,
+// and passing options also turns off its cache.
+const skip = (): object => ({})
+const engines = { yaml: skip, json: skip, javascript: skip }
 
 const OPENING = /^(\s*)(---|\+\+\+|;;;)-*[ \t]*([a-z]*)[ \t]*(?:\n|$)/i
 /** Hugo's JSON front matter has only its own braces around it. */
@@ -93,14 +99,14 @@ export function readFrontMatter(
   const end = (fence === '---' ? /\n(?:-{3,}|\.{3}(?=[ \t]*(?:\n|$)))/ : /\n(?:\+{3}|;{3})/).exec(
     after,
   )
-  const block = after.slice(0, end?.index)
+  const rest = end ? after.replace(end[0], `\n${fence}`) : after
+  const file = matter(fence + rest, { engines, delimiters: fence })
   const isBlock = isToml
-    ? end || /^\s*[\w-]+ *=/.test(after)
-    : language || isFrontMatter(block, end !== null)
+    ? end || /^\s*[\w-]+ *=/.test(rest)
+    : language || isFrontMatter(file.matter, end !== null)
   if (!isBlock) return none
   if (!end)
     return refuse(`The front matter that starts here never ends. Add a line of ${fence} after it.`)
-  const lacksBraces = fence === ';;;' && !block.trim().startsWith('{')
-  const markdown = after.slice(end.index + end[0].length).replace(/^\n/, '')
-  return finish(lacksBraces ? `{${block}}` : block, markdown, isToml)
+  const lacksBraces = fence === ';;;' && !file.matter.trim().startsWith('{')
+  return finish(lacksBraces ? `{${file.matter}}` : file.matter, file.content, isToml)
 }

@@ -45,7 +45,7 @@ test.each([
     { feedback: { origins: ['https://a.example'] } },
   ],
   ['feedback:\n  endpoint: https://formspree.io/f/x', { feedback: { service: 'formspree' } }],
-  ['accent: { hue: 20 }', { custom: { accent: { hue: 20 } } }],
+  ['shade: { hue: 20 }', { custom: { shade: { hue: 20 } } }],
 ])('reads %j', (text, settings) => {
   expect(load(text)).toMatchObject({ settings, problems: [] })
 })

@@ -18,6 +18,7 @@ import { type MenuEntry, readMenus } from './menus.js'
 import { headings, readKeys } from './reading-settings.js'
 import { createReport, type Report } from './report.js'
 import { maxRating, text, validate, wholeNumber } from './schema.js'
+import { archivesForTheme } from './theme-archives.js'
 import { archives, permalink, taxonomies } from './url-settings.js'
 import { emptyYaml, readYaml, type Yaml } from './yaml.js'
 
@@ -75,11 +76,12 @@ const schema = z.object({
 /** The site's settings, as plain JSON. */
 export type Settings = Omit<
   z.output<typeof schema>,
-  'menus' | 'keys' | 'forms' | 'feedback' | 'text' | 'title'
+  'menus' | 'keys' | 'forms' | 'feedback' | 'text' | 'title' | 'archives'
 > & {
   title: string
   /** All interface text in the site's language. */
   text: Dictionary
+  archives: ReturnType<typeof archivesForTheme>
   forms: Form[]
   feedback: FeedbackSettings
   /** The site's own keys, folded, each with its house key or `none`. */
@@ -122,6 +124,7 @@ export function loadSettings(siteDir: string): { settings: Settings; problems: P
     ...known,
     title: known.title ?? translate(dictionary.text, 'Recipes'),
     text: dictionary.text,
+    archives: known.archives ?? archivesForTheme(siteDir, known.frontPage !== null),
     keys: readKeys(yaml, report),
     menus: readMenus(yaml, report),
     forms: readForms(yaml, report),

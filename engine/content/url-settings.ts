@@ -34,5 +34,5 @@ export const taxonomies = list
 
 export const archives = list
   .pipe(z.array(z.enum(ARCHIVES)))
-  .default([...ARCHIVES])
+  .optional()
   .describe(`a list of some of ${ARCHIVES.join(', ')}, like [type, year], or [] for none`)

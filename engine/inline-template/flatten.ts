@@ -21,6 +21,9 @@ export interface FlatPage {
 /** No content can hold this by chance or by design. It never reaches the output. */
 export const STAND_IN = `parboil${randomBytes(8).toString('hex')}`
 
+/** Longer HTML seldom repeats, and looking it up would mean reading all of it. */
+const MAX_REPEATED = 300
+
 function collectTemplates(content: Content, found: Map<string, Template>): void {
   if (typeof content === 'string') return
   if (Array.isArray(content)) {
@@ -50,9 +53,11 @@ export function flatten(
   ]
 
   function addPlain(html: string): number {
-    let index = plain.get(html)
+    const mayRepeat = html.length <= MAX_REPEATED
+    let index = mayRepeat ? plain.get(html) : undefined
     if (index === undefined) {
-      plain.set(html, (index = page.nodes.push(html) - 1))
+      index = page.nodes.push(html) - 1
+      if (mayRepeat) plain.set(html, index)
       page.shape.push(html ? '0' : '""')
     }
     return index

@@ -75,3 +75,16 @@ test.each([
 ])('a mistake is explained: %s', (make, message) => {
   expect(make).toThrow(message)
 })
+
+test('markup is reused only while its values cannot have changed', () => {
+  const warn = vi.spyOn(surroundings, 'warn').mockImplementation(() => {})
+  const link = (url, text) => String(html`<a href="${url}">${text}</a>`)
+  const words = ['a']
+  expect(link('/', words)).toBe('<a href="/">a</a>')
+  words.push('b')
+  expect(link('/', words)).toBe('<a href="/">ab</a>')
+  link('javascript:1', '')
+  link('javascript:1', '')
+  expect(warn).toHaveBeenCalledTimes(2)
+  warn.mockRestore()
+})

@@ -37,6 +37,7 @@ function isPlainObject(value: unknown): boolean {
 /** The value of a hole between tags. */
 export function contentOf(value: unknown): Content {
   if (typeof value === 'string') return escapeHtml(value)
+  if (value === null || value === undefined || value === false) return ''
   if (Array.isArray(value)) return joinContent(value.map(contentOf))
   return Markup.contentOf(value) ?? escapeHtml(textOf(value))
 }
@@ -47,10 +48,16 @@ export function joinText(parts: Parts, values: unknown[]): string {
   return text
 }
 
+let refused = 0
+
+/** How many addresses have been refused, each with a warning. */
+export const refusedUrls = (): number => refused
+
 /** Replaces a URL that would run a script. Browsers skip control characters in its scheme. */
 export function safeUrl(attribute: string, url: string): string {
   if (!url.includes(':') || !URL_ATTRIBUTE.test(attribute)) return url
   if (!SCRIPT_URL.test(url.replace(/[\p{Cc} ]/gu, ''))) return url
+  refused++
   surroundings.warn(`The address "${url}" would run a script, so it is left out. Use https://.`)
   return 'about:invalid'
 }
@@ -85,6 +92,7 @@ function checkData(value: unknown, depth = 0): void {
 
 /** A value as the browser will get it. The prerender reads the same, so both render alike. */
 export function jsonOf(value: unknown): string {
+  if (value === null || typeof value === 'boolean') return String(value)
   checkData(value)
   return JSON.stringify(value ?? null)
 }

@@ -87,7 +87,22 @@ export function placePosts(
   const ids = assignIds(placed, problems)
   return placed
     .map(({ entry, slug, path, parent }): SitePost => ({
-      ...entry,
+      // Spelled out, as V8 gives each spread copy a class of its own, which slows every use of it.
+      file: entry.file,
+      type: entry.type,
+      title: entry.title,
+      date: entry.date,
+      time: entry.time,
+      draft: entry.draft,
+      excerpt: entry.excerpt,
+      terms: entry.terms,
+      template: entry.template,
+      image: entry.image,
+      firstPicture: entry.firstPicture,
+      aliases: entry.aliases,
+      references: entry.references,
+      recipe: entry.recipe,
+      fields: entry.fields,
       id: ids.get(entry.file) ?? slug,
       slug,
       path,

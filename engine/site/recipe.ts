@@ -113,26 +113,51 @@ export function measuresOf({ recipe }: SitePost): Measures {
 }
 
 /** The body is read only when asked for, so that a card can show a time without it. */
-export function recipeOf(site: Site, post: SitePost): Recipe {
-  let sections: Section[] | undefined
-  const groups = (kind: Section['kind']): RecipeGroup[] =>
-    groupsOf((sections ??= sectionsOf(site, post)), kind)
-  return {
-    ...measuresOf(post),
-    get ingredientLines() {
-      return [post, ...subRecipesOf(site, post)].flatMap((it) => it.recipe?.ingredients ?? [])
-    },
-    get ingredients() {
-      return groups('ingredients')
-    },
-    get steps() {
-      return groups('steps')
-    },
-    get facts() {
-      return site.body(post).facts
-    },
-    get nutrition() {
-      return site.body(post).nutrition
-    },
+class LazyRecipe implements Recipe {
+  declare servings: Recipe['servings']
+  declare yield: Recipe['yield']
+  declare prepMinutes: Recipe['prepMinutes']
+  declare cookMinutes: Recipe['cookMinutes']
+  declare totalMinutes: Recipe['totalMinutes']
+  readonly #site: Site
+  readonly #post: SitePost
+  #sections: Section[] | undefined
+
+  constructor(site: Site, post: SitePost) {
+    this.#site = site
+    this.#post = post
+    Object.assign(this, measuresOf(post))
+  }
+
+  #groups(kind: Section['kind']): RecipeGroup[] {
+    return groupsOf((this.#sections ??= sectionsOf(this.#site, this.#post)), kind)
+  }
+
+  get ingredientLines(): string[] {
+    const posts = [this.#post, ...subRecipesOf(this.#site, this.#post)]
+    return posts.flatMap((it) => it.recipe?.ingredients ?? [])
+  }
+
+  get ingredients(): RecipeGroup[] {
+    return this.#groups('ingredients')
+  }
+
+  get steps(): RecipeGroup[] {
+    return this.#groups('steps')
+  }
+
+  get facts(): Fact[] {
+    return this.#site.body(this.#post).facts
+  }
+
+  get nutrition(): Record<string, string> {
+    return this.#site.body(this.#post).nutrition
+  }
+
+  toJSON(): Recipe {
+    const { ingredientLines, ingredients, steps, facts, nutrition } = this
+    return { ...measuresOf(this.#post), ingredientLines, ingredients, steps, facts, nutrition }
   }
 }
+
+export const recipeOf = (site: Site, post: SitePost): Recipe => new LazyRecipe(site, post)

@@ -1,11 +1,10 @@
-import { newestFirst } from './order.js'
+import { groupBy, newestFirst } from './order.js'
 import type { SitePost } from './post.js'
-import { selectPosts } from './select.js'
 import type { Site } from './site.js'
 import type { TermArchive } from './terms.js'
 
 /** How far to look on each side of a post in a list, so that the work does not grow with the site. */
-const REACH = 8
+const REACH = 4
 const MAX_TERMS = 12
 
 /** The posts around one in a list that is newest first: the nearest first, older before newer. */
@@ -23,15 +22,16 @@ function neighbours(list: readonly SitePost[], post: SitePost, reach: number): S
   return found
 }
 
-function postsWith(site: Site, { term, slugs }: TermArchive, type: string): readonly SitePost[] {
-  return selectPosts(site, {
-    types: [type],
-    terms: [{ taxonomy: term.taxonomy, name: slugs.join('/') }],
-    slug: undefined,
-    parent: undefined,
-    orderBy: 'date',
-    ascending: false,
-  })
+const listsOf = new WeakMap<TermArchive, Map<string, SitePost[]>>()
+
+/** The posts of one type that have a term, newest first. */
+function postsWith(site: Site, term: TermArchive, type: string): readonly SitePost[] {
+  let byType = listsOf.get(term)
+  if (!byType) {
+    const posts = [...term.files].flatMap((file) => site.byFile.get(file) ?? []).sort(newestFirst)
+    listsOf.set(term, (byType = groupBy(posts, (post) => [post.type])))
+  }
+  return byType.get(type) ?? []
 }
 
 /** Posts of the same type: those that share the most terms, then those nearest in time. */
@@ -45,12 +45,18 @@ export function relatedPosts(site: Site, post: SitePost, limit: number): SitePos
   const lists = terms
     .map((term) => postsWith(site, term, post.type))
     .sort((a, b) => a.length - b.length)
-  const candidates = new Set(
-    [...lists, site.byType.get(post.type) ?? []].flatMap((list) => neighbours(list, post, reach)),
-  )
-  return [...candidates]
-    .map((it) => ({ it, shared: terms.filter(({ files }) => files.has(it.file)).length }))
-    .sort((a, b) => b.shared - a.shared)
-    .slice(0, limit)
-    .map(({ it }) => it)
+  const shared = new Map<SitePost, number>()
+  for (const list of [...lists, site.byType.get(post.type) ?? []]) {
+    for (const near of neighbours(list, post, reach)) {
+      if (shared.has(near)) continue
+      let count = 0
+      for (const { files } of terms) if (files.has(near.file)) count++
+      shared.set(near, count)
+    }
+  }
+  const best: SitePost[] = []
+  for (let wanted = terms.length; wanted >= 0 && best.length < limit; wanted--) {
+    shared.forEach((count, near) => count === wanted && best.push(near))
+  }
+  return best.slice(0, limit)
 }

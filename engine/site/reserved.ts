@@ -20,6 +20,6 @@ export function isReserved(
   if (isPage && (kind === 'type' || path === SEARCH_PATH || path === THANKS_PATH)) return false
   if (kind || isEnginePath(path) || /\/(page\/\d+\/|index\.html)$/.test(path)) return true
   if (path.endsWith('/feed/') && archives.has(path.slice(0, -'feed/'.length))) return true
-  // Also a year that has no posts yet, or its first post would move this one.
+  // Also a year that has no archive yet, or its first post would move this one.
   return settings.archives.includes('year') && /^\/(19|20)\d\d\/$/.test(path)
 }

@@ -94,8 +94,12 @@ export function indexTerms(entries: Entry[], settings: Settings): TermIndex {
     keyOf(taxonomy, [name]),
     keyOf(taxonomy, [slug]),
   ])
-  const named = (taxonomy: string, name: string): TermArchive | undefined =>
-    byKey.get(keyOf(taxonomy, levelsOf(taxonomy, name)))
+  const byName = new Map<string, TermArchive | undefined>()
+  function named(taxonomy: string, name: string): TermArchive | undefined {
+    const key = `${taxonomy}\n${name}`
+    if (!byName.has(key)) byName.set(key, byKey.get(keyOf(taxonomy, levelsOf(taxonomy, name))))
+    return byName.get(key)
+  }
   return {
     archives,
     byTaxonomy: groupBy(
@@ -108,7 +112,12 @@ export function indexTerms(entries: Entry[], settings: Settings): TermIndex {
       byLastLevel.get(keyOf(taxonomy, [name]))?.[0],
     of({ terms }, taxonomy) {
       const names = Object.hasOwn(terms, taxonomy) ? (terms[taxonomy] ?? []) : []
-      return [...new Set(names.flatMap((name) => named(taxonomy, name) ?? []))]
+      const own: TermArchive[] = []
+      for (const name of names) {
+        const archive = named(taxonomy, name)
+        if (archive && !own.includes(archive)) own.push(archive)
+      }
+      return own
     },
   }
 }

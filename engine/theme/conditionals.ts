@@ -8,7 +8,8 @@ type Names = string | readonly string[]
 const subject = (): Subject => context().route.subject
 
 function matches(wanted: Names | undefined, ...own: string[]): boolean {
-  const names = [wanted || []].flat()
+  if (!wanted) return true
+  const names = [wanted].flat()
   return names.length === 0 || names.some((name) => own.includes(name))
 }
 

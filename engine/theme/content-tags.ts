@@ -52,7 +52,9 @@ function unmeasuredIn(post: SitePost): Set<string> {
 const blockOf = (block: Block, unmeasured: Set<string>): ContentBlock =>
   block.type === 'list'
     ? {
-        ...block,
+        type: 'list',
+        style: block.style,
+        start: block.start,
         items: block.items.map(({ html }) => raw(html)),
         unmeasured: block.items.flatMap(({ text }, at) => (unmeasured.has(text) ? at : [])),
       }

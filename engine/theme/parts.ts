@@ -45,7 +45,7 @@ function run(name: string, part: Part, args: object): Markup {
       inFile(part.file),
     )
   }
-  const markup = new Markup(contentOf(result))
+  const markup = result instanceof Markup ? result : new Markup(contentOf(result))
   // Left in place by an error, so that it can be blamed on the part.
   running.pop()
   return markup

@@ -17,7 +17,7 @@ export class Queue {
   register(asset: Asset, origin?: Origin): void {
     const known = this.#registered.get(asset.handle)
     if (known) known.inFooter ||= asset.inFooter
-    else this.#registered.set(asset.handle, { ...asset, origin })
+    else this.#registered.set(asset.handle, { origin, ...asset })
     // A handle that was enqueued too early takes its place in the queue now.
     if (!known && this.#queued.delete(asset.handle)) this.enqueue(asset.handle)
   }

@@ -19,7 +19,7 @@ const model = modelOf(
   },
   `url: https://example.com/food/
 taxonomies: course
-accent: red
+season: red
 menus:
   primary:
     - /
@@ -107,7 +107,7 @@ test('tags take a post, and pass it to their filters', () => {
       getField('heat', post),
     ]).toEqual(['Zuppa (a)', 'TEXT.', '/food/a/', 2])
     expect(getQueriedObject()).toMatchObject({ taxonomy: 'tag', name: 'Quick', count: 3 })
-    expect([getOption('accent', 'blue'), getOption('other', 'blue')]).toEqual(['red', 'blue'])
+    expect([getOption('season', 'blue'), getOption('other', 'blue')]).toEqual(['red', 'blue'])
   })
 })
 

@@ -17,6 +17,8 @@ let started = false
 export async function start({ templates, components }: PageCode): Promise<void> {
   if (started) return
   started = true
+  // Running the modules and hydrating are two tasks, so that a slow phone can answer in between.
+  await new Promise((resolve) => setTimeout(resolve))
   const { wrapper, page } = readPage(document)
   const replayInput = recordEarlyInput(wrapper)
   const { nodes } = page
