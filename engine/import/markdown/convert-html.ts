@@ -1,0 +1,24 @@
+import type { Surroundings } from '../item.js'
+import { autop } from './autop.js'
+import { blocksOf } from './blocks.js'
+import { clean } from './clean.js'
+import { type Handler, runShortcodes } from './shortcode-syntax.js'
+import { coreShortcodes } from './shortcodes.js'
+import { parse } from './tree.js'
+
+/** HTML with shortcodes as blocks of Markdown. In classic content, line ends are breaks. */
+export function convertHtml(
+  html: string,
+  surroundings: Surroundings,
+  shortcodes: Record<string, Handler>,
+  isClassic = true,
+): string[] {
+  const handlers = new Map(Object.entries({ ...coreShortcodes(surroundings), ...shortcodes }))
+  const source = html.replace(/\r\n?/g, '\n').replaceAll('<!--nextpage-->', '<div></div>')
+  const tree = parse(
+    runShortcodes(source, handlers, (name) =>
+      surroundings.note(`The shortcode [${name}] could not be converted, and shows as text.`),
+    ),
+  )
+  return blocksOf(clean(isClassic ? autop(tree) : tree, surroundings))
+}

@@ -1,0 +1,27 @@
+/** Text that Markdown shows as it is, anywhere within a line. */
+export const escapeText = (text: string): string =>
+  text.replace(
+    /[\\*`[\]]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|<(?! )|&(?=#?\w+;)|~(?=~)|(?<=~)~/gu,
+    '\\$&',
+  )
+
+/** Keeps a line from starting a heading, list, quotation, rule or table. */
+export const escapeLineStart = (line: string): string =>
+  line
+    .replace(/^(?:[>|]|#(?=#*(?: |$))|[-+=:](?=[-+=| ]|$))/, '\\$&')
+    .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2')
+
+/** What stands between the round brackets of a link or picture. */
+export function destination(address: string, title: string): string {
+  const url = address
+    .replace(/[\s<>\\"]|^[{[]/g, encodeURIComponent)
+    .replace(/[()]|&(?=#?\w+;)/g, '\\$&')
+  const words = title.replace(/\s+/g, ' ').trim()
+  return words ? `${url} "${words.replace(/["\\]|&(?=#?\w+;)/g, '\\$&')}"` : url
+}
+
+/** A run of backticks that is longer than any in the code. */
+export function fenceFor(code: string, least: number): string {
+  const runs = code.match(/`+/g) ?? []
+  return '`'.repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), least))
+}

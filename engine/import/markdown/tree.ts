@@ -1,0 +1,79 @@
+import {
+  type DefaultTreeAdapterTypes as Tree,
+  defaultTreeAdapter,
+  html,
+  parseFragment,
+} from 'parse5'
+
+export type Node = Tree.ChildNode
+export type Element = Tree.Element
+
+const MAX_DEPTH = 100
+
+export const names = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/))
+
+/** Elements that only group blocks. */
+export const WRAPPERS = names('article aside center div footer header main nav p section')
+
+const BLOCKS = new Set([
+  ...WRAPPERS,
+  ...names(`
+    address audio blockquote caption dd details dl dt fieldset figcaption figure form h1 h2 h3 h4
+    h5 h6 hr iframe li object ol pre summary table tbody td tfoot th thead tr ul video`),
+])
+
+export const isElement = (node: Node): node is Element => 'tagName' in node
+export const isText = (node: Node): node is Tree.TextNode => node.nodeName === '#text'
+export const isMore = (node: Node): boolean => 'data' in node && /^\s*more\b/.test(node.data)
+export const isBlock = (node: Node): boolean => BLOCKS.has(node.nodeName) || isMore(node)
+export const childrenOf = (node: Node): Node[] => (isElement(node) ? node.childNodes : [])
+export const holdsBlock = (node: Node): boolean =>
+  isBlock(node) || childrenOf(node).some(holdsBlock)
+
+export const attribute = (element: Element, name: string): string =>
+  element.attrs.find((each) => each.name === name)?.value ?? ''
+
+export const textNode = (value: string): Node => defaultTreeAdapter.createTextNode(value)
+
+export function element(
+  tag: string,
+  childNodes: Node[] = [],
+  attrs: Element['attrs'] = [],
+): Element {
+  return { ...defaultTreeAdapter.createElement(tag, html.NS.HTML, attrs), childNodes }
+}
+
+export function textOf(node: Node): string {
+  if (isText(node)) return node.value
+  return node.nodeName === 'br' ? '\n' : childrenOf(node).map(textOf).join('')
+}
+
+export const descendants = (nodes: Node[]): Element[] =>
+  nodes.filter(isElement).flatMap((node) => [node, ...descendants(node.childNodes)])
+
+/** Everything within a node side by side, found without recursion. */
+function flattened(node: Element): Node[] {
+  const flat: Node[] = []
+  const left = node.childNodes.toReversed()
+  for (let next = left.pop(); next; next = left.pop()) {
+    const children = /^(script|style)$/.test(next.nodeName) ? [] : childrenOf(next)
+    if (children.length === 0) flat.push(next)
+    else if (isBlock(next)) flat.push(element('br'))
+    for (const child of children.toReversed()) left.push(child)
+  }
+  return flat
+}
+
+function limitDepth(nodes: Node[], depth: number): void {
+  for (const node of nodes.filter(isElement)) {
+    if (depth < MAX_DEPTH) limitDepth(node.childNodes, depth + 1)
+    else node.childNodes = flattened(node)
+  }
+}
+
+/** HTML as a tree that is shallow enough to walk by recursion. */
+export function parse(source: string): Node[] {
+  const nodes = parseFragment(element('div'), source, { scriptingEnabled: false }).childNodes
+  limitDepth(nodes, 0)
+  return nodes
+}
