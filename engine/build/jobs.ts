@@ -8,6 +8,7 @@ import type { Problem } from '../problems.js'
 import { assembleSite, type SiteSource } from '../site/load.js'
 import type { Site } from '../site/site.js'
 import { fileOf } from '../site/urls.js'
+import { type PageKey, pageKeys } from './page-keys.js'
 import { Renderer } from './renderer.js'
 import { writeInto } from './staging.js'
 
@@ -24,14 +25,23 @@ export interface PageResult {
   html?: string
   /** Set if the page was written. */
   stamp?: string
+  key?: string
   reads: string[]
   assets: string[]
   problems: Problem[]
 }
 
+/** One thread's means of rendering. */
+export interface Ready {
+  site: Site
+  renderer: Renderer
+  keyOf: PageKey
+  stagingDir: string | undefined
+}
+
 /** The work that any thread of a build can do. All that goes in and out can be cloned. */
 export class Jobs {
-  #stage: { site: Site; renderer: Renderer; stagingDir: string | undefined } | undefined
+  #stage: Ready | undefined
   readonly #sentAssets = new Set<string>()
 
   parse({ files, settings }: { files: SourceFile[]; settings: Settings }): ParsedFile[] {
@@ -42,25 +52,32 @@ export class Jobs {
   prepare({ source, pictures, theme, stagingDir }: Stage): void {
     const site = assembleSite(source, [])
     applySurvey(site, pictures)
-    this.use(site, new Renderer(theme), stagingDir)
+    this.use({
+      site,
+      renderer: new Renderer(theme),
+      keyOf: pageKeys(site, source.content),
+      stagingDir,
+    })
   }
 
-  use(site: Site, renderer: Renderer, stagingDir: string | undefined): void {
-    this.#stage = { site, renderer, stagingDir }
+  use(ready: Ready): void {
+    this.#stage = ready
   }
 
   /** Renders routes, and gives with them the hashed files that no earlier answer had. */
   async render(paths: string[]): Promise<{ pages: PageResult[]; assets: Assets }> {
     if (!this.#stage) throw new Error('This thread has no site yet.')
-    const { site, renderer, stagingDir } = this.#stage
+    const { site, renderer, keyOf, stagingDir } = this.#stage
     const pages: PageResult[] = []
     for (const path of paths) {
       const route = site.routes.get(path)
       if (!route) throw new Error(`This thread's site has no ${path}.`)
       const { html, problems, reads, assets } = await renderer.render(site, route)
       const page: PageResult = { path, reads, assets, problems }
-      if (html !== null && stagingDir) page.stamp = writeInto(stagingDir, fileOf(path), html)
-      else if (html !== null) page.html = html
+      if (html !== null && stagingDir) {
+        page.stamp = writeInto(stagingDir, fileOf(path), html)
+        page.key = keyOf(route, reads)
+      } else if (html !== null) page.html = html
       pages.push(page)
     }
     const assets = new Map([...renderer.assets].filter(([name]) => !this.#sentAssets.has(name)))

@@ -1,3 +1,4 @@
+import type { Entry } from '../content/entry.js'
 import type { ParsedFile } from '../content/parsed-file.js'
 import { shortHash } from '../hash.js'
 import type { SitePost } from '../site/post.js'
@@ -19,6 +20,14 @@ function memo<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   }
 }
 
+type Added = Exclude<keyof SitePost, keyof Entry> | 'id' | 'slug'
+
+/** All of a post that does not follow from its file and the settings. The type keeps it complete. */
+function placeOf(post: SitePost): Record<Added, unknown> {
+  const { id, slug, path, url, parent, formerIds, links, pictures, thumbnail, reviews } = post
+  return { id, slug, path, url, parent, formerIds, links, pictures, thumbnail, reviews }
+}
+
 export function pageKeys(site: Site, content: ParsedFile[]): PageKey {
   const sources = new Map(content.map(({ file, hash }) => [file, hash]))
   const ofTerm = memo(({ term }: TermArchive) => shortHash(JSON.stringify(term)))
@@ -28,7 +37,13 @@ export function pageKeys(site: Site, content: ParsedFile[]): PageKey {
     )
     const parts = site.subRecipes.get(post.id)?.map((it) => (typeof it === 'string' ? it : it.id))
     return shortHash(
-      JSON.stringify([sources.get(post.file), post, terms, parts, site.byParent.has(post.id)]),
+      JSON.stringify([
+        sources.get(post.file),
+        placeOf(post),
+        terms,
+        parts,
+        site.byParent.has(post.id),
+      ]),
     )
   })
   const ofPost = (post: SitePost): string =>

@@ -6,6 +6,7 @@ import { fileOf } from '../site/urls.js'
 import type { Stage } from './jobs.js'
 import type { Ledger } from './ledger.js'
 import { pageKeys } from './page-keys.js'
+import type { Renderer } from './renderer.js'
 import { themeKey } from './theme-key.js'
 import type { Threads } from './threads.js'
 
@@ -21,14 +22,15 @@ export interface RenderedPages {
 /** Renders the routes, but for those that the ledger shows to be in the output and up to date. */
 export async function renderPages(
   site: Site,
+  renderer: Renderer,
   routes: Route[],
   stage: Stage,
   threads: Threads,
   ledger?: Ledger,
 ): Promise<RenderedPages> {
-  const contentKey = pageKeys(site, stage.source.content)
+  const keyOf = pageKeys(site, stage.source.content)
+  threads.local.use({ site, renderer, keyOf, stagingDir: stage.stagingDir })
   const theme = ledger && themeKey(stage.theme)
-  const keyOf = (route: Route, reads: string[]): string => `${theme} ${contentKey(route, reads)}`
   const problems = new Map<string, Problem[]>()
   const intactAssets = new Map<string, boolean>()
 
@@ -40,7 +42,7 @@ export async function renderPages(
       if (!intactAssets.has(name)) intactAssets.set(name, ledger.isIntact(ASSET_FOLDER + name))
       if (!intactAssets.get(name)) return false
     }
-    if (!ledger.keep(file, keyOf(route, page.reads))) return false
+    if (!ledger.keep(file, `${theme} ${keyOf(route, page.reads)}`)) return false
     for (const name of page.assets) {
       if (!ledger.after.has(ASSET_FOLDER + name)) ledger.keep(ASSET_FOLDER + name)
     }
@@ -51,12 +53,11 @@ export async function renderPages(
   const paths = routes.filter((route) => !isKept(route)).map(({ path }) => path)
   const batches = await threads.map('Making pages', 'render', paths, (batch) => batch, stage)
   const pages: RenderedPages['pages'] = []
-  for (const { path, html, stamp, ...page } of batches.flatMap((batch) => batch.pages)) {
+  for (const { path, html, stamp, key, ...page } of batches.flatMap((batch) => batch.pages)) {
     const route = site.routes.get(path)
     problems.set(path, page.problems)
     if (route && html !== undefined) pages.push({ route, html })
-    if (route && stamp)
-      ledger?.after.set(fileOf(path), { key: keyOf(route, page.reads), stamp, page })
+    if (stamp) ledger?.after.set(fileOf(path), { key: `${theme} ${key}`, stamp, page })
   }
   return {
     pages,

@@ -3,6 +3,7 @@ import { ASSET_FOLDER } from '../assets/asset.js'
 import { compileTheme } from '../assets/compile-theme.js'
 import { readParseCache, writeParseCache } from '../content/parse-cache.js'
 import type { ParsedFile } from '../content/parsed-file.js'
+import { loadSettings } from '../content/settings.js'
 import { FEEDBACK_SITE_FILE } from '../feedback/site.js'
 import { applySurvey, surveySite } from '../pictures/measure.js'
 import { makeVariants } from '../pictures/variants.js'
@@ -67,6 +68,9 @@ function addExtraFiles(
 
 async function render(siteDir: string, threads: Threads, direct?: Direct): Promise<RenderedSite> {
   const isShared = !direct
+  // esbuild works in a process of its own meanwhile. Its errors are taken up below.
+  const compiling = compileTheme(siteDir, loadSettings(siteDir).settings.basePath, false)
+  compiling.catch(() => {})
   let cached: ParsedFile[] = []
   const { source, problems } = await readSite(siteDir, {
     drafts: false,
@@ -79,9 +83,6 @@ async function render(siteDir: string, threads: Threads, direct?: Direct): Promi
       ).flat()
     },
   })
-  // esbuild works in a process of its own meanwhile.
-  const compiling = compileTheme(siteDir, source.settings.basePath, false)
-  compiling.catch(() => {})
   if (source.content.length > 0) writeParseCache(siteDir, source.settings, source.content, cached)
   const site = assembleSite(source, problems)
   const pictures = await surveySite(site, siteDir)
@@ -95,9 +96,9 @@ async function render(siteDir: string, threads: Threads, direct?: Direct): Promi
     const theme = await compiling
     const renderer = new Renderer(theme)
     const stagingDir = direct?.stagingDir
-    threads.local.use(site, renderer, stagingDir)
     made = await renderPages(
       site,
+      renderer,
       routes,
       { source, pictures, theme, stagingDir },
       threads,

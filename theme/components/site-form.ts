@@ -27,6 +27,8 @@ export default ({ name, values, hideTitle, ...own }: Args): Markup | null => {
   const title = own.title ?? form.title
   const thanks = own.thanks ?? form.thanks ?? __('Thank you! Your message has been sent.')
   const draft = [name, own.title, values && JSON.stringify(values)].filter(Boolean).join(':')
+  const heading = title && !hideTitle && html`<h2>${title}</h2>`
+  const fields = getTemplatePart('components/form-fields', null, { form, values })
   return html`
     <div is="site-form" inline-template draft="${draft}">
       <form
@@ -42,11 +44,7 @@ export default ({ name, values, hideTitle, ...own }: Args): Markup | null => {
         @input="edit"
         @submit.prevent="send"
       >
-        ${[
-          title && !hideTitle && html`<h2>${title}</h2>`,
-          getTemplatePart('components/form-fields', null, { form, values }),
-          hiddenFields(name),
-        ]}
+        ${heading}${fields}${hiddenFields(name)}
         <button type="submit" class="button" :aria-disabled="isBusy">${own.button ?? form.submit ?? __('Send')}</button>
         <div v-if="isUsed">${getTemplatePart('components/form-status', null, { thanks })}</div>
       </form>

@@ -9,14 +9,11 @@ export function formAction(): string {
 /** The fields that no reader sees. Only a robot fills in `_gotcha`. */
 export function hiddenFields(name: string, recipe?: string): Markup {
   const isNetlify = getOption('feedback').service === 'netlify'
-  const hidden = (field: string, value: string) =>
-    html`<input type="hidden" name="${field}" value="${value}">`
-  const fields = [
-    hidden('_form', name),
-    recipe !== undefined && hidden('recipe', recipe),
-    isNetlify && hidden('form-name', name),
+  const netlify = isNetlify && [
+    html`<input type="hidden" name="form-name" value="${name}">`,
     // Netlify keeps only fields that it finds inside the form, and the stars stand outside.
-    isNetlify && recipe !== undefined && html`<input type="hidden" name="rating" disabled>`,
+    recipe !== undefined && html`<input type="hidden" name="rating" disabled>`,
   ]
-  return html`<div hidden>${fields}<input type="text" name="_gotcha" autocomplete="off" hidden></div>`
+  const about = recipe !== undefined && html`<input type="hidden" name="recipe" value="${recipe}">`
+  return html`<div hidden><input type="hidden" name="_form" value="${name}">${about}${netlify}<input type="text" name="_gotcha" autocomplete="off" hidden></div>`
 }
