@@ -1,6 +1,6 @@
 import { isRecord } from '../../content/report.js'
 import { escapeHtml } from '../../escape.js'
-import type { Surroundings } from '../item.js'
+import type { Item, Surroundings } from '../item.js'
 import { embed } from './embeds.js'
 import { gallery } from './shortcodes.js'
 import { names } from './tree.js'
@@ -23,13 +23,24 @@ function settingsOf(json = '{}'): Record<string, unknown> {
   }
 }
 
+/** Footnotes are stored beside the content. */
+function footnotes(post: Item): string | null {
+  const { list } = settingsOf(`{"list":${post.meta.get('footnotes')?.[0]}}`)
+  if (!Array.isArray(list)) return null
+  const items = list
+    .filter(isRecord)
+    .map(({ id, content }) => `<li id="${escapeHtml(String(id))}">${String(content ?? '')}</li>`)
+  return `<ol>${items.join('')}</ol>`
+}
+
 /** Takes the block editor's comments out, and fills in the blocks that are only a comment. */
-export function expandBlocks(content: string, surroundings: Surroundings): string {
+export function expandBlocks(post: Item, surroundings: Surroundings): string {
   let reuses = 0
 
   function fill(name: string, json: string | undefined, within: string[]): string | null {
     const { ref, id, ids, url } = settingsOf(json)
     if (name === 'wp-recipe-maker/recipe') return id ? `[wprm-recipe id="${Number(id)}"]` : ''
+    if (name === 'footnotes') return footnotes(post)
     if (name === 'gallery' && Array.isArray(ids)) return gallery(ids.map(String), surroundings)
     if (name.includes('embed') && typeof url === 'string') return `<p>${embed(url)}</p>`
     if (name !== 'block' || within.includes(String(ref)) || ++reuses > MAX_REUSES) return null
@@ -48,5 +59,5 @@ export function expandBlocks(content: string, surroundings: Surroundings): strin
     })
   }
 
-  return expand(content, [])
+  return expand(post.content, [])
 }

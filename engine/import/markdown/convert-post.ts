@@ -27,7 +27,7 @@ export function convertPost(item: Item, around: Surroundings): ConvertedPost {
     },
   }
   const cards = new Cards(surroundings)
-  const html = cards.markCopies(expandBlocks(item.content, surroundings))
+  const html = cards.markCopies(expandBlocks(item, surroundings))
   const blocks = convertHtml(html, surroundings, cards.shortcodes, !hasBlocks(item.content))
   const { body, recipe, recipeIds } = cards.place(blocks, item)
   return { markdown: body.length > 0 ? `${joinBlocks(body)}\n` : '', recipe, recipeIds }

@@ -18,7 +18,7 @@ export function asProse(block: string): string {
   const html = renderTokens(parseMarkdown(block))
     .trim()
     .replace(/\n(?=\n)/g, '&#10;')
-  return block.startsWith('#') ? `<hgroup>${html}</hgroup>` : `<aside>\n${html}\n</aside>`
+  return block.startsWith('#') ? `<header>${html}</header>` : `<aside>\n${html}\n</aside>`
 }
 
 /** A block of the post itself, kept from starting a list of ingredients or steps. */
