@@ -12,7 +12,7 @@ const CLEAR_LINE = '\r\x1b[K'
 /** Shows `label 12/167` on a terminal, once the work has taken a second. Logs get nothing. */
 export function progress(
   label: string,
-  total: number,
+  total?: number,
   stream: { isTTY?: boolean; write(text: string): unknown } = process.stderr,
 ): Progress {
   let done = 0
@@ -24,7 +24,7 @@ export function progress(
       if (!stream.isTTY || Date.now() < due) return
       due = Date.now() + REDRAW_MS
       isShown = true
-      stream.write(`${CLEAR_LINE}${label} ${done}/${total}`)
+      stream.write(`${CLEAR_LINE}${label} ${done}${total === undefined ? '' : `/${total}`}`)
     },
     end() {
       if (isShown) stream.write(CLEAR_LINE)

@@ -13,6 +13,7 @@ const COMMANDS = new Map<string, [string, () => Promise<{ default: Command }>]>(
   ['serve', ['Serve the built site and take feedback', () => import('./serve.js')]],
   ['inspect', ['Show what was understood of each recipe', () => import('./inspect.js')]],
   ['feedback', ['Read, approve and export feedback', () => import('./feedback.js')]],
+  ['import', ['Move a blog here from WordPress', () => import('./import.js')]],
 ])
 
 const HELP = `Usage: parboil COMMAND [SITE] [options]
