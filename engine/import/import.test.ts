@@ -178,6 +178,20 @@ test('nothing hidden reaches the built site', async () => {
   }
 }, 60_000)
 
+test('a recipe that no post may show is kept as a draft', async () => {
+  const { read } = await run([
+    { id: 1, content: '[wprm-recipe id="2"]' },
+    {
+      id: 2,
+      type: 'wprm_recipe',
+      slug: 'wprm-stew',
+      status: 'private',
+      meta: { wprm_servings: 4 },
+    },
+  ])
+  expect(read('recipes/stew.md')).toMatch(/^draft: true\nservings: "?4/m)
+})
+
 test('approved comments become threaded reviews, those on the recipe too', async () => {
   const rated = {
     id: 1,

@@ -24,6 +24,8 @@ import { channelElements } from './wxr/elements.js'
 import { readItem } from './wxr/read-item.js'
 import { yamlText } from './yaml-text.js'
 
+const DAMAGED = 'Some letters are damaged in the export, and show as \ufffd. Correct them.'
+
 export interface Imported {
   /** What became of each file. */
   files: Map<string, Outcome>
@@ -101,14 +103,14 @@ export async function importExport(
     if (item.password) said.push('These had a password, and are drafts now.')
     if (item.type === 'wprm_recipe')
       said.push('No post shows these recipes, so each has a file of its own.')
-    if (/\ufffd/.test(made.text))
-      said.push('Some letters were damaged in the export, and show as \ufffd.')
+    if (made.text.includes('\ufffd')) said.push(DAMAGED)
     for (const message of [...said, ...problems.map((it) => it.message)]) notes.add(message, file)
   }
 
   if (plan.stated) {
     const menus = menusOf(plan, (url) => link(url, '', () => {}))
     const text = yamlText({ ...plan.stated, menus: Object.keys(menus).length > 0 ? menus : null })
+    if (text.includes('\ufffd')) notes.add(DAMAGED, SETTINGS_FILE)
     if (!options.dryRun) writeInside(siteDir, SETTINGS_FILE, text)
     files.set(SETTINGS_FILE, 'new')
   }

@@ -2,6 +2,7 @@ import { counted } from '../../cli/counted.js'
 import type { Notes } from '../notes.js'
 import { webAddress } from '../old-site.js'
 import type { Stub, Survey } from '../survey.js'
+import { mayShow } from '../visibility.js'
 
 const INTERNAL =
   /^(attachment|revision|nav_menu_item|custom_css|customize_changeset|oembed_cache|user_request|wp_.*)$/
@@ -18,8 +19,14 @@ export function choosePosts(survey: Survey, notes: Notes): Stub[] {
   const live = survey.stubs.filter((it) => !INTERNAL.test(it.type) && !NO_POST.test(it.status))
   const types = new Set(['post', 'page', ...live.filter(hasOwnPage).map(({ type }) => type)])
   const skipped = new Map<string, number>()
-  const chosen = live.filter(({ id, type }) => {
-    if (type === 'wprm_recipe') return !survey.shownIn.has(id)
+  const isShown = (recipe: Stub): boolean =>
+    (survey.shownIn.get(recipe.id) ?? [])
+      .flatMap((id) => survey.byId.get(id) ?? [])
+      .filter(({ type }) => type === 'wp_block' || (types.has(type) && type !== recipe.type))
+      .some((post) => mayShow(post, recipe, survey))
+  const chosen = live.filter((stub) => {
+    const { type } = stub
+    if (type === 'wprm_recipe') return !isShown(stub)
     if (!types.has(type)) skipped.set(type, (skipped.get(type) ?? 0) + 1)
     return types.has(type)
   })
