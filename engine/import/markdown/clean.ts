@@ -29,6 +29,7 @@ const RENAMED = new Map(
   Object.entries({ b: 'strong', i: 'em', s: 'del', strike: 'del', tt: 'code', acronym: 'abbr' }),
 )
 
+const isBlank = (node: Node) => node.nodeName === 'br' || (isText(node) && !node.value.trim())
 const isBreak = (node: Node | undefined) => !node || node.nodeName === 'br' || isBlock(node)
 
 function cleanAttributes(node: Element, isForeign: boolean, surroundings: Surroundings): void {
@@ -87,7 +88,8 @@ export function clean(tree: Node[], surroundings: Surroundings): Node[] {
     if (tag === 'img' && !attribute(node, 'src')) return []
     const isBare =
       UNWRAPPED.has(tag) || !ALLOWED.has(tag) || (tag === 'a' && !attribute(node, 'href'))
-    if (isBare && !isForeign) return [...anchor, ...children]
+    const isHollow = /^(a|code|del|em|strong)$/.test(node.tagName) && children.every(isBlank)
+    if ((isBare || isHollow) && !isForeign) return [...anchor, ...children]
     if (!/^(h\d|p|li|td|th)$/.test(tag)) return [...anchor, node]
     return [{ ...node, childNodes: [...anchor, ...children] }]
   }

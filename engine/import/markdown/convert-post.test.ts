@@ -75,6 +75,7 @@ test.each([
     '<figure><img src="/pictures/a.jpg" alt="A">\n<figcaption>Hot *</figcaption>\n</figure>',
   ],
   ['<a href="#n">1</a><!-- wp:footnotes /-->', '[1](#n)\n\n1. <span id="n"></span>Small print'],
+  ['<i>a</i><b></b>b <del>~</del>', '<em>a</em>b ~~\\~~~'],
   ['[gallery]', '![A](/pictures/a.jpg)'],
   [
     '[gallery ids="2"]',

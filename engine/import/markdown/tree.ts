@@ -48,8 +48,14 @@ export function textOf(node: Node): string {
   return node.nodeName === 'br' ? '\n' : childrenOf(node).map(textOf).join('')
 }
 
-export const descendants = (nodes: Node[]): Element[] =>
-  nodes.filter(isElement).flatMap((node) => [node, ...descendants(node.childNodes)])
+export function descendants(nodes: Node[], found: Element[] = []): Element[] {
+  for (const node of nodes) {
+    if (!isElement(node)) continue
+    found.push(node)
+    descendants(node.childNodes, found)
+  }
+  return found
+}
 
 /** Everything within a node side by side, found without recursion. */
 function flattened(node: Element): Node[] {
