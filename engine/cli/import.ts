@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { setFlagsFromString } from 'node:v8'
 import { type Imported, importExport } from '../import/import.js'
 import type { Outcome } from '../import/record.js'
 import { printable, siteError, UsageError } from '../problems.js'
@@ -64,6 +65,8 @@ overwrites no file that you have edited.
         'This is a file. Give one export at a time, and then the site’s folder.',
       )
     }
+    // Converting makes much garbage, which V8 would let grow to several times what is in use.
+    setFlagsFromString('--heap-growing-percent=30')
     const dryRun = args.flags['dry-run'] === true
     const options = {
       uploads: textFlag(args, 'uploads'),

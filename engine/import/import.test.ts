@@ -45,6 +45,12 @@ describe('reading', () => {
     expect((await run(input)).titleAt('/post-1/')).toBe('Crème')
   })
 
+  test('a body that spans many pieces of the file stays whole', async () => {
+    const content = 'è饺 '.repeat(200_000).trim()
+    const { read } = await run([{ id: 1, content }])
+    expect(read('posts/post-1.md').endsWith(`\n\n${content}\n`)).toBe(true)
+  }, 60_000)
+
   test('no entity of a DTD is resolved', async () => {
     const secret = join(makeSite({ 'a.txt': 'SECRET' }), 'a.txt')
     const dtd = `<!DOCTYPE rss [<!ENTITY x SYSTEM "file://${secret}">]><rss`

@@ -2,7 +2,9 @@ import { open } from 'node:fs/promises'
 import { TextDecoder } from 'node:util'
 import { codeOf, siteError } from '../../problems.js'
 
-const CHUNK_BYTES = 1 << 20
+/** The first piece is large, to tell the encoding by. Small ones are cheaper to collect. */
+const HEAD_BYTES = 1 << 20
+const CHUNK_BYTES = 1 << 15
 // eslint-disable-next-line no-control-regex -- XML forbids these, and WordPress exports them anyway.
 const CONTROLS = /[\0-\x08\x0b\x0c\x0e-\x1f]/g
 
@@ -51,9 +53,9 @@ export async function* exportText(file: string): AsyncGenerator<string> {
     if (!(await handle.stat()).isFile()) {
       throw siteError(file, 'This is no file. Give the .xml file from Tools > Export in WordPress.')
     }
-    const buffer = Buffer.alloc(CHUNK_BYTES)
     let decoder: TextDecoder | undefined
     for (;;) {
+      const buffer = Buffer.alloc(decoder ? CHUNK_BYTES : HEAD_BYTES)
       const bytes = buffer.subarray(0, (await handle.read(buffer)).bytesRead)
       if (bytes.length === 0) return
       const isFirst = !decoder
