@@ -3,7 +3,8 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     include: ['{engine,theme,components,providers}/**/*.test.ts'],
-    // Many tests build a small real site.
+    // Many tests build a small real site, and wait for it.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

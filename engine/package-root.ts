@@ -14,6 +14,9 @@ export function packageVersion(): string {
   return JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')).version
 }
 
+/** False in unit tests, which run the source, and so have no module to start a thread with. */
+export const isBundled = typeof PARBOIL_BUNDLE === 'string'
+
 /** Changes with the engine's code, and with Node, whose `Intl` spells dates. Caches go by it. */
 export const engineVersion = [
   typeof PARBOIL_BUNDLE === 'string' ? PARBOIL_BUNDLE : String(Math.random()),

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os'
 import { setImmediate } from 'node:timers/promises'
 import { setFlagsFromString } from 'node:v8'
 import { Worker } from 'node:worker_threads'
+import { isBundled } from '../package-root.js'
 import { Jobs } from './jobs.js'
 import { progress } from './progress.js'
 import type { JobName } from './worker.js'
@@ -70,6 +71,7 @@ export class Threads {
 
   /** The other threads that so many items deserve, started if need be. */
   #helpersFor(items: number): Thread[] {
+    if (!isBundled) return []
     const wanted = Math.min(
       availableParallelism() - 1,
       MAX_WORKERS,

@@ -19,7 +19,8 @@ export function checkScope(scope: Scope, component: ComponentPublicInstance, kno
       const place = scope.component === ROOT_COMPONENT ? `${file}, or with vueData()` : file
       throw new ThemeError(
         `The markup uses "${name}", which ${scope.component} does not have. Correct the name or ` +
-          `define it in ${place}. A v-for variable reaches an inline template only as a prop, ` +
+          `define it in ${place}. A component's names reach only what its inline-template holds. ` +
+          'A v-for variable reaches an inline template only as a prop, ' +
           'and never reaches a nested part.',
         template.origin,
       )

@@ -17,7 +17,7 @@ describe('a child theme', () => {
     site = await buildSite({
       ...content,
       'content/site.yml': 'url: https://example.com/food/',
-      'content/pages/links.md': '[a](/soup/) [b](/food/stew/) [c](//example.org/) ![d](/d.png)',
+      'content/pages/links.md': '[a](/soup/) [b](/food/stew/) [c](//example.org/) [d](/d.png)',
       'static/d.png': '',
       'theme/functions.ts': `${IMPORTS}
         p.enqueueScript('app', 'js/app.ts', ['lib'], { inFooter: true })
