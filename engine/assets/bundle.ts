@@ -48,11 +48,17 @@ export const childFirst = (theme: ThemeFiles): Plugin => ({
   },
 })
 
+const FIXES: [RegExp, string][] = [
+  [/^Could not resolve/, 'Correct the path, or install the package.'],
+  [
+    /^No loader is configured/,
+    "Only code, JSON and text can be imported. Put other files in theme/, and link to them with getThemeFileUri('name.png').",
+  ],
+]
+
 function problemOf(siteDir: string, { location, text }: Message): Problem {
   const file = location ? displayName(siteDir, resolve(siteDir, location.file)) : 'theme'
-  const fix = /^Could not resolve/.test(text)
-    ? 'Correct the path, or install the package.'
-    : 'Correct it here.'
+  const fix = FIXES.find(([pattern]) => pattern.test(text))?.[1] ?? 'Correct it here.'
   const message = text.endsWith('.') ? text : `${text}. ${fix}`
   return { level: 'error', file, line: location?.line, message }
 }

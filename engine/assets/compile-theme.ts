@@ -14,6 +14,8 @@ export interface CompiledTheme {
   styles: Map<string, string>
   /** The files that are published whatever the pages use. */
   assets: Assets
+  /** The site's own code and stylesheets, and every file that they import. */
+  inputs: string[]
   isDev: boolean
 }
 
@@ -37,10 +39,11 @@ export async function compileTheme(
       scripts: await compileScripts(files, vueHelpersFor(server.code), isDev, assets),
     }
   }
-  const [code, styles] = await Promise.all([
+  const [code, css] = await Promise.all([
     compileCode().catch(note),
     compileStyles(files, basePath, assets).catch(note),
   ])
-  if (!code || !styles) throw new SiteError(problems)
-  return { ...code, files, styles, assets, isDev }
+  if (!code || !css) throw new SiteError(problems)
+  const inputs = [...code.server.inputs, ...css.inputs]
+  return { ...code, files, styles: css.styles, assets, inputs, isDev }
 }

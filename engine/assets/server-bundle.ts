@@ -1,4 +1,5 @@
 import { bundle, childFirst } from './bundle.js'
+import { keepsOpaque, ownInputs } from './own-code.js'
 import { CODE, componentFiles, displayName, type ThemeFiles } from './theme-files.js'
 
 /** A theme's parts and components as one CommonJS module, and its source map. */
@@ -6,6 +7,10 @@ export interface ServerBundle {
   siteDir: string
   code: string
   map: string
+  /** The site's own code, and every file that it imports. */
+  inputs: string[]
+  /** Whether `.opaque` values may be stand-ins in the prerender. */
+  usesStandIns: boolean
 }
 
 /**
@@ -27,7 +32,7 @@ export async function bundleForServer(theme: ThemeFiles): Promise<ServerBundle> 
     exports.components = new Map([${components.join()}])
     exports.functions = [${functions.map(load).join()}]`
 
-  const { outputFiles } = await bundle(siteDir, {
+  const { outputFiles, metafile } = await bundle(siteDir, {
     stdin: { contents, resolveDir: siteDir },
     format: 'cjs',
     platform: 'node',
@@ -40,5 +45,12 @@ export async function bundleForServer(theme: ThemeFiles): Promise<ServerBundle> 
   })
   const text = (ending: string): string =>
     outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? ''
-  return { siteDir, code: text('.js'), map: text('.map') }
+  const inputs = ownInputs(siteDir, metafile)
+  return {
+    siteDir,
+    code: text('.js'),
+    map: text('.map'),
+    inputs,
+    usesStandIns: keepsOpaque(theme, inputs),
+  }
 }

@@ -2,6 +2,7 @@ import { basename, relative, sep } from 'node:path'
 import type { Loader, Plugin } from 'esbuild'
 import type { Assets } from './asset.js'
 import { bundle, childFirst } from './bundle.js'
+import { ownInputs } from './own-code.js'
 import type { ThemeFiles } from './theme-files.js'
 
 const FILE_TYPES = 'png jpg jpeg gif webp avif svg ico woff woff2 ttf otf eot'.split(' ')
@@ -22,9 +23,9 @@ export async function compileStyles(
   theme: ThemeFiles,
   basePath: string,
   assets: Assets,
-): Promise<Map<string, string>> {
+): Promise<{ styles: Map<string, string>; inputs: string[] }> {
   const { siteDir, files } = theme
-  const { outputFiles } = await bundle(siteDir, {
+  const { outputFiles, metafile } = await bundle(siteDir, {
     entryPoints: [...files]
       .filter(([name]) => name.endsWith('.css'))
       .map(([name, path]) => ({ in: path, out: name.slice(0, -'.css'.length) })),
@@ -42,5 +43,5 @@ export async function compileStyles(
     if (name.endsWith('.css')) styles.set(name, text)
     else assets.set(basename(name), contents)
   }
-  return styles
+  return { styles, inputs: ownInputs(siteDir, metafile) }
 }

@@ -32,10 +32,12 @@ const culprit = (page: Context): string => page.running.at(-1) ?? 'theme/functio
 export class Renderer {
   readonly #theme: Theme
   readonly #pageAssets: PageAssets
+  readonly #usesStandIns: boolean
 
   constructor(compiled: CompiledTheme) {
     this.#theme = loadTheme(compiled.server)
     this.#pageAssets = new PageAssets(compiled)
+    this.#usesStandIns = compiled.server.usesStandIns
   }
 
   /** The scripts and stylesheets of the pages rendered so far. */
@@ -88,7 +90,12 @@ export class Renderer {
 
   async #document(page: Context, assets: Set<string>): Promise<string> {
     const output = withContext(page, runPage)
-    const done = await prerender(output.content, page.state, this.#theme.component)
+    const done = await prerender(
+      output.content,
+      page.state,
+      this.#theme.component,
+      this.#usesStandIns,
+    )
     const url = (file: string): string => assetUrl(page.site, file)
     const script = await this.#pageAssets.script(done.templates, done.components)
     const parts = [...new Set(page.trace.map(({ name }) => name))].sort()

@@ -8,6 +8,7 @@ import { formatProblem, isError, messageOf, type Problem, SiteError } from '../p
 import { feedbackSiteOf } from '../site/feedback-site.js'
 import { assembleSite, readSite, type SiteSource } from '../site/load.js'
 import type { Site } from '../site/site.js'
+import { watchImports } from './watch-imports.js'
 
 /** The site as it was after one change. */
 export interface Snapshot {
@@ -28,9 +29,11 @@ export class DevSite {
   #current: Promise<Snapshot>
   #source: SiteSource | undefined
   #printed = new Set<string>()
+  readonly #watchImports: (files: string[]) => void
 
   constructor(siteDir: string) {
     this.siteDir = siteDir
+    this.#watchImports = watchImports(siteDir, () => this.refresh(['theme']))
     this.#current = this.#load([])
   }
 
@@ -74,11 +77,16 @@ export class DevSite {
     try {
       if (!theme) {
         const compiled = await compileTheme(this.siteDir, basePath, true)
+        this.#watchImports(compiled.inputs)
         theme = { compiled, renderer: new Renderer(compiled) }
       }
     } catch (error) {
-      if (error instanceof SiteError) problems.push(...error.problems)
-      else problems.push({ level: 'error', file: 'theme', message: messageOf(error) })
+      const mistakes: Problem[] =
+        error instanceof SiteError
+          ? error.problems
+          : [{ level: 'error', file: 'theme', message: messageOf(error) }]
+      problems.push(...mistakes)
+      this.#watchImports(mistakes.map(({ file }) => file))
     }
     this.basePath = basePath
     this.report(problems)

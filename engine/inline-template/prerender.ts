@@ -19,15 +19,22 @@ const skeletons = new WeakMap<FindComponent, LRUCache<string, Skeleton>>()
 
 /**
  * Renders the content of #site-wrapper, and the data with which the browser takes it over. Vue runs
- * once for each shape of page, and the other pages of that shape fill in its skeleton.
+ * once for each shape of page, and the other pages of that shape fill in its skeleton. Without
+ * `usesStandIns`, opaque texts are part of the shape like any other value.
  */
 export async function prerender(
   content: Content,
   state: State,
   findComponent: FindComponent,
+  usesStandIns = true,
 ): Promise<Prerendered> {
   const flat = flatten(content)
   const { nodes, texts, templates } = flat
+  if (!usesStandIns) {
+    for (const [index, node] of nodes.entries()) {
+      if (typeof node !== 'string') flat.shape[index] = node.json
+    }
+  }
   const stateJson = JSON.stringify(state)
   const key = templates.map(({ id }) => id).join() + flat.shape.join() + stateJson
   const known = skeletons.get(findComponent) ?? new LRUCache({ max: MAX_SKELETONS })
