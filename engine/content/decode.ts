@@ -34,6 +34,13 @@ export function decode(bytes: Uint8Array, report: Report): string | null {
     report.error(1, 'This is not a plain text file. Save it again as plain text, in UTF-8.')
     return null
   }
+  if (text.startsWith('{\\rtf')) {
+    report.error(
+      1,
+      'This is saved as rich text. Save it again as plain text. In TextEdit, choose Format > Make Plain Text.',
+    )
+    return null
+  }
   if (encoding === 'windows-1252') {
     report.warn(
       lineAt(text, text.search(/\P{ASCII}/u)),

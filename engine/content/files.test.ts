@@ -37,3 +37,15 @@ test('a missing content folder is an error with a fix', () => {
     { level: 'error', file: 'content', message: expect.stringContaining('Make a folder') },
   ])
 })
+
+test.each(['content', 'content/recipes'])('in %s, the error names the site’s folder', (folder) => {
+  const site = siteWith('content/recipes/a.md')
+  expect(listContent(join(site, folder)).problems[0].message.split('Use ')[1]).toBe(site)
+})
+
+test('warns of a recipe that an editor gave another ending', () => {
+  const site = siteWith('content/a.md.txt', 'content/LICENSE.txt', 'content/menu.docx')
+  writeFileSync(join(site, 'content/b.txt'), 'Buns\r\n\r\nIngredients:\r\n- 2 eggs')
+  const warned = listContent(site).problems.map(({ level, file }) => `${level} ${file}`)
+  expect(warned.sort()).toEqual(['warning content/a.md.txt', 'warning content/b.txt'])
+})

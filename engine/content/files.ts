@@ -1,8 +1,35 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
 import { codeOf, type Problem } from '../problems.js'
+import { LIMITS } from './limits.js'
 
 export const MARKDOWN_EXTENSION = /\.(md|markdown)$/i
+
+const MISNAMED =
+  'This is left out, since its name does not end in .md. Save it as plain text, with a name like soup.md.'
+
+/** Notepad and TextEdit add an ending of their own, which the system then hides. */
+function isMisnamed(path: string): boolean {
+  if (/\.md\.(txt|rtf|docx?|odt)$/i.test(path)) return true
+  if (!/\.(txt|rtf)$/i.test(path)) return false
+  try {
+    if (statSync(path).size > LIMITS.fileBytes) return false
+    return /^\s*---\s+\w+:|^[#* ]*ingredients\W*$/im.test(readFileSync(path, 'utf8'))
+  } catch {
+    return false
+  }
+}
+
+function missingFolder(siteDir: string): string {
+  for (let folder = resolve(siteDir); folder !== dirname(folder); folder = dirname(folder)) {
+    if (basename(folder) !== 'content') continue
+    return `Parboil needs the folder that holds content/, not one inside it. Use ${dirname(folder)}`
+  }
+  return (
+    'This folder is missing. Make a folder named "content" and put your recipes in it, ' +
+    'or give Parboil the folder that has one.'
+  )
+}
 
 /** Every Markdown file under `content/`, relative to the site, in the same order on any machine. */
 export function listContent(siteDir: string): { files: string[]; problems: Problem[] } {
@@ -22,13 +49,15 @@ export function listContent(siteDir: string): { files: string[]; problems: Probl
         if (item.isSymbolicLink()) links.push(path)
         else if (item.isDirectory()) walk(path)
         else if (item.isFile() && MARKDOWN_EXTENSION.test(path)) files.push(path)
+        else if (item.isFile() && isMisnamed(join(real, item.name))) {
+          problems.push({ level: 'warning', file: path, message: MISNAMED })
+        }
       }
     } catch (error) {
       const code = codeOf(error)
       const message =
         code === 'ENOENT' || code === 'ENOTDIR'
-          ? 'This folder is missing. Make a folder named "content" and put your recipes in it, ' +
-            'or give Parboil the folder that has one.'
+          ? missingFolder(siteDir)
           : `This folder cannot be opened (${code}). Check that you may read it.`
       problems.push({ level: 'error', file: folder, message })
     }

@@ -204,3 +204,31 @@ test.each([
 ])('%s is no fact', (line) => {
   expect(readFact(line, { keys: {} })).toBeNull()
 })
+
+describe('what a word processor does', () => {
+  test.each([
+    ['—', '—'],
+    ['—-', '–'],
+    ['---', '—'],
+  ])('front matter between %s and %s is read', (open, close) => {
+    expect(read(`${open}\ntitle: Soup\n${close}\nText.\n—\n`)).toMatchObject({
+      known: { title: 'Soup' },
+      markdown: 'Text.\n—\n',
+      markdownLine: 4,
+      problems: [],
+    })
+  })
+
+  test.each(['—\nA poem\n—\n', '—\nnote: no end\n'])('%j stays text', (text) => {
+    expect(read(text).markdown).toBe(text)
+  })
+
+  test.each([
+    [front('title: “Soup: quick”'), 'needs straight ones: title: "Soup: quick"'],
+    ['{\\rtf1\\ansi Soup}', 'rich text'],
+  ])('%j is told how to be mended', (text, fix) => {
+    expect(read(text).problems).toMatchObject([
+      { level: 'error', message: expect.stringContaining(fix) },
+    ])
+  })
+})

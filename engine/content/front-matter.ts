@@ -24,6 +24,12 @@ const OPENING = /^(\s*)(---|\+\+\+|;;;)-*[ \t]*([a-z]*)[ \t]*(?:\n|$)/i
 const BARE_JSON = /^(\s*)(\{\s*"[^"\n]+"\s*:(?:.*\}|[^]*?\n\}))[ \t]*(?:\n|$)/
 const KEYED = /^["']?[\p{L}_@$][\p{L}\p{N} _.@$-]{0,40}["']?\t*[:：](?!\/\/)/u
 
+/** An editor with "smart dashes" turns a typed --- into a long dash. */
+const LONG_DASH = String.raw`-{0,2}[–—][-–—]{0,2}[ \t]*(?=\n|$)`
+const DASHED = new RegExp(
+  String.raw`^(\s*)(?:---|${LONG_DASH})(\n(?:[a-z][\w-]*|Title): [^]*?\n)(?:---|${LONG_DASH})`,
+)
+
 /** Whether what follows an opening --- is front matter, and not the text below a rule. */
 function isFrontMatter(block: string, isClosed: boolean): boolean {
   const lines = block.split('\n').filter((line) => line.trim() && !line.startsWith('#'))
@@ -66,10 +72,11 @@ function readBlock(
 
 /** Splits a file, and puts its keys into house spelling. Pass the settings, for the site's `keys`. */
 export function readFrontMatter(
-  text: string,
+  typed: string,
   report: Report,
   settings: KeySettings = {},
 ): FrontMatter {
+  const text = typed.replace(DASHED, '$1---$2---')
   const none = { yaml: emptyYaml(), markdown: text, markdownLine: 1 }
   const opening = OPENING.exec(text)
   const [whole, blank = '', fence = '', language = ''] = opening ?? BARE_JSON.exec(text) ?? []

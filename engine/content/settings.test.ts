@@ -4,11 +4,11 @@ import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { loadSettings } from './settings.js'
 
-function load(text) {
+function load(text, file = 'content/site.yml') {
   const site = mkdtempSync(join(tmpdir(), 'parboil-'))
   onTestFinished(() => rmSync(site, { recursive: true }))
   mkdirSync(join(site, 'content'))
-  if (text !== undefined) writeFileSync(join(site, 'content/site.yml'), text)
+  if (text !== undefined) writeFileSync(join(site, file), text)
   return loadSettings(site)
 }
 
@@ -80,5 +80,21 @@ test('a site names its own keys and headings', () => {
   })
   expect(load('keys:\n  servings: porties').problems).toMatchObject([
     { line: 2, message: expect.stringContaining('porties: servings') },
+  ])
+})
+
+test.each([
+  ['title: A\nlanguage: en\n\n# Where\n url: https://example.com/\n', [5]],
+  ['title: A\n  language: en\n', [2]],
+  ['title: "A"\n language: en\n maxRating: 3\n', [2, 3]],
+])('a stray indent in %j is blamed on its own line', (text, lines) => {
+  expect(load(text).problems).toMatchObject(
+    lines.map((line) => ({ line, message: expect.stringContaining('Remove the space') })),
+  )
+})
+
+test.each(['site.yml', 'content/site.yml.txt'])('settings in %s get a warning', (file) => {
+  expect(load('title: A', file).problems).toMatchObject([
+    { level: 'warning', message: expect.stringContaining(`in ${file} are not read`) },
   ])
 })

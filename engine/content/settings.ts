@@ -23,6 +23,7 @@ import { archives, permalink, taxonomies } from './url-settings.js'
 import { emptyYaml, readYaml, type Yaml } from './yaml.js'
 
 export const SETTINGS_FILE = 'content/site.yml'
+const STRAY_FILES = ['content/site.yaml', 'content/site.yml.txt', 'site.yml', 'site.yaml']
 const VERSION = 1
 
 function isAddress(value: string): boolean {
@@ -105,8 +106,12 @@ function readSettingsFile(siteDir: string, report: Report): Yaml {
     const code = codeOf(error)
     if (code !== 'ENOENT' && code !== 'ENOTDIR') {
       report.error(undefined, `This cannot be opened (${code}). Make it a file that you may read.`)
-    } else if (existsSync(join(siteDir, 'content/site.yaml'))) {
-      report.warn(undefined, 'The settings in content/site.yaml are not read. Rename it site.yml.')
+    } else {
+      const stray = STRAY_FILES.find((file) => existsSync(join(siteDir, file)))
+      const fix = stray?.startsWith('content/')
+        ? 'Rename it site.yml'
+        : `Move it to ${SETTINGS_FILE}`
+      if (stray) report.warn(undefined, `The settings in ${stray} are not read. ${fix}.`)
     }
     return emptyYaml()
   }

@@ -42,16 +42,20 @@ function diagnose(line: string, error: YAMLError): { message: string; repaired: 
   }
   const [, key, value] = PAIR.exec(line) ?? []
   if (key && value && parse(`${key}: ${value}`).errors.length > 0) {
-    const quoted = JSON.stringify(value.replace(/^"([^"]*)$|^'([^']*)$/, '$1$2'))
+    const quoted = JSON.stringify(
+      value.replace(/^"([^"]*)$|^'([^']*)$|^[“„]([^“”]*)[”“]$/, '$1$2$3'),
+    )
     const repaired = `${line.slice(0, line.indexOf(key))}${key}: ${quoted}`
     if (/^\[[^\]]*$/.test(value)) {
       return { message: `The list of ${key} needs a closing bracket: ${key}: ${value}]`, repaired }
     }
     const cause = /^["']/.test(value)
       ? 'has a quote mark that is not closed at its end, so write it like this'
-      : /:(\s|$)/.test(value)
-        ? 'has a colon, so it needs quotes'
-        : `starts with ${value[0]}, so it needs quotes`
+      : /^[“„][^“”]*[”“]$/.test(value)
+        ? 'has curly quotes, and needs straight ones'
+        : /:(\s|$)/.test(value)
+          ? 'has a colon, so it needs quotes'
+          : `starts with ${value[0]}, so it needs quotes`
     return { message: `The ${key} ${cause}: ${key}: ${quoted}`, repaired }
   }
   if (/^[\w-]+:\S/.test(line)) {
@@ -82,6 +86,18 @@ function faultyLine(lines: string[], error: YAMLError): number {
   return noticed
 }
 
+const HAS_TEXT = /^\s*[^\s#]/
+const lastBefore = (lines: string[], end: number): number =>
+  lines.findLastIndex((line, index) => index < end && HAS_TEXT.test(line))
+
+/** The parser blames a sound line when the next one is indented under it. This finds that one. */
+function strayIndent(lines: string[], blamed: number): number {
+  const line = lines[blamed] ?? ''
+  const isWhole = /^[\p{L}\w-]+:\s+[^\s#|>&!]/u.test(line) && parse(line).errors.length === 0
+  const next = lines.findIndex((it, index) => index > blamed && HAS_TEXT.test(it))
+  return isWhole && /^ +[\p{L}\w-]+:(\s|$)/u.test(lines[next] ?? '') ? next : -1
+}
+
 /** Reports each faulty line and reads on without it, so that one run shows every problem. */
 function parseRepairing(source: string, firstLine: number, report: Report) {
   const lines = source.split('\n')
@@ -99,6 +115,13 @@ function parseRepairing(source: string, firstLine: number, report: Report) {
       break
     }
     const index = faultyLine(lines, error)
+    const stray = Math.max(strayIndent(lines, index), strayIndent(lines, lastBefore(lines, index)))
+    if (stray >= 0) {
+      lines[stray] = lines[stray]?.trimStart() ?? ''
+      report.error(firstLine + stray, `Remove the space at the start of this line: ${lines[stray]}`)
+      seen.add(stray)
+      continue
+    }
     if (seen.has(index)) break
     seen.add(index)
     const { message, repaired } = diagnose(lines[index] ?? '', error)
