@@ -7,6 +7,7 @@ import { printable, siteError, UsageError } from '../problems.js'
 import { textFlag } from './arguments.js'
 import type { Command } from './command.js'
 import { counted } from './counted.js'
+import { previewHint } from './preview-hint.js'
 
 const OUTCOMES: [Outcome, string][] = [
   ['new', 'new'],
@@ -36,7 +37,6 @@ function summary({ files, counts, addresses, notes }: Imported, isDryRun: boolea
     `Public addresses: ${addresses.kept} the same, ${addresses.redirected} redirected, ${addresses.lost} not kept.`,
     ...(looks.length > 0 ? ['', 'Needs a look:', ...looks] : []),
     '',
-    isDryRun ? 'Nothing was written.' : 'To see the site, run "parboil dev" in its folder.',
   ]
 }
 
@@ -73,6 +73,8 @@ overwrites no file that you have edited.
       download: args.flags.download === true,
       dryRun,
     }
-    console.log(summary(await importExport(file, resolve(site), options), dryRun).join('\n'))
+    const imported = await importExport(file, resolve(site), options)
+    const next = dryRun ? ['Nothing was written.'] : previewHint(site).map(printable)
+    console.log([...summary(imported, dryRun), ...next].join('\n'))
   },
 } satisfies Command

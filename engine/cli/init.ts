@@ -4,13 +4,7 @@ import { printable, siteError, UsageError } from '../problems.js'
 import { createFiles } from '../scaffold/create-files.js'
 import { siteFiles } from '../scaffold/site.js'
 import type { Command } from './command.js'
-
-/** A folder as it can be pasted into a shell. */
-function quoted(dir: string): string {
-  const path = dir.startsWith('-') ? `./${dir}` : dir
-  if (/^[\p{L}\p{N}_./-]+$/u.test(path)) return path
-  return process.platform === 'win32' ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`
-}
+import { previewHint } from './preview-hint.js'
 
 export default {
   help: `Usage: parboil init DIR
@@ -27,8 +21,7 @@ Start a site in DIR, with its settings, a recipe and an about page. Nothing is e
     const files = siteFiles()
     createFiles(resolve(dir), files, 'Move it away, or give a new folder.')
     const list = Object.keys(files).map((file) => `  ${file}`)
-    const command = `${process.env.npm_command === 'exec' ? 'npx ' : ''}parboil dev ${quoted(dir)}`
-    const lines = [`Made a site in ${dir}:`, ...list, '', 'To see it, run:', `  ${command}`]
+    const lines = [`Made a site in ${dir}:`, ...list, '', ...previewHint(dir)]
     console.log(lines.map(printable).join('\n'))
   },
 } satisfies Command

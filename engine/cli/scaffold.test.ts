@@ -2,6 +2,9 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { makeSite, parboil, writeFiles } from '../../test-support/site.js'
+import { wxr } from '../../test-support/wxr.js'
+import { loadSettings } from '../content/settings.js'
+import { siteFiles } from '../scaffold/site.js'
 
 test('all that init and new write builds with --strict', async () => {
   const cwd = join(makeSite(), 'my blog')
@@ -60,4 +63,19 @@ test('new writes only inside a site', async () => {
   expect((await parboil(['new', 'recipe', 'Soup'], { cwd: outside })).status).toBe(1)
   expect(readdirSync(outside)).toEqual([])
   expect(existsSync(join(cwd, 'components'))).toBe(false)
+})
+
+test('each setting of a new site works once its # is taken away', () => {
+  const text = siteFiles()['content/site.yml'].replace(/^#(?= ?\w+: )/gm, '')
+  expect(loadSettings(makeSite({ 'content/site.yml': text }))).toMatchObject({
+    settings: { url: 'https://example.com/' },
+    problems: [],
+  })
+})
+
+test('import ends with a command that can be pasted', async () => {
+  const cwd = makeSite({ 'old.xml': wxr([{ id: 1 }]) })
+  const env = { npm_command: 'exec' }
+  const { stdout } = await parboil(['import', 'old.xml', 'blog'], { cwd, env })
+  expect(stdout).toMatch(/\n {2}npx parboil dev blog\n$/)
 })

@@ -2,7 +2,7 @@ import type { Files } from './create-files.js'
 import { dateLine } from './front-matter.js'
 import { siteTsconfig } from './tsconfig.js'
 
-const SETTINGS = `# Your site's settings. To use a line that starts with #, take the # away.
+const SETTINGS = `# Your site's settings. To use a setting that starts with #, take the # away.
 
 # The format of this file. Leave it as it is.
 version: 1
@@ -14,13 +14,13 @@ description: Recipes that I cook again and again.
 language: en
 
 # Where the site will be published. It may end in a folder, like https://example.com/food/
-# url: https://example.com/
+#url: https://example.com/
 
 # How many recipes a list shows on one page.
-# postsPerPage: 12
+#postsPerPage: 12
 
 # How many stars a reader can give.
-# maxRating: 5
+#maxRating: 5
 `
 
 const RECIPE = `description: Crisp toast under a juicy layer of grated tomato.
