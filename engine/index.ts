@@ -92,7 +92,6 @@ export {
   hasPostThumbnail,
   isThumbnailInContent,
   thePostThumbnail,
-  type ThumbnailOptions,
 } from './theme/thumbnail-tags.js'
 export { vueData, vueGlobals, vueStore } from './theme/vue-state.js'
 export { __, _n, getPluralForms } from './theme/text-tags.js'

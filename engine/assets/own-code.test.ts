@@ -41,6 +41,19 @@ test('a rebuild follows the environment that a helper outside the theme reads', 
   expect(site.read('soup/index.html')).toContain('Closed in May')
 })
 
+test("a site's tsconfig.json does not change its scripts", async () => {
+  const files = {
+    ...content,
+    'theme/functions.ts': `import { enqueueScript } from 'parboil'; enqueueScript('a', 'share.ts')`,
+    'theme/share.ts': 'document.title = "Shared"',
+  }
+  const script = async (extra) =>
+    /share-\w+\.js/.exec((await buildSite({ ...files, ...extra })).read('soup/index.html'))[0]
+  expect(await script({ 'tsconfig.json': '{"compilerOptions":{"strict":true}}' })).toBe(
+    await script(),
+  )
+})
+
 test('importing a picture says how to link to one', async () => {
   const { stderr } = await buildSite({
     ...content,

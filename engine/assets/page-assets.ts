@@ -78,6 +78,8 @@ export class PageAssets {
       bundle: true,
       minify: !this.#theme.isDev,
       target: 'es2022',
+      // A site's tsconfig.json is for its editor, and rebuilds do not track it.
+      tsconfigRaw: {},
       logLevel: 'silent',
       write: false,
     })

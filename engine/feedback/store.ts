@@ -20,6 +20,7 @@ export interface NewSubmission {
   fields: FormValues
 }
 
+/** A submission as the inbox holds it. */
 export interface Submission extends NewSubmission {
   status: 'pending' | 'approved' | 'rejected'
   /** ISO 8601, in UTC. */

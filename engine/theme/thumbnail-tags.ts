@@ -6,7 +6,8 @@ import { thumbnailInBody } from '../site/thumbnail.js'
 import { context } from './context.js'
 import { postOf } from './post-tags.js'
 
-export interface ThumbnailOptions {
+/** How `thePostThumbnail` shows the picture. */
+interface ThumbnailOptions {
   /** How wide the picture is shown, as in HTML's `sizes`. By default, a column of text. */
   sizes?: string
   /** Whether it is the page's main picture, which loads first. Any other loads lazily. */
