@@ -13,12 +13,19 @@ export interface PageCode {
 
 let started = false
 
+/** Unlike a timer, a message is not held back in a background tab. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel()
+  port2.postMessage(0)
+  return new Promise((resolve) => (port1.onmessage = resolve))
+}
+
 /** Hydrates the page. The script of a fetched page calls this too, to no effect. */
 export async function start({ templates, components }: PageCode): Promise<void> {
   if (started) return
   started = true
   // Running the modules and hydrating are two tasks, so that a slow phone can answer in between.
-  await new Promise((resolve) => setTimeout(resolve))
+  await nextTask()
   const { wrapper, page } = readPage(document)
   const replayInput = recordEarlyInput(wrapper)
   const { nodes } = page
