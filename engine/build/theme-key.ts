@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import type { CompiledTheme } from '../assets/compile-theme.js'
 import { readCode } from '../assets/own-code.js'
 import { shortHash } from '../hash.js'
-import { engineVersion } from '../package-root.js'
+import { engineVersion, packageRoot } from '../package-root.js'
 
 const NODE_MODULE = /\brequire\("(?!(?:parboil|vue)")/
 const READS_OUTSIDE = /\bprocess(\??\.\w|\[)|=\s*process\b|\bMath\.random\b|\bcrypto\b/
@@ -14,7 +15,12 @@ const READS_CLOCK = /\bDate(\.now\b|\(\))|\bnew Date\b(?!\([^)])|\bTemporal\.Now
  */
 export function themeKey({ files, server, assets, styles }: CompiledTheme): string | null {
   const sources = new Set([...files.files.values(), ...files.functions, ...server.inputs])
-  const ownCode = readCode(server.inputs)
+  // The default theme's components use the clock and random numbers in the browser alone.
+  const isDefault = files.siteDir === packageRoot
+  const components = join(packageRoot, 'components')
+  const ownCode = readCode(
+    server.inputs.filter((path) => !isDefault || !path.startsWith(components)),
+  )
   if (NODE_MODULE.test(server.code) || READS_OUTSIDE.test(ownCode)) return null
   return shortHash(
     JSON.stringify([

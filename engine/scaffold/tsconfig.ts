@@ -19,6 +19,8 @@ export function siteTsconfig(): string {
       strict: true,
       skipLibCheck: true,
       noEmit: true,
+      // A file copied from the default theme finds its neighbours there.
+      rootDirs: ['.', ...ours('.')],
       paths: {
         parboil: ours('engine/types.d.ts'),
         'parboil/browser': ours('engine/browser.ts'),
