@@ -15,12 +15,10 @@ const READS_CLOCK = /\bDate(\.now\b|\(\))|\bnew Date\b(?!\([^)])|\bTemporal\.Now
  */
 export function themeKey({ files, server, assets, styles }: CompiledTheme): string | null {
   const sources = new Set([...files.files.values(), ...files.functions, ...server.inputs])
-  // The default theme's components use the clock and random numbers in the browser alone.
+  // In a checkout, the default theme is the site's. Only its parts can make a page vary.
   const isDefault = files.siteDir === packageRoot
-  const components = join(packageRoot, 'components')
-  const ownCode = readCode(
-    server.inputs.filter((path) => !isDefault || !path.startsWith(components)),
-  )
+  const parts = join(packageRoot, 'theme')
+  const ownCode = readCode(server.inputs.filter((path) => !isDefault || path.startsWith(parts)))
   if (NODE_MODULE.test(server.code) || READS_OUTSIDE.test(ownCode)) return null
   return shortHash(
     JSON.stringify([

@@ -1,4 +1,5 @@
 import { nextTick } from 'vue'
+import { plural } from '../../languages/fill.js'
 import { type Components, createPageApp } from '../app.js'
 import { createView, type Render } from '../view.js'
 import { recordEarlyInput } from './early-input.js'
@@ -24,12 +25,16 @@ function nextTask(): Promise<unknown> {
 export async function start({ templates, components }: PageCode): Promise<void> {
   if (started) return
   started = true
-  // Running the modules and hydrating are two tasks, so that a slow phone can answer in between.
+  // Each step is a task of its own, so that a slow phone can answer in between.
   await nextTask()
   const { wrapper, page } = readPage(document)
-  const replayInput = recordEarlyInput(wrapper)
   const { nodes } = page
   const view = createView({ nodes, templates, plain: adoptPlainNodes(wrapper, nodes) })
+  await nextTask()
+  // The first use of Intl loads its data.
+  plural({ language: document.documentElement.lang, other: '' }, 0)
+  await nextTask()
+  const replayInput = recordEarlyInput(wrapper)
   createPageApp(page, view, components).mount(wrapper)
   // Components apply stored state as they mount. What the reader just did comes after, and wins.
   await nextTick()
