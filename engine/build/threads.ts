@@ -19,13 +19,14 @@ const BATCH = 50
 /** With fewer items than this, a build ends before V8's costliest optimising has paid for itself. */
 const SHORT_BUILD = 4000
 
-/**
- * Node 20 has no middle tier of compiler, and its optimiser competes with the threads for cores.
- * This setting is for the whole process, so only the command, which owns it, may make it.
- */
+/** These settings are for the whole process, so only the command, which owns it, may make them. */
 export function tuneForItems(items: number): void {
-  if (items < SHORT_BUILD && parseInt(process.versions.node) < 22)
+  // Where memory is plentiful, V8 lets a heap grow fourfold between collections.
+  setFlagsFromString('--heap-growing-percent=60')
+  // Node 20 has no middle tier of compiler, and its optimiser competes with the threads for cores.
+  if (items < SHORT_BUILD && parseInt(process.versions.node) < 22) {
     setFlagsFromString('--no-turbo-inlining')
+  }
 }
 
 class Thread {
