@@ -63,7 +63,8 @@ function problemOf(siteDir: string, { location, text }: Message): Problem {
   return { level: 'error', file, line: location?.line, message }
 }
 
-function isFailure(error: unknown): error is { errors: Message[] } {
+/** Whether esbuild threw this, for mistakes in the files that it was given. */
+export function isFailure(error: unknown): error is { errors: Message[] } {
   return error instanceof Error && 'errors' in error && Array.isArray(error.errors)
 }
 

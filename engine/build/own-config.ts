@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto'
 import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { build, type Message, type Plugin } from 'esbuild'
+import { build, type Plugin } from 'esbuild'
+import { isFailure } from '../assets/bundle.js'
 import { packageRoot } from '../package-root.js'
 import { SiteError } from '../problems.js'
 
@@ -56,10 +57,6 @@ const NAMES = [
 export function findOwnConfig(siteDir: string): string | undefined {
   const isCheckout = realpathSync(siteDir) === realpathSync(packageRoot)
   return NAMES.slice(isCheckout ? 1 : 0).find((name) => existsSync(join(siteDir, name)))
-}
-
-function isFailure(error: unknown): error is { errors: Message[] } {
-  return error instanceof Error && 'errors' in error && Array.isArray(error.errors)
 }
 
 /**
