@@ -1,0 +1,5 @@
+title: Old Kitchen
+url: https://example.com/
+language: en
+permalink: /%postname%/
+archives: [year, month, day]
