@@ -1,7 +1,13 @@
-import type { EleventyConfig } from '@11ty/eleventy'
-import { addSite, type SiteOptions } from './engine/build/plugin.js'
+import parboil from 'parboil/eleventy'
 
-/** The Eleventy configuration that `parboil build` runs for every site, before the site's own. */
-export default function configure(config: EleventyConfig, options: SiteOptions): void {
-  config.addPlugin(addSite, options)
+interface Config {
+  addPlugin(plugin: typeof parboil): void
+  ignores: Set<string>
+}
+
+/** The example blog's Eleventy configuration. A site needs one only to add to Parboil. */
+export default function configure(config: Config): void {
+  config.addPlugin(parboil)
+  // These are the project's own documents, and no pages of the blog.
+  for (const glob of ['*.md', 'compat/**', 'docs/**', 'test-results/**']) config.ignores.add(glob)
 }

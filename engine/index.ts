@@ -1,6 +1,8 @@
 /** The public API for themes. Each name here is a promise to every theme written against it. */
-export type { ContentProvider, ContentSource, FeedbackProvider } from './providers/types.js'
-export type { FeedbackStore, NewSubmission, Submission } from './feedback/store.js'
+export type { ContentProvider } from './bundler/load-provider.js'
+export type { ContentSource } from './site/source/read-content.js'
+export type { FeedbackProvider } from './feedback/store/open-store.js'
+export type { FeedbackStore, NewSubmission, Submission } from './feedback/store/store.js'
 export { html, raw } from './inline-template/html.js'
 export type { Markup } from './inline-template/markup.js'
 export type { Post, Term } from './site/post.js'
@@ -24,7 +26,7 @@ export {
   isTag,
   isTax,
   isYear,
-} from './theme/conditionals.js'
+} from './template-api/tags/conditionals.js'
 export {
   dequeueScript,
   dequeueStyle,
@@ -35,7 +37,7 @@ export {
   getThemeFileUri,
   registerScript,
   registerStyle,
-} from './theme/enqueue.js'
+} from './template-api/document/enqueue.js'
 export {
   type ContentBlock,
   type ContentSection,
@@ -43,10 +45,10 @@ export {
   theContent,
   theDescription,
   withTimers,
-} from './theme/content-tags.js'
+} from './template-api/tags/content.js'
 export type { Recipe } from './site/recipe.js'
-export { getForm, type ThemeForm } from './theme/form-tags.js'
-export { addToHead } from './theme/head.js'
+export { getForm, type ThemeForm } from './template-api/tags/forms.js'
+export { addToHead } from './template-api/document/head.js'
 export {
   addAction,
   addFilter,
@@ -54,13 +56,13 @@ export {
   doAction,
   removeAction,
   removeFilter,
-} from './theme/hooks.js'
-export { addFile } from './theme/add-file.js'
-export { getFoundPosts, getListPageLink } from './theme/list-tags.js'
-export { getQueriedPosts, havePosts, theLoop } from './theme/loop.js'
-export { getMenu, type MenuItem } from './theme/menus.js'
-export { paginateLinks } from './theme/pagination.js'
-export { getFooter, getHeader, getSidebar, getTemplatePart } from './theme/parts.js'
+} from './template-api/hooks.js'
+export { addFile } from './template-api/add-file.js'
+export { getFoundPosts, getListPageLink } from './template-api/tags/lists.js'
+export { getQueriedPosts, havePosts, theLoop } from './template-api/tags/loop.js'
+export { getMenu, type MenuItem } from './template-api/tags/menus.js'
+export { paginateLinks } from './template-api/tags/pagination.js'
+export { getFooter, getHeader, getSidebar, getTemplatePart } from './template-api/parts.js'
 export {
   getField,
   getPermalink,
@@ -72,11 +74,11 @@ export {
   getTheTerms,
   getTheTitle,
   theExcerpt,
-} from './theme/post-tags.js'
-export { getPosts, type PostQuery } from './theme/query.js'
-export { getRelatedPosts } from './theme/related-tags.js'
-export { getReviews } from './theme/review-tags.js'
-export type { Review, Reviews } from './reviews/review.js'
+} from './template-api/tags/post.js'
+export { getPosts, type PostQuery } from './template-api/tags/query.js'
+export { getRelatedPosts } from './template-api/tags/related.js'
+export { getReviews } from './template-api/tags/reviews.js'
+export type { Review, Reviews } from './site/reviews/review.js'
 export {
   getCanonicalUrl,
   getLogoUrl,
@@ -86,12 +88,12 @@ export {
   getTerms,
   getTheArchiveTitle,
   homeUrl,
-} from './theme/site-tags.js'
+} from './template-api/tags/site.js'
 export {
   getThePostThumbnailUrl,
   hasPostThumbnail,
   isThumbnailInContent,
   thePostThumbnail,
-} from './theme/thumbnail-tags.js'
-export { vueData, vueGlobals, vueStore } from './theme/vue-state.js'
-export { __, _n, getPluralForms } from './theme/text-tags.js'
+} from './template-api/tags/thumbnail.js'
+export { vueData, vueGlobals, vueStore } from './template-api/document/vue-state.js'
+export { __, _n, getPluralForms } from './template-api/tags/text.js'

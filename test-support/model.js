@@ -1,9 +1,10 @@
 // A site's model without a build, and template tags run on one of its pages.
-import { loadSettings } from '../engine/content/settings.js'
+import { loadSettings } from '../engine/settings/settings.js'
 import { readEntry } from '../engine/content/read-entry.js'
 import { createSite } from '../engine/site/site.js'
-import { withContext } from '../engine/theme/context.js'
-import { HookTable } from '../engine/theme/hook-table.js'
+import { withContext } from '../engine/template-api/context.js'
+import { HookTable } from '../engine/template-api/hook-table.js'
+import { assembleSite, readSite } from '../engine/site/source/load.js'
 import { makeSite } from './site.js'
 
 /** `files` maps a path under content/ to its front matter, and `yaml` is site.yml. It has every archive. */
@@ -31,4 +32,10 @@ export function modelOf(files, yaml = '') {
       return withContext({ site, route, post: route.subject.post, hooks: new HookTable() }, run)
     },
   }
+}
+
+/** Reads a site's folder as a build does, without drafts. */
+export async function loadSite(dir) {
+  const { source, problems } = await readSite(dir, { drafts: false, provider: (it) => it.builtIn })
+  return { site: assembleSite(source, problems), problems }
 }

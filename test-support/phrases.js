@@ -14,15 +14,17 @@ const ARGUMENTS = new Map([
   ['Refusal', [1]],
 ])
 /** These pass on text that is written elsewhere. */
-const RELAYS = ['engine/theme/text-tags.ts', 'engine/feedback/submission.ts:Refusal']
+const RELAYS = [
+  'engine/template-api/tags/text.ts',
+  'engine/feedback/endpoint/submission.ts:Refusal',
+]
 
 /** `phrases` maps each key to its English entry. `faults` lists calls that cannot be extracted. */
-export function extractPhrases() {
+export function extractPhrases(dir) {
   const phrases = new Map()
   const faults = []
-  const files = ['theme', 'engine']
-    .flatMap((dir) => readdirSync(join(root, dir), { recursive: true }).map((it) => `${dir}/${it}`))
-    .map((file) => file.replaceAll('\\', '/'))
+  const files = readdirSync(join(root, dir), { recursive: true })
+    .map((file) => `${dir}/${file.replaceAll('\\', '/')}`)
     .filter((file) => /(?<!\.test)\.ts$/.test(file) && !RELAYS.includes(file))
   for (const file of files.sort()) {
     const code = readFileSync(join(root, file), 'utf8')

@@ -1,15 +1,14 @@
 import { mkdirSync, rmSync } from 'node:fs'
 import { basename, join, relative } from 'node:path'
 import type EleventyRun from '@11ty/eleventy'
-import configure from '../../.eleventy.js'
-import { codeOf, messageOf, type Problem, SiteError, siteError } from '../problems.js'
-import { walk } from '../walk.js'
-import { Ledger } from './ledger.js'
-import { checkedOutFolder } from './out-folder.js'
-import { compileOwnConfig, findOwnConfig } from './own-config.js'
-import { globOf } from './plugin.js'
-import { publish } from './publish.js'
-import { makeWorkFolder } from './staging.js'
+import { codeOf, messageOf, type Problem, SiteError, siteError } from '../common/problems.js'
+import { walk } from '../common/walk.js'
+import { addSite, globOf } from './eleventy/plugin.js'
+import { compileOwnConfig, findOwnConfig } from './eleventy/site-config.js'
+import { Ledger } from './output/ledger.js'
+import { checkedOutFolder } from './output/out-folder.js'
+import { publish } from './output/publish.js'
+import { makeWorkFolder } from './output/staging.js'
 
 export interface BuildOptions {
   siteDir: string
@@ -94,7 +93,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
               config.ignores.add(glob)
             }
           }
-          configure(config, {
+          config.addPlugin(addSite, {
             site: '.',
             command: {
               direct: ownConfig ? undefined : { stagingDir: staging, ledger },

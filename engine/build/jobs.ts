@@ -1,16 +1,16 @@
-import type { Assets } from '../assets/asset.js'
-import type { CompiledTheme } from '../assets/compile-theme.js'
-import { type ParsedFile, parseFiles, type SourceFile } from '../content/parsed-file.js'
-import type { Settings } from '../content/settings.js'
-import { applySurvey } from '../pictures/measure.js'
-import type { Survey } from '../pictures/survey.js'
-import type { Problem } from '../problems.js'
-import { assembleSite, type SiteSource } from '../site/load.js'
+import type { Assets } from '../bundler/asset.js'
+import type { CompiledTheme } from '../bundler/compile-theme.js'
+import { type Problem, codeOf } from '../common/problems.js'
+import { Renderer } from '../render/renderer.js'
+import type { Settings } from '../settings/settings.js'
+import { fileOf } from '../site/addresses/urls.js'
+import { applySurvey } from '../site/pictures/measure.js'
+import type { Survey } from '../site/pictures/survey.js'
 import type { Site } from '../site/site.js'
-import { fileOf } from '../site/urls.js'
+import { assembleSite, type SiteSource } from '../site/source/load.js'
+import { type ParsedFile, parseFiles, type SourceFile } from '../site/source/parsed-file.js'
+import { writeInto } from './output/staging.js'
 import { type PageKey, pageKeys } from './page-keys.js'
-import { Renderer } from './renderer.js'
-import { writeInto } from './staging.js'
 
 export interface Stage {
   source: SiteSource
@@ -84,4 +84,16 @@ export class Jobs {
     for (const name of assets.keys()) this.#sentAssets.add(name)
     return { pages, assets }
   }
+}
+
+export type JobName = 'parse' | 'prepare' | 'render'
+
+const jobs = new Jobs()
+let queue: Promise<unknown> = Promise.resolve()
+
+/** Runs a worker thread's jobs, one at a time. Cloning an error would drop its code. */
+export function runJob([name, input]: [JobName, unknown]): Promise<unknown> {
+  return (queue = queue
+    .then(async () => ({ result: await Reflect.apply(jobs[name], jobs, [input]) }))
+    .catch((error: unknown) => ({ error, code: codeOf(error) })))
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
 import { makeSite, writeFiles } from '../../test-support/site.js'
-import { packageRoot } from '../package-root.js'
+import { packageRoot } from '../common/package.js'
 
 const run = (cwd, command, ...args) => promisify(execFile)(command, args, { cwd })
 

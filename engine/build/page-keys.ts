@@ -1,12 +1,12 @@
+import { shortHash } from '../common/hash.js'
 import type { Entry } from '../content/entry.js'
-import type { ParsedFile } from '../content/parsed-file.js'
-import { shortHash } from '../hash.js'
+import type { Route } from '../site/addresses/routes.js'
 import type { SitePost } from '../site/post.js'
 import { subRecipesOf } from '../site/recipe.js'
-import type { Route } from '../site/routes.js'
 import type { Site } from '../site/site.js'
+import type { ParsedFile } from '../site/source/parsed-file.js'
 import type { TermArchive } from '../site/terms.js'
-import { askAgain } from '../theme/questions.js'
+import { readDependency } from '../template-api/dependencies.js'
 
 /** A hash of all the content that went into a page, given the questions that it asked. */
 export type PageKey = (route: Route, reads: string[]) => string
@@ -59,7 +59,7 @@ export function pageKeys(site: Site, content: ParsedFile[]): PageKey {
       : `{${Object.keys(value).join()}:${textOf(Object.values(value))}}`
   }
   const answerTo = memo((read: string) => {
-    const text = textOf(askAgain(site, read))
+    const text = textOf(readDependency(site, read))
     return text.length > 200 ? shortHash(text) : text
   })
   const shared = shortHash(JSON.stringify([site.settings, [...site.menus], site.logo]))

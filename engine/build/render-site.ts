@@ -1,24 +1,25 @@
 import { join } from 'node:path'
-import { ASSET_FOLDER } from '../assets/asset.js'
-import { compileTheme } from '../assets/compile-theme.js'
-import { readParseCache, writeParseCache } from '../content/parse-cache.js'
-import type { ParsedFile } from '../content/parsed-file.js'
-import { loadSettings } from '../content/settings.js'
-import { FEEDBACK_SITE_FILE } from '../feedback/site.js'
-import { applySurvey, surveySite } from '../pictures/measure.js'
-import { makeVariants } from '../pictures/variants.js'
-import { isError, type Problem, SiteError } from '../problems.js'
-import { feedbackSiteOf } from '../site/feedback-site.js'
-import { assembleSite, readSite } from '../site/load.js'
-import type { Route } from '../site/routes.js'
+import { compileTheme } from '../bundler/compile-theme.js'
+import { loadContentProvider } from '../bundler/load-provider.js'
+import { ASSET_FOLDER } from '../common/folders.js'
+import { isError, type Problem, SiteError } from '../common/problems.js'
+import { Renderer } from '../render/renderer.js'
+import { loadSettings } from '../settings/settings.js'
+import type { Route } from '../site/addresses/routes.js'
+import { fileOf, ROBOTS_FILE, SITEMAP_FILE } from '../site/addresses/urls.js'
+import { extraFiles, NO_URL_NOTE } from '../site/generated/extra-files.js'
+import { FEEDBACK_SITE_FILE } from '../site/generated/feedback-schema.js'
+import { feedbackSiteOf } from '../site/generated/feedback-site.js'
+import { applySurvey, surveySite } from '../site/pictures/measure.js'
+import { makeVariants } from '../site/pictures/variants.js'
 import type { Site } from '../site/site.js'
-import { fileOf, ROBOTS_FILE, SITEMAP_FILE } from '../site/urls.js'
-import { extraFiles, NO_URL_NOTE } from './extra-files.js'
-import type { Ledger } from './ledger.js'
+import { assembleSite, readSite } from '../site/source/load.js'
+import { readParseCache, writeParseCache } from '../site/source/parse-cache.js'
+import type { ParsedFile } from '../site/source/parsed-file.js'
+import { listStaticFiles } from '../site/source/static-files.js'
+import type { Ledger } from './output/ledger.js'
+import type { FileContent } from './output/staging.js'
 import { type RenderedPages, renderPages } from './render-pages.js'
-import { Renderer } from './renderer.js'
-import type { FileContent } from './staging.js'
-import { listStaticFiles } from './static-files.js'
 import { Threads, tuneForItems } from './threads.js'
 
 export interface RenderedSite {
@@ -53,12 +54,12 @@ function routesBeside(site: Site, files: RenderedSite['files'], problems: Proble
 function addExtraFiles(
   site: Site,
   siteDir: string,
-  isShared: boolean,
+  isEleventyProject: boolean,
   files: RenderedSite['files'],
 ): void {
   for (const [file, extra] of extraFiles(site)) {
     // An Eleventy project may copy in rules of its own, which this would replace unseen.
-    if (isShared && file === ROBOTS_FILE) continue
+    if (isEleventyProject && file === ROBOTS_FILE) continue
     // A file in static/ may also have the name of the folder, as `feed` has.
     if (files.has(file) || files.has(file.replace(/\/.*/s, ''))) continue
     files.set(file, typeof extra === 'string' ? extra : { from: join(siteDir, extra.source) })
@@ -67,14 +68,15 @@ function addExtraFiles(
 }
 
 async function render(siteDir: string, threads: Threads, direct?: Direct): Promise<RenderedSite> {
-  const isShared = !direct
+  const isEleventyProject = !direct
   // esbuild works in a process of its own meanwhile. Its errors are taken up below.
   const compiling = compileTheme(siteDir, loadSettings(siteDir).settings.basePath, false)
   compiling.catch(() => {})
   let cached: ParsedFile[] = []
   const { source, problems } = await readSite(siteDir, {
     drafts: false,
-    isShared,
+    provider: loadContentProvider,
+    isEleventyProject,
     reuse: (settings) => ({ known: (cached = readParseCache(siteDir, settings)) }),
     async parse(all, settings) {
       if (direct) tuneForItems(Math.max(all.length, cached.length))
@@ -114,7 +116,7 @@ async function render(siteDir: string, threads: Threads, direct?: Direct): Promi
     if (!(error instanceof SiteError)) throw error
     problems.push(...error.problems)
   }
-  addExtraFiles(site, siteDir, isShared, files)
+  addExtraFiles(site, siteDir, isEleventyProject, files)
   // A mistake in a part is met again on every page that uses it.
   const distinct = [...new Map(problems.map((it) => [JSON.stringify(it), it])).values()]
   if (distinct.some(isError)) throw new SiteError(distinct)

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { CompiledTheme } from '../assets/compile-theme.js'
-import { readCode } from '../assets/own-code.js'
-import { shortHash } from '../hash.js'
-import { engineVersion, packageRoot } from '../package-root.js'
+import type { CompiledTheme } from '../bundler/compile-theme.js'
+import { readCode } from '../bundler/own-code.js'
+import { shortHash } from '../common/hash.js'
+import { engineVersion, packageRoot } from '../common/package.js'
 
 const NODE_MODULE = /\brequire\("(?!(?:parboil|vue)")/
 const READS_OUTSIDE = /\bprocess(\??\.\w|\[)|=\s*process\b|\bMath\.random\b|\bcrypto\b/
@@ -22,7 +22,7 @@ export function themeKey({ files, server, assets, styles }: CompiledTheme): stri
   if (NODE_MODULE.test(server.code) || READS_OUTSIDE.test(ownCode)) return null
   return shortHash(
     JSON.stringify([
-      engineVersion,
+      engineVersion(),
       READS_CLOCK.test(ownCode) && [new Date().toDateString(), new Date().getUTCDate()],
       server.code,
       [...assets.keys()].sort(),

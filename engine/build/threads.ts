@@ -1,11 +1,12 @@
 import { availableParallelism } from 'node:os'
+import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
+import { pathToFileURL } from 'node:url'
 import { setFlagsFromString } from 'node:v8'
-import { Worker } from 'node:worker_threads'
-import { isBundled } from '../package-root.js'
-import { Jobs } from './jobs.js'
-import { progress } from './progress.js'
-import type { JobName } from './worker.js'
+import { Tinypool } from 'tinypool'
+import { packageRoot } from '../common/package.js'
+import { progress } from '../common/progress.js'
+import { type JobName, Jobs } from './jobs.js'
 
 type Input<Name extends JobName> = Parameters<Jobs[Name]>[0]
 type Output<Name extends JobName> = Awaited<ReturnType<Jobs[Name]>>
@@ -15,6 +16,8 @@ const ITEMS_PER_THREAD = 500
 /** Each thread holds a copy of the site's index, so more would cost memory and gain little. */
 const MAX_WORKERS = 5
 const BATCH = 50
+/** So that a thread never waits for the main one, which is busy too. */
+const QUEUED_BATCHES = 3
 
 /** With fewer items than this, a build ends before V8's costliest optimising has paid for itself. */
 const SHORT_BUILD = 4000
@@ -29,56 +32,40 @@ export function tuneForItems(items: number): void {
   }
 }
 
-class Thread {
-  // bin/load-engine.js puts this entry point beside the rest of the bundle.
-  readonly #worker = new Worker(new URL('worker.mjs', import.meta.url), {
+/** A thread keeps its copy of the site between jobs, so each is a pool of one. */
+function startThread(): Tinypool {
+  return new Tinypool({
+    filename: pathToFileURL(join(packageRoot, 'bin/worker.js')).href,
+    minThreads: 1,
+    maxThreads: 1,
+    concurrentTasksPerWorker: QUEUED_BATCHES + 1,
     resourceLimits: { maxYoungGenerationSizeMb: 48 },
   })
-  readonly #waiting: { resolve(result: never): void; reject(error: unknown): void }[] = []
-  #failure: unknown
-
-  constructor() {
-    this.#worker.on('message', (reply) => {
-      const asker = this.#waiting.shift()
-      if ('result' in reply) return asker && Reflect.apply(asker.resolve, undefined, [reply.result])
-      asker?.reject(Object.assign(Object(reply.error), reply.code && { code: reply.code }))
-    })
-    this.#worker.on('error', (error) => this.#fail(error))
-    this.#worker.on('exit', () => this.#fail(new Error('A thread of the build ended early.')))
-  }
-
-  #fail(error: unknown): void {
-    this.#failure ??= error
-    for (const { reject } of this.#waiting.splice(0)) reject(error)
-  }
-
-  run<Name extends JobName>(name: Name, input: Input<Name>): Promise<Output<Name>> {
-    return new Promise((resolve, reject) => {
-      if (this.#failure) return reject(this.#failure)
-      this.#waiting.push({ resolve, reject })
-      this.#worker.postMessage([name, input])
-    })
-  }
-
-  stop(): Promise<unknown> {
-    return this.#worker.terminate()
-  }
 }
 
-/** Shares work between this thread and as many others as it repays. */
+async function runOn<Name extends JobName>(
+  thread: Tinypool,
+  name: Name,
+  input: Input<Name>,
+): Promise<Output<Name>> {
+  const { result, error, code } = await thread.run([name, input])
+  if (error) throw Object.assign(error, code && { code })
+  return result
+}
+
+/** A worker pool. The main thread works too, and small jobs stay on it. */
 export class Threads {
   readonly local = new Jobs()
-  readonly #threads: Thread[] = []
+  readonly #threads: Tinypool[] = []
 
-  /** The other threads that so many items deserve, started if need be. */
-  #helpersFor(items: number): Thread[] {
-    if (!isBundled) return []
+  /** The threads that so many items need, started if need be. */
+  #threadsFor(items: number): Tinypool[] {
     const wanted = Math.min(
       availableParallelism() - 1,
       MAX_WORKERS,
       Math.floor(items / ITEMS_PER_THREAD),
     )
-    while (this.#threads.length < wanted) this.#threads.push(new Thread())
+    while (this.#threads.length < wanted) this.#threads.push(startThread())
     return this.#threads.slice(0, wanted)
   }
 
@@ -106,10 +93,9 @@ export class Threads {
         next = items.length
       }
     }
-    const remote = this.#helpersFor(items.length).flatMap((thread) => [
-      prepare && thread.run('prepare', prepare),
-      // A few batches ahead, so that it never waits for this thread, which is busy too.
-      ...[0, 1, 2].map(() => drain((input) => thread.run(name, input))),
+    const remote = this.#threadsFor(items.length).flatMap((thread) => [
+      prepare && runOn(thread, 'prepare', prepare),
+      ...Array.from({ length: QUEUED_BATCHES }, () => drain((input) => runOn(thread, name, input))),
     ])
     const here = drain(async (input) => {
       await setImmediate()
@@ -124,6 +110,6 @@ export class Threads {
   }
 
   async stop(): Promise<void> {
-    await Promise.all(this.#threads.splice(0).map((thread) => thread.stop()))
+    await Promise.all(this.#threads.splice(0).map((thread) => thread.destroy()))
   }
 }

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { siteError, UsageError } from '../problems.js'
+import { siteError, UsageError } from '../common/problems.js'
 import type { Arguments } from './command.js'
 
 /** The absolute path of the SITE argument, which defaults to the current folder. */

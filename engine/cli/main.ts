@@ -1,19 +1,19 @@
 import { parseArgs } from 'node:util'
-import { packageVersion } from '../package-root.js'
-import { codeOf, isError, messageOf, printable, SiteError, UsageError } from '../problems.js'
+import { counted } from '../common/counted.js'
+import { packageVersion } from '../common/package.js'
+import { codeOf, isError, messageOf, printable, SiteError, UsageError } from '../common/problems.js'
 import type { Command } from './command.js'
-import { counted } from './counted.js'
 
 /** Each command is loaded when it is asked for, so that none pays for another's libraries. */
 const COMMANDS = new Map<string, [string, () => Promise<{ default: Command }>]>([
-  ['init', ['Start a new site in a folder', () => import('./init.js')]],
-  ['new', ['Add a recipe, component or part', () => import('./new.js')]],
-  ['build', ['Build the site into _site', () => import('./build.js')]],
-  ['dev', ['Preview the site while you write', () => import('./dev.js')]],
-  ['serve', ['Serve the built site and take feedback', () => import('./serve.js')]],
-  ['inspect', ['Show what was understood of each recipe', () => import('./inspect.js')]],
-  ['feedback', ['Read, approve and export feedback', () => import('./feedback.js')]],
-  ['import', ['Move a blog here from WordPress', () => import('./import.js')]],
+  ['init', ['Start a new site in a folder', () => import('./commands/init.js')]],
+  ['new', ['Add a recipe, component or part', () => import('./commands/new.js')]],
+  ['build', ['Build the site into _site', () => import('./commands/build.js')]],
+  ['dev', ['Preview the site while you write', () => import('./commands/dev.js')]],
+  ['serve', ['Serve the built site and take feedback', () => import('./commands/serve.js')]],
+  ['inspect', ['Show what was understood of each recipe', () => import('./commands/inspect.js')]],
+  ['feedback', ['Read, approve and export feedback', () => import('./commands/feedback.js')]],
+  ['import', ['Move a blog here from WordPress', () => import('./commands/import.js')]],
 ])
 
 const HELP = `Usage: parboil COMMAND [SITE] [options]

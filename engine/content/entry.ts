@@ -1,4 +1,4 @@
-import type { Problem } from '../problems.js'
+import type { Problem } from '../common/problems.js'
 import type { Fact, RecipeSummary, Reference, Section } from './recipe.js'
 
 /**

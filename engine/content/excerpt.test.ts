@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { excerptOf } from './excerpt.js'
-import { parseMarkdown } from './markdown.js'
-import { tameRawHtml } from './raw-html.js'
+import { parseMarkdown } from '../formats/markdown/markdown.js'
+import { sanitizeHtml } from '../formats/html/sanitize.js'
 
 const words = (count) => Array.from({ length: count }, (_, n) => `n${n}`).join(' ')
 
@@ -34,6 +34,6 @@ test.each([
   ['long Chinese', '豆腐'.repeat(80), undefined, `${'豆腐'.repeat(55)} […]`],
 ])('the excerpt of %s', (_, markdown, manual, expected) => {
   const tokens = parseMarkdown(markdown)
-  tameRawHtml(tokens, () => {})
+  sanitizeHtml(tokens, () => {})
   expect(excerptOf(manual, tokens)).toBe(expected)
 })

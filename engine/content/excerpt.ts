@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it'
-import { changed, parseInline } from './markdown.js'
-import { plainText } from './plain-text.js'
-import { tameRawHtml } from './raw-html.js'
+import { sanitizeHtml } from '../formats/html/sanitize.js'
+import { changed, parseInline } from '../formats/markdown/markdown.js'
+import { plainText } from '../formats/markdown/plain-text.js'
 
 const WORDS = 55
 const MORE = /<!--\s*(?:more|nextpage)\b[^]*?-->/
@@ -36,7 +36,7 @@ function beforeMore(tokens: Token[]): Token[] | null {
 export function excerptOf(manual: string | undefined, tokens: Token[], opening?: string): string {
   if (manual) {
     const inline = parseInline(manual)
-    tameRawHtml(inline, () => {})
+    sanitizeHtml(inline, () => {})
     return plainText(inline)
   }
   return shorten(plainText(beforeMore(tokens) ?? []) || opening || plainText(tokens))

@@ -1,6 +1,6 @@
-import { decodeEntities } from './markdown.js'
+import { decodeEntities } from '../formats/markdown/markdown.js'
+import { slugify } from '../formats/slug.js'
 import type { Section } from './recipe.js'
-import { slugify } from './slug.js'
 
 /** The ids that a theme or the engine gives to parts of a page. */
 const RESERVED = /^(main|site-wrapper|minimum-rating-input|post-\d+|parboil-.*)$/

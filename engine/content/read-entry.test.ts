@@ -1,7 +1,7 @@
 import { parse, serialize } from 'parse5'
 import { describe, expect, test } from 'vitest'
 import { readEntry } from './read-entry.js'
-import { sectionsHtml } from './structure/html.js'
+import { sectionsHtml } from './structure/sections/html.js'
 
 const read = (text, file = 'content/soup.md') =>
   readEntry(file, Buffer.from(text), { language: 'en', taxonomies: [], keys: {} })

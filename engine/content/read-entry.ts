@@ -1,22 +1,22 @@
 import { createHash } from 'node:crypto'
-import { isError } from '../problems.js'
-import { decode } from './decode.js'
+import { isError } from '../common/problems.js'
+import { createReport } from '../common/report.js'
+import { decode } from '../formats/decode.js'
+import { sanitizeHtml } from '../formats/html/sanitize.js'
+import { parseMarkdown } from '../formats/markdown/markdown.js'
+import { isInternal } from '../formats/markdown/targets.js'
+import { slugify } from '../formats/slug.js'
+import type { Settings } from '../settings/settings.js'
 import type { Entry, ReadResult } from './entry.js'
 import { excerptOf } from './excerpt.js'
 import { readName } from './file-name.js'
-import { readFields, readOwnTerms, termsOf } from './fields.js'
-import { readFrontMatter } from './front-matter.js'
+import { readFields, readOwnTerms, termsOf } from './front-matter/fields.js'
+import { readFrontMatter } from './front-matter/front-matter.js'
+import { readRecipeFields } from './front-matter/recipe-fields.js'
 import { withHeadingIds } from './heading-ids.js'
-import { parseMarkdown } from './markdown.js'
-import { tameRawHtml } from './raw-html.js'
-import { readRecipeFields } from './recipe-fields.js'
 import { findReferences } from './references.js'
-import { createReport } from './report.js'
-import type { Settings } from './settings.js'
-import { slugify } from './slug.js'
 import { firstPictureOf } from './structure/first-picture.js'
 import { readProse, readRecipe } from './structure/read-body.js'
-import { isInternal } from './targets.js'
 import { takeTitle, titleFromName } from './title.js'
 
 function typeOf(file: string): string {
@@ -48,7 +48,7 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
   const { known, fields } = readFields(yaml, report)
   const ownTerms = readOwnTerms(settings.taxonomies, yaml, report)
   const tokens = parseMarkdown(markdown)
-  tameRawHtml(tokens, (index, text) => report.warn(markdownLine + index, text))
+  sanitizeHtml(tokens, (index, text) => report.warn(markdownLine + index, text))
 
   const { name, date: dateInName } = readName(file)
   const date = known.date ?? dateInName

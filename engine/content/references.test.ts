@@ -1,7 +1,7 @@
 import MarkdownIt from 'markdown-it'
 import { expect, test } from 'vitest'
 import { findReferences, linkSyntax } from './references.js'
-import { readTarget } from './targets.js'
+import { readTarget } from '../formats/markdown/targets.js'
 
 const markdown = new MarkdownIt({ html: true }).use(linkSyntax)
 const found = (text) => findReferences(markdown.parse(text, {}), 1)

@@ -1,11 +1,11 @@
 import type { Token } from 'markdown-it'
 import { parseFragment } from 'parse5'
-import { offsets } from './link-syntax.js'
-import { MARKUP } from './raw-html.js'
+import { MARKUP } from '../formats/html/sanitize.js'
+import { offsets } from '../formats/markdown/link-syntax.js'
+import { ADDRESSES, isInternal, SRCSET } from '../formats/markdown/targets.js'
 import type { Reference } from './recipe.js'
-import { ADDRESSES, isInternal, SRCSET } from './targets.js'
 
-export { linkSyntax } from './link-syntax.js'
+export { linkSyntax } from '../formats/markdown/link-syntax.js'
 
 /** Gives the lines of positions in a text. They must be asked for in order. */
 function lineCounter(text: string, first: number): (offset: number) => number {

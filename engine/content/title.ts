@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it'
-import { plainText } from './plain-text.js'
-import { meaningOf, type OwnHeadings } from './structure/headings.js'
+import { plainText } from '../formats/markdown/plain-text.js'
+import { meaningOf, type OwnHeadings } from './structure/outline/headings.js'
 
 const textAt = (tokens: Token[], at: number): string => plainText(tokens.slice(at, at + 3))
 

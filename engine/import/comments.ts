@@ -1,7 +1,7 @@
-import { readDate } from '../content/date.js'
-import type { StoredReview } from '../reviews/review.js'
-import type { Item, ItemComment } from './item.js'
+import { readDate } from '../formats/date.js'
+import type { StoredReview } from '../site/reviews/review.js'
 import { htmlToText } from './markdown/text.js'
+import type { Item, ItemComment } from './wxr/item.js'
 import { firstMeta } from './wxr/read-item.js'
 
 /** WP Recipe Maker always has five stars. */

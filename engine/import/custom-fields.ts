@@ -1,9 +1,10 @@
-import { foldKey, HOUSE_KEYS, meaningOf } from '../content/key-names.js'
-import { nearMiss } from '../content/near-miss.js'
-import { maxRating } from '../content/schema.js'
-import type { Settings } from '../content/settings.js'
-import type { Item } from './item.js'
+import { nearMiss } from '../common/near-miss.js'
+import { foldKey } from '../formats/data/fold-key.js'
+import { maxRating } from '../formats/data/schema.js'
+import { HOUSE_KEYS, meaningOf } from '../settings/key-names.js'
+import type { Settings } from '../settings/settings.js'
 import { isOwnTaxonomy } from './plan/terms.js'
+import type { Item } from './wxr/item.js'
 
 /** WordPress's hidden fields, and what plugins keep for themselves. */
 const NOISE =

@@ -11,9 +11,9 @@ import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { snapshot } from '../../test-support/output.js'
+import { loadSite } from '../../test-support/model.js'
 import { makeSite, parboil, writeFiles } from '../../test-support/site.js'
 import { wxr } from '../../test-support/wxr.js'
-import { loadSite } from '../site/load.js'
 import { importExport } from './import.js'
 import { RECORD_FILE } from './record.js'
 
@@ -23,7 +23,7 @@ async function run(input, { dir = makeSite(), ...options } = {}) {
     'export.xml',
   )
   const result = await importExport(xml, dir, { download: false, dryRun: false, ...options })
-  const { site, problems } = await loadSite(dir, false)
+  const { site, problems } = await loadSite(dir)
   const read = (file) => readFileSync(join(dir, 'content', file), 'utf8')
   const titleAt = (path) =>
     (site.redirects.get(path) ?? site.posts.find((it) => it.path === path))?.title

@@ -1,27 +1,27 @@
-import { progress } from '../build/progress.js'
-import { counted } from '../cli/counted.js'
+import { counted } from '../common/counted.js'
+import { shortHash } from '../common/hash.js'
+import { progress } from '../common/progress.js'
 import type { Entry } from '../content/entry.js'
-import { SETTINGS_FILE } from '../content/settings.js'
-import { shortHash } from '../hash.js'
-import { reviewFilePath } from '../reviews/file-name.js'
-import { reviewFileText } from '../reviews/file-text.js'
+import { SETTINGS_FILE } from '../settings/settings.js'
+import { reviewFilePath } from '../site/reviews/file-name.js'
+import { reviewFileText } from '../site/reviews/file-text.js'
 import { reviewsOf } from './comments.js'
-import type { Item } from './item.js'
 import { createLinker } from './links.js'
 import { menusOf } from './menus.js'
 import { Notes } from './notes.js'
 import { type PictureOptions, Pictures } from './pictures/pictures.js'
 import { entryOf } from './plan/existing.js'
 import { planImport, type Planned } from './plan/plan.js'
+import { postContexts } from './post-context.js'
 import { postFile } from './post-file.js'
 import { ImportRecord, type Outcome } from './record.js'
 import { checkInside, writeInside } from './site-folder.js'
-import { surroundingsIn } from './surroundings.js'
-import { surveyExport } from './survey.js'
 import { type Addresses, verifyImport } from './verify.js'
-import { parentOf } from './visibility.js'
 import { channelElements } from './wxr/elements.js'
+import type { Item } from './wxr/item.js'
 import { readItem } from './wxr/read-item.js'
+import { surveyExport } from './wxr/survey.js'
+import { parentOf } from './wxr/visibility.js'
 import { yamlText } from './yaml-text.js'
 
 const DAMAGED = 'Some letters are damaged in the export, and show as \ufffd. Correct them.'
@@ -55,7 +55,7 @@ export async function importExport(
   const plan = planImport(survey, record, notes)
   const { settings } = plan
   const link = createLinker(plan, pictures)
-  const surroundingsOf = surroundingsIn(survey, link)
+  const contextOf = postContexts(survey, link)
   const entries: Entry[] = []
   const postFiles = new Map<Planned, string | null>()
 
@@ -82,8 +82,8 @@ export async function importExport(
   async function writePost(item: Item, post: Planned): Promise<void> {
     const old = record.get(post.source)
     const said: string[] = []
-    const surroundings = surroundingsOf(item, (message) => said.push(message))
-    const convert = () => postFile(item, post, old !== undefined, surroundings, settings)
+    const context = contextOf(item, (message) => said.push(message))
+    const convert = () => postFile(item, post, old !== undefined, context, settings)
     let made = convert()
     if (await pictures.download()) {
       said.length = 0

@@ -1,11 +1,11 @@
-import { decodeAddress } from '../content/targets.js'
-import type { ItemTerm } from './item.js'
-import { bareHost, encodePath, pathKey, pathWithin, webAddress } from './old-site.js'
+import { decodeAddress } from '../formats/markdown/targets.js'
 import type { Pictures } from './pictures/pictures.js'
 import { formerPaths } from './plan/old-paths.js'
 import type { Plan } from './plan/plan.js'
 import { authorOf, categoryPath, nameOf } from './plan/terms.js'
-import { parentOf } from './visibility.js'
+import type { ItemTerm } from './wxr/item.js'
+import { bareHost, encodePath, pathKey, pathWithin, webAddress } from './wxr/old-site.js'
+import { parentOf } from './wxr/visibility.js'
 
 const ID_KEYS = ['p', 'page_id', 'attachment_id']
 

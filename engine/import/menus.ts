@@ -1,11 +1,11 @@
-import { pathKey } from './old-site.js'
+import { groupBy } from '../site/order.js'
 import { archivePaths, oldArchive } from './links.js'
 import { htmlToText } from './markdown/text.js'
-import type { Item } from './item.js'
 import type { Plan } from './plan/plan.js'
-import { groupBy } from '../site/order.js'
-import { isPublic } from './visibility.js'
+import type { Item } from './wxr/item.js'
+import { pathKey } from './wxr/old-site.js'
 import { firstMeta } from './wxr/read-item.js'
+import { isPublic } from './wxr/visibility.js'
 
 type MenuItem = string | { title?: string; url: string; children?: MenuItem[] }
 

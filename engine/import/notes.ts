@@ -1,4 +1,4 @@
-import { printable } from '../problems.js'
+import { printable } from '../common/problems.js'
 
 /** The list of what needs a look. Files with the same trouble are listed together. */
 export class Notes {

@@ -1,15 +1,15 @@
 import { readName } from '../content/file-name.js'
-import type { Settings } from '../content/settings.js'
-import { meaningOf } from '../content/structure/headings.js'
+import { meaningOf } from '../content/structure/outline/headings.js'
+import type { Settings } from '../settings/settings.js'
 import { customFields } from './custom-fields.js'
-import type { Item, Surroundings } from './item.js'
 import { convertPost } from './markdown/convert-post.js'
 import { htmlToText } from './markdown/text.js'
 import { entryOf } from './plan/existing.js'
 import { asRecipeFile } from './plan/names.js'
 import type { Planned } from './plan/plan.js'
-import { dateOf } from './visibility.js'
+import type { Item, PostContext } from './wxr/item.js'
 import { firstMeta } from './wxr/read-item.js'
+import { dateOf } from './wxr/visibility.js'
 import { yamlText } from './yaml-text.js'
 
 export interface PostFile {
@@ -44,12 +44,12 @@ export function postFile(
   item: Item,
   { entry }: Planned,
   isFiled: boolean,
-  surroundings: Surroundings,
+  context: PostContext,
   settings: Settings,
 ): PostFile {
   const isAlone = item.type === 'wprm_recipe'
   const shown = isAlone ? { ...item, content: `[wprm-recipe id="${item.id}"]` } : item
-  const { markdown, recipe, recipeIds } = convertPost(shown, surroundings)
+  const { markdown, recipe, recipeIds } = convertPost(shown, context)
   const { image, tags, category, cuisine, author, ...facts } = recipe ?? {}
   const isRecipe =
     entry.type !== 'page' &&
@@ -66,7 +66,7 @@ export function postFile(
   // Without it, a recipe's course would take the place of "uncategorized" in the address.
   const needsCategory =
     settings.permalink.includes('%category%') && !ownCategories.length && names(category).length > 0
-  const featured = surroundings.attachment(firstMeta(item, '_thumbnail_id'))
+  const featured = context.attachment(firstMeta(item, '_thumbnail_id'))
   const front = yamlText({
     title: entry.title,
     slug: readName(file).name === entry.slug ? null : entry.slug,
@@ -80,10 +80,10 @@ export function postFile(
     tags: [names(tag, tags)].flat(),
     ...terms,
     excerpt: htmlToText(item.excerpt).replace(/\s+/g, ' ').trim(),
-    image: featured ? surroundings.address(featured.url, true) : image,
+    image: featured ? context.address(featured.url, true) : image,
     imageAlt: featured && htmlToText(featured.alt),
     ...facts,
-    ...customFields(item, settings, surroundings.note),
+    ...customFields(item, settings, context.note),
     aliases: entry.aliases,
   })
   return {

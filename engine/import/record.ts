@@ -1,8 +1,8 @@
 import { appendFileSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { z } from 'zod'
-import { shortHash } from '../hash.js'
-import { siteError } from '../problems.js'
+import { shortHash } from '../common/hash.js'
+import { siteError } from '../common/problems.js'
 import { exists, hashOfFile, writeInside } from './site-folder.js'
 
 export const RECORD_FILE = 'content/.imported.jsonl'

@@ -8,14 +8,10 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs'
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { shortHash } from '../hash.js'
-import { siteError } from '../problems.js'
-
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path)
-  return !isAbsolute(way) && way.split(sep)[0] !== '..'
-}
+import { basename, dirname, join, resolve } from 'node:path'
+import { shortHash } from '../common/hash.js'
+import { isInside, relativePath } from '../common/paths.js'
+import { siteError } from '../common/problems.js'
 
 /** True also for a link that leads nowhere. */
 export const exists = (path: string): boolean =>
@@ -38,7 +34,7 @@ export function checkInside(siteDir: string, file: string): void {
     if (isFolder && isInside(realpathSync(siteDir), realpathSync(above))) return
   }
   throw siteError(
-    relative(siteDir, above).split(sep).join('/'),
+    relativePath(siteDir, above),
     'This is no folder inside the site, and the import writes nowhere else. Move it aside, or make it a real folder.',
   )
 }

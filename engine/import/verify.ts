@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs'
+import type { Problem } from '../common/problems.js'
 import type { Entry } from '../content/entry.js'
-import type { Problem } from '../problems.js'
-import { indexFiles, listSiteFiles } from '../site/site-files.js'
+import { indexFiles, listSiteFiles } from '../site/source/site-files.js'
 import { archivePaths } from './links.js'
 import type { Notes } from './notes.js'
-import { pathKey } from './old-site.js'
 import { entriesOnDisk, modelOf } from './plan/existing.js'
 import type { Plan, Planned } from './plan/plan.js'
-import { isPublic } from './visibility.js'
+import { pathKey } from './wxr/old-site.js'
+import { isPublic } from './wxr/visibility.js'
 
 export interface Addresses {
   kept: number

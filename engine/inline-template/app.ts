@@ -5,7 +5,7 @@ import {
   createSSRApp,
   reactive,
 } from 'vue'
-import { plural } from '../languages/fill.js'
+import { plural } from '../settings/languages/fill.js'
 import { merge, mergeData } from './merge.js'
 import { type Data, type PageData, ROOT_COMPONENT } from './page-data.js'
 import type { InlineTemplate, View } from './view.js'

@@ -1,8 +1,8 @@
-import { compileNodes, type Fill } from './compile.js'
+import { compileNodes, type Fill } from './compiler/compile.js'
+import { parseCallSite } from './compiler/parse.js'
+import { refusedUrls } from './compiler/values.js'
 import { Markup } from './markup.js'
-import { parseCallSite } from './parse.js'
 import { ThemeError } from './theme-error.js'
-import { refusedUrls } from './values.js'
 
 interface CallSite {
   fill: Fill

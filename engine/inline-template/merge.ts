@@ -1,11 +1,9 @@
+import { isRecord } from '../common/is-record.js'
 import type { Data } from './page-data.js'
-
-export const isData = (value: unknown): value is Data =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 /** Objects merge key by key into a new object, and anything else replaces. */
 export function merge(base: unknown, added: unknown): unknown {
-  return isData(base) && isData(added) ? mergeData(base, added) : added
+  return isRecord(base) && isRecord(added) ? mergeData(base, added) : added
 }
 
 export function mergeData(base: Data, added: Data): Data {

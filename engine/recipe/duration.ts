@@ -1,5 +1,5 @@
-import { withDigits } from './with-digits.js'
-import { NUMBER, readNumber } from './numbers.js'
+import { NUMBER, readNumber } from './numbers/numbers.js'
+import { withDigits } from './numbers/with-digits.js'
 
 /** Minutes in each unit, and its names. */
 const UNITS: [number, string][] = [

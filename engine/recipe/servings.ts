@@ -1,5 +1,5 @@
-import { withDigits } from './with-digits.js'
-import { NUMBER, readNumber } from './numbers.js'
+import { NUMBER, readNumber } from './numbers/numbers.js'
+import { withDigits } from './numbers/with-digits.js'
 
 const DOZEN = '(?:dozen|doz\\b|dutzend|douzaines?|docenas?|dozzin[ae])'
 const COUNT = new RegExp(`(?<count>${NUMBER})(?<after>.*)`, 'u')

@@ -1,5 +1,5 @@
-import { NUMBER_WORD, readNumberWord } from './number-words.js'
-import { NUMBER, readNumber } from './numbers.js'
+import { NUMBER_WORD, readNumberWord } from './numbers/number-words.js'
+import { NUMBER, readNumber } from './numbers/numbers.js'
 
 /** Numbers that are common in times and rare in ingredients. */
 const WORDS: [number, string][] = [

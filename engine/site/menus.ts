@@ -1,12 +1,12 @@
-import type { MenuEntry } from '../content/menus.js'
-import { type Settings, SETTINGS_FILE } from '../content/settings.js'
-import { translator } from '../languages/dictionary.js'
-import type { Problem } from '../problems.js'
-import { postFinder } from './find-post.js'
+import type { Problem } from '../common/problems.js'
+import { translator } from '../settings/languages/dictionary.js'
+import type { MenuEntry } from '../settings/menus.js'
+import { type Settings, SETTINGS_FILE } from '../settings/settings.js'
+import type { Route } from './addresses/routes.js'
+import { urlOf } from './addresses/urls.js'
+import { postFinder } from './links/find-post.js'
 import type { SitePost } from './post.js'
-import type { Route } from './routes.js'
 import { subjectTitle } from './subject-title.js'
-import { urlOf } from './urls.js'
 
 export interface MenuLink {
   title: string

@@ -1,6 +1,6 @@
 import type { Entry } from '../content/entry.js'
-import type { Picture } from '../pictures/picture.js'
-import type { Review } from '../reviews/review.js'
+import type { Picture } from './pictures/picture.js'
+import type { Review } from './reviews/review.js'
 
 /** A recipe, page or other post. */
 export interface Post {

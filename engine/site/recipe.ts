@@ -1,6 +1,6 @@
+import { escapeHtml } from '../common/escape.js'
 import type { Block, Fact, Measures, Section } from '../content/recipe.js'
-import { escapeHtml } from '../escape.js'
-import { resolveLinks } from './links.js'
+import { resolveLinks } from './links/links.js'
 import type { SitePost } from './post.js'
 import type { Site } from './site.js'
 

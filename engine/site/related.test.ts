@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { modelOf } from '../../test-support/model.js'
-import { getRecipe } from '../theme/content-tags.js'
-import { getRelatedPosts } from '../theme/related-tags.js'
+import { getRecipe } from '../template-api/tags/content.js'
+import { getRelatedPosts } from '../template-api/tags/related.js'
 
 const dated = (day, more = '') => `date: 2024-01-${String(day).padStart(2, '0')}\n${more}`
 const related = (model, path, limit) =>

@@ -1,23 +1,23 @@
+import type { Problem } from '../common/problems.js'
 import type { Body, Entry } from '../content/entry.js'
-import type { Settings } from '../content/settings.js'
-import type { Problem } from '../problems.js'
-import { attachReviews } from '../reviews/attach.js'
-import type { ReviewFile } from '../reviews/read-file.js'
-import { placeAliases } from './aliases.js'
-import { listArchives } from './archives.js'
-import { findFrontPages } from './front-page.js'
-import { publishLogo } from './logo.js'
-import { Media } from './media.js'
+import type { Settings } from '../settings/settings.js'
+import { placeAliases } from './addresses/aliases.js'
+import { listArchives } from './addresses/archives.js'
+import { findFrontPages } from './addresses/front-page.js'
+import { placePosts } from './addresses/place.js'
+import { listRoutes, type Route } from './addresses/routes.js'
+import { fileOf } from './addresses/urls.js'
+import { Media } from './links/media.js'
+import { resolveReferences } from './links/resolve-references.js'
 import { type MenuLink, resolveMenus } from './menus.js'
 import { groupBy } from './order.js'
-import { placePosts } from './place.js'
+import { publishLogo } from './pictures/logo.js'
 import type { Destination, SitePost } from './post.js'
-import { resolveReferences } from './resolve-references.js'
-import { listRoutes, type Route } from './routes.js'
-import { indexFiles, type SiteFiles } from './site-files.js'
+import { attachReviews } from './reviews/attach.js'
+import type { ReviewFile } from './reviews/read-file.js'
+import { indexFiles, type SiteFiles } from './source/site-files.js'
 import { findSubRecipes, type SubRecipes } from './sub-recipes.js'
 import { indexTerms, type TermIndex } from './terms.js'
-import { fileOf } from './urls.js'
 
 /** All that a theme can ask about. */
 export interface Site {
@@ -44,12 +44,12 @@ export interface Site {
 }
 
 /** What a site has beside its published posts. */
-export interface Surroundings {
+export interface SiteExtras {
   files?: SiteFiles
   unpublished?: Entry[]
   reviews?: ReviewFile[]
   /** Whether an Eleventy project adds pages and files of its own. */
-  isShared?: boolean
+  isEleventyProject?: boolean
 }
 
 export function createSite(
@@ -57,7 +57,12 @@ export function createSite(
   body: (file: string) => Body,
   settings: Settings,
   problems: Problem[],
-  { files = indexFiles([]), unpublished = [], reviews = [], isShared = false }: Surroundings = {},
+  {
+    files = indexFiles([]),
+    unpublished = [],
+    reviews = [],
+    isEleventyProject = false,
+  }: SiteExtras = {},
 ): Site {
   const terms = indexTerms(entries, settings)
   const archives = listArchives(entries, terms, settings)
@@ -69,7 +74,7 @@ export function createSite(
   const outputFiles = (): string[] => [...[...routes.keys()].map(fileOf), ...media.reserved]
   const redirects = placeAliases(posts, outputFiles, settings, problems)
   const targets = { settings, posts, unpublished, routes, redirects, files }
-  resolveReferences(targets, media, isShared, problems)
+  resolveReferences(targets, media, isEleventyProject, problems)
   attachReviews(reviews, targets, problems)
   return {
     settings,

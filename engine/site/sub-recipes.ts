@@ -1,5 +1,5 @@
-import { slugify } from '../content/slug.js'
-import type { Problem } from '../problems.js'
+import type { Problem } from '../common/problems.js'
+import { slugify } from '../formats/slug.js'
 import { groupBy } from './order.js'
 import type { SitePost } from './post.js'
 

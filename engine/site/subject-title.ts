@@ -1,7 +1,7 @@
-import type { Settings } from '../content/settings.js'
-import { translator } from '../languages/dictionary.js'
+import { translator } from '../settings/languages/dictionary.js'
+import type { Settings } from '../settings/settings.js'
+import type { Subject } from './addresses/routes.js'
 import { formatDay } from './dates.js'
-import type { Subject } from './routes.js'
 
 const FORMATS: Record<string, Intl.DateTimeFormatOptions> = {
   year: { year: 'numeric' },

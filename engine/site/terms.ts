@@ -1,10 +1,10 @@
+import { shortHash } from '../common/hash.js'
 import type { Entry } from '../content/entry.js'
-import type { Settings } from '../content/settings.js'
-import { slugify } from '../content/slug.js'
-import { shortHash } from '../hash.js'
+import { slugify } from '../formats/slug.js'
+import type { Settings } from '../settings/settings.js'
+import { folderPath, urlOf } from './addresses/urls.js'
 import { compare, groupBy, numberer, oldestFirst } from './order.js'
 import type { Term } from './post.js'
-import { folderPath, urlOf } from './urls.js'
 
 export interface TermArchive {
   term: Term

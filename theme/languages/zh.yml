@@ -2,7 +2,6 @@
 All recipes: 全部食谱
 Amounts and times in the steps are not scaled.: 步骤中的用量和时间不会随之调整。
 Anonymous: 匿名
-Answer "{label}".: 请回答“{label}”。
 Any: 不限
 Archive: 归档
 As written: 原单位
@@ -10,7 +9,6 @@ Author: 作者
 Authors: 作者
 Back: 上一步
 Back to the recipes: 返回食谱列表
-Back to {title}: 返回{title}
 Calories: 热量
 Cancel: 取消
 Carbohydrate: 碳水化合物
@@ -18,8 +16,6 @@ Categories: 分类
 Category: 分类
 Cholesterol: 胆固醇
 Choose…: 请选择…
-Choose a rating from 1 to {max}.: 请选择 1 至 {max} 之间的评分。
-Choose a rating or write a message.: 请选择评分或填写留言。
 Clear filters: 清除筛选
 Clear ticks: 清除勾选
 Close: 关闭
@@ -42,13 +38,10 @@ Fat: 脂肪
 Feedback on {title}: 对{title}的反馈
 Fewer: 减少
 Fiber: 膳食纤维
-Files cannot be sent, only text.: 只能发送文字，不能发送文件。
-Fill in "{label}".: 请填写“{label}”。
 Filters: 筛选
 Find a recipe: 查找食谱
 Find a tag: 查找标签
 Finish: 完成
-Home: 首页
 Imported {count} rating.: 已导入 {count} 条评分。
 Import ratings: 导入评分
 Ingredients: 食材
@@ -67,26 +60,20 @@ More to cook: 更多食谱
 More to read: 更多文章
 Name: 姓名
 Newer: 较新
-Next »: 下一页 »
 Next step: 下一步
 No recipe matches.: 没有符合条件的食谱。
 Nutrition: 营养成分
 Older: 较早
 Open the full page: 打开完整页面
 Page not found: 找不到页面
-Page {number}: 第 {number} 页
 Pages: 分页
 Pause: 暂停
 Photo: 图片
-Pick from the choices for "{label}".: 请从“{label}”的选项中选择。
-Posts: 文章
 Prep: 准备
-« Previous: « 上一页
 Print: 打印
 Protein: 蛋白质
 Quick view: 快速预览
 Rate {title}: 为{title}评分
-Rating (1 to {max}, or 0 for none): 评分（1 至 {max}，0 表示不评分）
 '{rating} out of {max}': '{rating} 分（满分 {max} 分）'
 Ratings file: 评分文件
 Recipes: 食谱
@@ -96,23 +83,19 @@ Resume: 继续
 Reviews: 评价
 Saturated fat: 饱和脂肪
 Scale: 用量
-Search: 搜索
 Search by title or ingredient: 按菜名或食材搜索
 Searching…: 正在搜索…
 Send: 发送
-Send again: 重新发送
 Send feedback: 发送反馈
 Sending…: 正在发送…
 Sending failed.: 发送失败。
 'Sending failed: the server could not be reached. Check your connection.': 发送失败：无法连接服务器，请检查网络连接。
 'Sending failed: the server gave an unexpected answer (HTTP {status}).': 发送失败：服务器响应异常（HTTP {status}）。
 'Sending failed: the server took too long to answer.': 发送失败：服务器响应超时。
-Send the message as a form, either URL-encoded or multipart.: 请以表单形式发送留言（URL 编码或 multipart）。
 Send your rating to the author, with a note if you like.: 把你的评分发给作者，也可以附上几句话。
 Serves: 份数
 Servings: 份数
 Serving size: 每份分量
-Shorten "{label}" from {length} to {max} characters.: 请将“{label}”从 {length} 个字符删减到 {max} 个以内。
 Show all recipes: 显示全部食谱
 Showing {shown} of {count} recipe: 共 {count} 道食谱，已显示 {shown} 道
 Show more: 显示更多
@@ -131,30 +114,20 @@ Thank you: 谢谢
 Thank you! Your feedback has been sent.: 谢谢！你的反馈已发送。
 Thank you! Your message has been sent.: 谢谢！你的留言已发送。
 That did not work. Check your connection and reload the page.: 操作失败，请检查网络连接并刷新页面。
-That is a lot of messages at once. Please try again in a minute.: 发送过于频繁，请一分钟后再试。
 The amounts could not be changed. Check your connection and reload.: 无法调整用量，请检查网络连接并刷新页面。
-The form did not arrive whole. Please send it again.: 表单内容不完整，请重新发送。
-The form does not say which recipe it is about.: 表单未注明对应的食谱。
-The form is on a page that this site takes no messages from.: 本站不接收来自该表单所在页面的留言。
 The minimum rating goes by the stars that you have given.: 最低评分以你自己打的星级为准。
 There are no recipes here yet.: 这里还没有食谱。
 There are no topics here yet.: 这里还没有话题。
 There is nothing at this address. The page may have moved or been removed.: 这个地址没有内容，页面可能已被移动或删除。
 The search could not be loaded. Only the minimum rating works, and only on this page.: 搜索加载失败。目前只能按最低评分筛选本页内容。
-The site could not save your message. Please try again later.: 留言未能保存，请稍后再试。
 The timer could not be started. Check your connection and reload.: 无法启动计时器，请检查网络连接并刷新页面。
 This could not be loaded. Check your connection.: 加载失败，请检查网络连接。
 This file comes from a newer version of the site.: 此文件来自更新版本的网站。
 This file is too big to be a ratings file.: 文件太大，不是有效的评分文件。
-This form is not on the site.: 本站没有这个表单。
 This is not a ratings file.: 这不是评分文件。
 This ratings file is damaged.: 评分文件已损坏。
-This recipe is not on the site. It may have been moved or removed.: 本站没有这道食谱，它可能已被移动或删除。
-This site takes no messages here.: 本站不在此处接收留言。
-Tick "{label}".: 请勾选“{label}”。
 Time is up: 时间到
 Timers: 计时器
-To send a message, use a form on the site.: 请使用本站的表单发送留言。
 Total: 总计
 Total time: 总用时
 Trans fat: 反式脂肪
@@ -164,12 +137,8 @@ Unrated: 未评分
 Unsaturated fat: 不饱和脂肪
 Up to {limit}: 最多 {limit}
 US: 美制
-Use your browser’s Back button to return.: 请使用浏览器的后退按钮返回。
-Write an email address like name@example.com.: 请填写电子邮箱，例如 name@example.com。
 You have not rated anything yet.: 你还没有评过分。
 Your message has been sent.: 你的留言已发送。
-Your message is too long. Please shorten it and send it again.: 留言太长，请删减后重新发送。
-Your message was not sent: 留言未能发送
 Your ratings: 你的评分
 Your ratings are kept in this browser. Export them as a backup, or to use them on another device.: 你的评分保存在此浏览器中。可以导出备份，或在其他设备上使用。
 Your ratings are unchanged.: 你的评分没有改动。

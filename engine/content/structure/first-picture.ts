@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it'
-import { decodeEntities } from '../markdown.js'
+import { isDataUrl, isScriptUrl } from '../../formats/html/script-url.js'
+import { decodeEntities } from '../../formats/markdown/markdown.js'
 
 const RAW_PICTURE = /<!--[^]*?-->|<img\b[^>]*?\ssrc\s*=\s*(?:"([^"]+)"|'([^']+)'|([^\s"'>]+))/gi
 
@@ -14,7 +15,7 @@ function sourceOf({ type, content, children, attrs }: Token): string | null {
 export function firstPictureOf(tokens: Token[]): string | null {
   for (const token of tokens) {
     const source = sourceOf(token)
-    if (source && !/^\s*(data|javascript|vbscript):/i.test(source)) return source
+    if (source && !isDataUrl(source) && !isScriptUrl(source)) return source
   }
   return null
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { parseFragment, serialize } from 'parse5'
 import { expect, test } from 'vitest'
 import { readEntry } from '../read-entry.js'
-import { sectionsHtml } from './html.js'
+import { sectionsHtml } from './sections/html.js'
 
 /** Each `@` becomes a word that occurs nowhere else. */
 const PIECES = [

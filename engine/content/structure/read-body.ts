@@ -1,22 +1,22 @@
 import type { Token } from 'markdown-it'
+import type { Report } from '../../common/report.js'
+import { plainText } from '../../formats/markdown/plain-text.js'
+import type { Settings } from '../../settings/settings.js'
 import type { Body } from '../entry.js'
-import type { FactLine } from '../fact-line.js'
-import { plainText } from '../plain-text.js'
-import type { RecipeFields } from '../recipe-fields.js'
+import type { RecipeFields } from '../front-matter/recipe-fields.js'
 import type { RecipeSummary, Reference, Section } from '../recipe.js'
-import type { Report } from '../report.js'
-import type { Settings } from '../settings.js'
-import { factsOf, measuresOf } from './facts.js'
-import { guess } from './guess.js'
-import { isCredit } from './headings.js'
-import { isName } from './looks.js'
-import { announced, outline, type Placed } from './outline.js'
-import { readRecipeMd, splitAtCommas } from './recipemd.js'
-import { itemOf, tokensHtml } from './render.js'
-import { reshape } from './reshape.js'
-import { ingredientsIn, sectionsOf } from './sections.js'
-import { type Unit, unitsOf } from './units.js'
-import { WrittenReader } from './written.js'
+import type { FactLine } from './fact-line.js'
+import { guess } from './outline/guess.js'
+import { isCredit } from './outline/headings.js'
+import { isName } from './outline/line-tests.js'
+import { announced, outline, type Placed } from './outline/outline.js'
+import { readRecipeMd, splitAtCommas } from './outline/recipemd.js'
+import { factsOf, measuresOf } from './sections/facts.js'
+import { FrontMatterMarkdown } from './sections/front-matter-markdown.js'
+import { itemOf, tokensHtml } from './sections/render.js'
+import { ingredientsIn, sectionsOf } from './sections/sections.js'
+import { reshape } from './tokens/reshape.js'
+import { type Unit, unitsOf } from './tokens/units.js'
 
 export interface ReadBody {
   body: Body
@@ -44,7 +44,7 @@ const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{
 function descriptionOf(
   { markdown, line }: Description,
   opening: () => string,
-  reader: WrittenReader,
+  reader: FrontMatterMarkdown,
 ): string | null {
   if (!markdown) return null
   const { html, text } = itemOf([reader.line(markdown, line)])
@@ -54,7 +54,7 @@ function descriptionOf(
 
 /** The body of a page or post. */
 export function readProse(tokens: Token[], written: Description, report: Report): ReadBody {
-  const reader = new WrittenReader(report)
+  const reader = new FrontMatterMarkdown(report)
   const html = tokensHtml(tokens)
   const sections: Section[] = [{ kind: 'prose', heading: null, blocks: [{ type: 'prose', html }] }]
   const description = descriptionOf(written, () => plainText(tokens), reader)
@@ -95,7 +95,7 @@ export function readRecipe(
   settings: Settings,
   report: Report,
 ): ReadBody {
-  const reader = new WrittenReader(report)
+  const reader = new FrontMatterMarkdown(report)
   const ingredients = reader.list('ingredients', stated.ingredients)
   const steps = reader.list('steps', stated.steps)
   const isComposed = stated.subRecipes.length > 0

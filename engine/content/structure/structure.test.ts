@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { readEntry } from '../read-entry.js'
-import { sectionsHtml } from './html.js'
+import { sectionsHtml } from './sections/html.js'
 
 const read = (text, more = {}) =>
   readEntry('content/soup.md', Buffer.from(text), {

@@ -1,5 +1,5 @@
-import { printable } from '../../problems.js'
-import type { Submission } from '../store.js'
+import { printable } from '../../common/problems.js'
+import type { Submission } from '../store/store.js'
 
 const COLUMNS = [
   ...(['id', 'createdAt', 'status', 'form', 'recipe', 'rating', 'maxRating'] as const),

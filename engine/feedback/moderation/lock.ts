@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { codeOf } from '../../problems.js'
+import { codeOf } from '../../common/problems.js'
 
 /** A lock this old was left by a command that was killed. */
 const ABANDONED_MS = 30_000

@@ -1,4 +1,4 @@
-import type { FeedbackStore } from '../store.js'
+import type { FeedbackStore } from '../store/store.js'
 import { withReviewsLocked } from './lock.js'
 import { publish, unpublish } from './publish.js'
 import { selectSubmissions } from './select.js'

@@ -1,5 +1,5 @@
-import { type Problem, SiteError } from '../../problems.js'
-import type { Submission } from '../store.js'
+import { type Problem, SiteError } from '../../common/problems.js'
+import type { Submission } from '../store/store.js'
 
 /** The submissions that ids, or their beginnings, name. Throws unless each names exactly one. */
 export function selectSubmissions(inbox: Submission[], ids: string[]): Submission[] {

@@ -1,6 +1,6 @@
-import { isRecord } from '../../content/report.js'
-import { escapeHtml } from '../../escape.js'
-import type { Item, Surroundings } from '../item.js'
+import { escapeHtml } from '../../common/escape.js'
+import { isRecord } from '../../common/is-record.js'
+import type { Item, PostContext } from '../wxr/item.js'
 import { embed } from './embeds.js'
 import { gallery } from './shortcodes.js'
 import { names } from './tree.js'
@@ -34,17 +34,17 @@ function footnotes(post: Item): string | null {
 }
 
 /** Takes the block editor's comments out, and fills in the blocks that are only a comment. */
-export function expandBlocks(post: Item, surroundings: Surroundings): string {
+export function expandBlocks(post: Item, context: PostContext): string {
   let reuses = 0
 
   function fill(name: string, json: string | undefined, within: string[]): string | null {
     const { ref, id, ids, url } = settingsOf(json)
     if (name === 'wp-recipe-maker/recipe') return id ? `[wprm-recipe id="${Number(id)}"]` : ''
     if (name === 'footnotes') return footnotes(post)
-    if (name === 'gallery' && Array.isArray(ids)) return gallery(ids.map(String), surroundings)
+    if (name === 'gallery' && Array.isArray(ids)) return gallery(ids.map(String), context)
     if (name.includes('embed') && typeof url === 'string') return `<p>${embed(url)}</p>`
     if (name !== 'block' || within.includes(String(ref)) || ++reuses > MAX_REUSES) return null
-    const reused = surroundings.block(String(ref))
+    const reused = context.block(String(ref))
     return reused === undefined ? null : expand(reused, [...within, String(ref)])
   }
 
@@ -54,7 +54,7 @@ export function expandBlocks(post: Item, surroundings: Surroundings): string {
       if (!isEmpty || SILENT.has(name)) return name === 'list-item' ? '' : '<div></div>'
       const filled = fill(name, json, within)
       if (filled !== null) return filled
-      surroundings.note(`The block "${name}" is not in the export. Its name stands in its place.`)
+      context.note(`The block "${name}" is not in the export. Its name stands in its place.`)
       return `<p>&#91;WordPress block: ${escapeHtml(`${name} ${json ?? ''}`.trim()).replaceAll('[', '&#91;')}]</p>`
     })
   }

@@ -1,4 +1,4 @@
-import { runsOf } from '../../content/structure/units.js'
+import { runsOf } from '../../content/structure/tokens/units.js'
 import { fenceFor } from './escape.js'
 import { lineOf, paragraphsOf } from './inline.js'
 import { cardMark, rawBlock } from './raw.js'

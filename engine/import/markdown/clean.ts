@@ -1,6 +1,7 @@
-import { ALLOWED } from '../../content/elements.js'
-import { slugify } from '../../content/slug.js'
-import type { Surroundings } from '../item.js'
+import { ALLOWED } from '../../formats/html/elements.js'
+import { isScriptUrl } from '../../formats/html/script-url.js'
+import { slugify } from '../../formats/slug.js'
+import type { PostContext } from '../wxr/item.js'
 import { embed, playerFor } from './embeds.js'
 import {
   attribute,
@@ -32,7 +33,7 @@ const RENAMED = new Map(
 const isBlank = (node: Node) => node.nodeName === 'br' || (isText(node) && !node.value.trim())
 const isBreak = (node: Node | undefined) => !node || node.nodeName === 'br' || isBlock(node)
 
-function cleanAttributes(node: Element, isForeign: boolean, surroundings: Surroundings): void {
+function cleanAttributes(node: Element, isForeign: boolean, context: PostContext): void {
   const lazy = attribute(node, 'data-lazy-src') || attribute(node, 'data-src')
   if (lazy && /^(data:|$)/.test(attribute(node, 'src'))) {
     node.attrs = [{ name: 'src', value: lazy }, ...node.attrs.filter(({ name }) => name !== 'src')]
@@ -44,12 +45,12 @@ function cleanAttributes(node: Element, isForeign: boolean, surroundings: Surrou
     if (!isKept || (node.tagName === 'img' && /^(width|height|loading)$/.test(name))) return []
     if (!ADDRESSES.has(name)) return { name, value }
     if (!value.trim()) return []
-    if (/^(javascript|vbscript):/i.test(value.replace(/[\s\p{Cc}]/gu, ''))) {
-      surroundings.note('A link that ran a script is now plain text.')
+    if (isScriptUrl(value)) {
+      context.note('A link that ran a script is now plain text.')
       return []
     }
     const isPicture = node.tagName === 'img' || name === 'poster'
-    return { name, value: surroundings.address(value.trim(), isPicture) }
+    return { name, value: context.address(value.trim(), isPicture) }
   })
 }
 
@@ -57,7 +58,7 @@ function cleanAttributes(node: Element, isForeign: boolean, surroundings: Surrou
  * Leaves what a reader sees: no scripts, comments or styling, players for videos, and every
  * address as the new site has it.
  */
-export function clean(tree: Node[], surroundings: Surroundings): Node[] {
+export function clean(tree: Node[], context: PostContext): Node[] {
   const linked = new Set(descendants(tree).map((node) => attribute(node, 'href').split('#')[1]))
 
   /** What keeps a link to this place working. Headings get an id from their words. */
@@ -72,10 +73,10 @@ export function clean(tree: Node[], surroundings: Surroundings): Node[] {
     const { tagName: tag } = written
     if (tag === 'script' || tag === 'style') {
       const from = attribute(written, 'src')
-      surroundings.note(`A <${tag}>${from && ` from ${from}`} was left out.`)
+      context.note(`A <${tag}>${from && ` from ${from}`} was left out.`)
       return []
     }
-    if (tag === 'form') surroundings.note('A form was kept as HTML. Check that it still works.')
+    if (tag === 'form') context.note('A form was kept as HTML. Check that it still works.')
     const player =
       tag === 'iframe' && playerFor(attribute(written, 'src'), attribute(written, 'title'))
     if (player) return parse(player)
@@ -84,7 +85,7 @@ export function clean(tree: Node[], surroundings: Surroundings): Node[] {
     const children = walk(written.childNodes, isForeign, isCode, isBlock(written))
     const anchor = anchorOf(written)
     const node = element(RENAMED.get(tag) ?? tag, children, written.attrs)
-    cleanAttributes(node, isForeign, surroundings)
+    cleanAttributes(node, isForeign, context)
     if (tag === 'img' && !attribute(node, 'src')) return []
     const isBare =
       UNWRAPPED.has(tag) || !ALLOWED.has(tag) || (tag === 'a' && !attribute(node, 'href'))

@@ -1,4 +1,4 @@
-import type { Surroundings } from '../item.js'
+import type { PostContext } from '../wxr/item.js'
 import { autop } from './autop.js'
 import { blocksOf } from './blocks.js'
 import { clean } from './clean.js'
@@ -9,16 +9,16 @@ import { parse } from './tree.js'
 /** HTML with shortcodes as blocks of Markdown. In classic content, line ends are breaks. */
 export function convertHtml(
   html: string,
-  surroundings: Surroundings,
+  context: PostContext,
   shortcodes: Record<string, Handler>,
   isClassic = true,
 ): string[] {
-  const handlers = new Map(Object.entries({ ...coreShortcodes(surroundings), ...shortcodes }))
+  const handlers = new Map(Object.entries({ ...coreShortcodes(context), ...shortcodes }))
   const source = html.replace(/\r\n?/g, '\n').replaceAll('<!--nextpage-->', '<div></div>')
   const tree = parse(
     runShortcodes(source, handlers, (name) =>
-      surroundings.note(`The shortcode [${name}] could not be converted, and shows as text.`),
+      context.note(`The shortcode [${name}] could not be converted, and shows as text.`),
     ),
   )
-  return blocksOf(clean(isClassic ? autop(tree) : tree, surroundings))
+  return blocksOf(clean(isClassic ? autop(tree) : tree, context))
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { readEntry } from '../../content/read-entry.js'
-import { escapeHtml } from '../../escape.js'
+import { escapeHtml } from '../../common/escape.js'
 import { convertPost } from './convert-post.js'
 import { htmlToText } from './text.js'
 

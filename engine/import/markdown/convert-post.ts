@@ -1,5 +1,5 @@
-import type { Item, Surroundings } from '../item.js'
 import { Cards } from '../wprm/cards.js'
+import type { Item, PostContext } from '../wxr/item.js'
 import { expandBlocks, hasBlocks } from './block-comments.js'
 import { joinBlocks } from './blocks.js'
 import { convertHtml } from './convert-html.js'
@@ -13,9 +13,9 @@ export interface ConvertedPost {
 }
 
 /** The content of a post or page as Markdown, with each recipe card in its place. */
-export function convertPost(item: Item, around: Surroundings): ConvertedPost {
+export function convertPost(item: Item, around: PostContext): ConvertedPost {
   const noted = new Set<string>()
-  const surroundings: Surroundings = {
+  const context: PostContext = {
     attachment: (id) => around.attachment(id),
     ownAttachments: () => around.ownAttachments(),
     recipe: (id) => around.recipe(id),
@@ -26,9 +26,9 @@ export function convertPost(item: Item, around: Surroundings): ConvertedPost {
       noted.add(message)
     },
   }
-  const cards = new Cards(surroundings)
-  const html = cards.markCopies(expandBlocks(item, surroundings))
-  const blocks = convertHtml(html, surroundings, cards.shortcodes, !hasBlocks(item.content))
+  const cards = new Cards(context)
+  const html = cards.markCopies(expandBlocks(item, context))
+  const blocks = convertHtml(html, context, cards.shortcodes, !hasBlocks(item.content))
   const { body, recipe, recipeIds } = cards.place(blocks, item)
   return { markdown: body.length > 0 ? `${joinBlocks(body)}\n` : '', recipe, recipeIds }
 }

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../escape.js'
+import { escapeHtml } from '../../common/escape.js'
 
 const YOUTUBE = /^(?:(?:www|m|music)\.)?(?:youtube(?:-nocookie)?\.com|youtu\.be)$/
 

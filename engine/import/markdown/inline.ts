@@ -1,4 +1,4 @@
-import { VOID } from '../../content/elements.js'
+import { VOID } from '../../formats/html/elements.js'
 import { destination, escapeLineStart, escapeText, fenceFor } from './escape.js'
 import { openingTag } from './raw.js'
 import { attribute, type Element, isElement, isText, type Node, textOf } from './tree.js'

@@ -1,5 +1,5 @@
-import { VOID } from '../../content/elements.js'
-import { escapeHtml } from '../../escape.js'
+import { escapeHtml } from '../../common/escape.js'
+import { VOID } from '../../formats/html/elements.js'
 import { attribute, type Element, isBlock, isElement, isText, type Node } from './tree.js'
 
 /** Marks the place of a recipe card. No parsed text can hold this character. */

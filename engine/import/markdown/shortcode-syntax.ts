@@ -1,4 +1,4 @@
-import { decodeEntities } from '../../content/markdown.js'
+import { decodeEntities } from '../../formats/markdown/markdown.js'
 
 export interface Shortcode {
   /** By name, and those without a name by their place, from "0". */

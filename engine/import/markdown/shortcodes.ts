@@ -1,6 +1,6 @@
-import { decodeEntities } from '../../content/markdown.js'
-import { escapeHtml } from '../../escape.js'
-import type { Attachment, Surroundings } from '../item.js'
+import { escapeHtml } from '../../common/escape.js'
+import { decodeEntities } from '../../formats/markdown/markdown.js'
+import type { Attachment, PostContext } from '../wxr/item.js'
 import { embed } from './embeds.js'
 import type { Handler, Shortcode } from './shortcode-syntax.js'
 
@@ -17,13 +17,13 @@ function caption({ attributes, content }: Shortcode): string {
 }
 
 /** The pictures with these ids, or without ids those of the post. Null if there are none. */
-export function gallery(ids: string[], surroundings: Surroundings): string | null {
+export function gallery(ids: string[], context: PostContext): string | null {
   const named = ids.flatMap((id) => {
-    const found = surroundings.attachment(id)
-    if (!found) surroundings.note(`Picture ${id} of a gallery is not in the export.`)
+    const found = context.attachment(id)
+    if (!found) context.note(`Picture ${id} of a gallery is not in the export.`)
     return found ?? []
   })
-  const pictures = ids.length > 0 ? named : surroundings.ownAttachments()
+  const pictures = ids.length > 0 ? named : context.ownAttachments()
   return pictures.map((each) => figure(pictureHtml(each), each.caption)).join('') || null
 }
 
@@ -50,7 +50,7 @@ const media =
   }
 
 /** The shortcodes of WordPress itself, and WordPress.com's for videos. */
-export function coreShortcodes(surroundings: Surroundings): Record<string, Handler> {
+export function coreShortcodes(context: PostContext): Record<string, Handler> {
   return {
     caption,
     wp_caption: caption,
@@ -61,9 +61,6 @@ export function coreShortcodes(surroundings: Surroundings): Record<string, Handl
     video: media('video'),
     playlist: () => null,
     gallery: ({ attributes }) =>
-      gallery(
-        (attributes.get('ids') ?? attributes.get('include'))?.match(/\d+/g) ?? [],
-        surroundings,
-      ),
+      gallery((attributes.get('ids') ?? attributes.get('include'))?.match(/\d+/g) ?? [], context),
   }
 }

@@ -1,7 +1,7 @@
-import { decodeAddress } from '../../content/targets.js'
-import { isMedia } from '../../site/site-files.js'
-import { bareHost, webAddress } from '../old-site.js'
-import type { Survey } from '../survey.js'
+import { decodeAddress } from '../../formats/markdown/targets.js'
+import { isMedia } from '../../site/source/site-files.js'
+import { bareHost, webAddress } from '../wxr/old-site.js'
+import type { Survey } from '../wxr/survey.js'
 
 /** A picture or other file of the old site. */
 export interface Upload {

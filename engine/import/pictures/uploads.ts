@@ -1,8 +1,8 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { siteError } from '../../problems.js'
-import { isMedia } from '../../site/site-files.js'
-import { isInside } from '../site-folder.js'
+import { isInside } from '../../common/paths.js'
+import { siteError } from '../../common/problems.js'
+import { isMedia } from '../../site/source/site-files.js'
 
 /** Makes a function that reads a file of the uploads folder, given that or a folder above it. */
 export function uploadsReader(dir: string): (name: string) => Buffer | undefined {

@@ -1,8 +1,8 @@
-import { counted } from '../../cli/counted.js'
+import { counted } from '../../common/counted.js'
 import type { Notes } from '../notes.js'
-import { webAddress } from '../old-site.js'
-import type { Stub, Survey } from '../survey.js'
-import { mayShow } from '../visibility.js'
+import { webAddress } from '../wxr/old-site.js'
+import type { Stub, Survey } from '../wxr/survey.js'
+import { mayShow } from '../wxr/visibility.js'
 
 const INTERNAL =
   /^(attachment|revision|nav_menu_item|custom_css|customize_changeset|oembed_cache|user_request|wp_.*)$/

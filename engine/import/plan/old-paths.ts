@@ -1,8 +1,8 @@
-import type { Settings } from '../../content/settings.js'
-import { decodeAddress } from '../../content/targets.js'
-import type { Item } from '../item.js'
-import { pathWithin, webAddress } from '../old-site.js'
-import type { Survey } from '../survey.js'
+import { decodeAddress } from '../../formats/markdown/targets.js'
+import type { Settings } from '../../settings/settings.js'
+import type { Item } from '../wxr/item.js'
+import { pathWithin, webAddress } from '../wxr/old-site.js'
+import type { Survey } from '../wxr/survey.js'
 
 /** Where an item was, as a path of the new site. Null for an address like `?p=12`. */
 export function oldPathOf({ link }: Item, { home }: Survey, settings: Settings): string | null {

@@ -1,8 +1,8 @@
-import { decodeAddress } from '../../content/targets.js'
-import { permalink } from '../../content/url-settings.js'
-import type { Item } from '../item.js'
-import { pathWithin, webAddress } from '../old-site.js'
-import type { Survey } from '../survey.js'
+import { decodeAddress } from '../../formats/markdown/targets.js'
+import { permalink } from '../../settings/url-settings.js'
+import type { Item } from '../wxr/item.js'
+import { pathWithin, webAddress } from '../wxr/old-site.js'
+import type { Survey } from '../wxr/survey.js'
 import { categoryPath } from './terms.js'
 
 /** The patterns that would give a post its address, the plainest first. */

@@ -1,16 +1,16 @@
-import { readDate } from '../../content/date.js'
 import type { Entry } from '../../content/entry.js'
-import type { Settings } from '../../content/settings.js'
-import { slugify } from '../../content/slug.js'
-import { decodeAddress } from '../../content/targets.js'
-import { fold } from '../../site/site-files.js'
+import { readDate } from '../../formats/date.js'
+import { decodeAddress } from '../../formats/markdown/targets.js'
+import { slugify } from '../../formats/slug.js'
+import type { Settings } from '../../settings/settings.js'
 import type { Site } from '../../site/site.js'
+import { fold } from '../../site/source/site-files.js'
 import { htmlToText } from '../markdown/text.js'
 import type { Notes } from '../notes.js'
-import { bareHost } from '../old-site.js'
 import type { ImportRecord } from '../record.js'
-import type { Stub, Survey } from '../survey.js'
-import { dateOf, isDraft, isPublic, parentOf } from '../visibility.js'
+import { bareHost } from '../wxr/old-site.js'
+import type { Stub, Survey } from '../wxr/survey.js'
+import { dateOf, isDraft, isPublic, parentOf } from '../wxr/visibility.js'
 import { choosePosts } from './choose.js'
 import { entriesOnDisk, modelOf } from './existing.js'
 import { nameFiles } from './names.js'
@@ -58,8 +58,15 @@ function entryFor(stub: Stub, survey: Survey, { language, taxonomies }: Settings
     time: date?.time ?? null,
     draft: isDraft(stub, survey),
     terms: termsOf(stub, survey, taxonomies),
-    ...{ id: null, excerpt: '', template: null, image: null, firstPicture: null },
-    ...{ aliases: [], references: [], recipe: null, fields: {} },
+    id: null,
+    excerpt: '',
+    template: null,
+    image: null,
+    firstPicture: null,
+    aliases: [],
+    references: [],
+    recipe: null,
+    fields: {},
   }
 }
 

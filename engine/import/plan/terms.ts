@@ -1,9 +1,9 @@
-import { meaningOf } from '../../content/key-names.js'
-import { decodeAddress } from '../../content/targets.js'
-import { taxonomies } from '../../content/url-settings.js'
-import { publicText } from '../../reviews/public-text.js'
-import type { Item, ItemTerm } from '../item.js'
-import type { Survey } from '../survey.js'
+import { decodeAddress } from '../../formats/markdown/targets.js'
+import { meaningOf } from '../../settings/key-names.js'
+import { taxonomies } from '../../settings/url-settings.js'
+import { publicText } from '../../site/reviews/public-text.js'
+import type { Item, ItemTerm } from '../wxr/item.js'
+import type { Survey } from '../wxr/survey.js'
 
 const INTERNAL = /^(category|post_tag|post_format|nav_menu|author|wp_.*|wprm_.*|post_translations)$/
 

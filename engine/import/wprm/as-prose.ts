@@ -1,7 +1,7 @@
-import { parseMarkdown, renderTokens } from '../../content/markdown.js'
-import { isStepNumber } from '../../content/structure/headings.js'
-import { announced } from '../../content/structure/outline.js'
-import { unitsOf } from '../../content/structure/units.js'
+import { isStepNumber } from '../../content/structure/outline/headings.js'
+import { announced } from '../../content/structure/outline/outline.js'
+import { unitsOf } from '../../content/structure/tokens/units.js'
+import { parseMarkdown, renderTokens } from '../../formats/markdown/markdown.js'
 
 /** What a heading, or a line that acts as one, would start in a recipe. */
 export function topicsOf(block: string): string[] {

@@ -1,6 +1,6 @@
-import { escapeHtml } from '../../escape.js'
-import type { Item, Surroundings } from '../item.js'
+import { escapeHtml } from '../../common/escape.js'
 import { pictureHtml } from '../markdown/shortcodes.js'
+import type { Item, PostContext } from '../wxr/item.js'
 import { type PhpValue, unserialize } from './unserialize.js'
 
 export interface Group {
@@ -43,10 +43,7 @@ function thingOf(thing: PhpValue): Group['lines'][number] {
 }
 
 /** The card of a recipe, and whether any of its lists could not be read. */
-export function readCard(
-  item: Item,
-  surroundings: Surroundings,
-): { card: Card; isDamaged: boolean } {
+export function readCard(item: Item, context: PostContext): { card: Card; isDamaged: boolean } {
   let isDamaged = false
 
   function stored(key: string): PhpValue[] {
@@ -60,8 +57,8 @@ export function readCard(
 
   function media(id: string, isVideo = false): string {
     if (!Number(id)) return ''
-    const found = surroundings.attachment(id)
-    if (!found) surroundings.note(`Picture or video ${id} of a recipe is not in the export.`)
+    const found = context.attachment(id)
+    if (!found) context.note(`Picture or video ${id} of a recipe is not in the export.`)
     if (!found) return ''
     return isVideo
       ? `<video controls src="${escapeHtml(found.url)}"></video>`

@@ -1,10 +1,10 @@
-import { escapeHtml } from '../../escape.js'
-import type { Item, Surroundings } from '../item.js'
+import { escapeHtml } from '../../common/escape.js'
 import { convertHtml } from '../markdown/convert-html.js'
 import { CARD } from '../markdown/raw.js'
 import type { Handler } from '../markdown/shortcode-syntax.js'
 import { pictureHtml } from '../markdown/shortcodes.js'
 import { htmlToText } from '../markdown/text.js'
+import type { Item, PostContext } from '../wxr/item.js'
 import { besideCard } from './as-prose.js'
 import { type Card, metaOf, readCard } from './card.js'
 import { readCopy } from './copy.js'
@@ -24,28 +24,28 @@ const isSame = (a: string, b: string): boolean =>
 /** The recipe cards of one post. Their places are marked in its HTML, and filled in its Markdown. */
 export class Cards {
   private readonly found = new Map<string, { card: Card; item: Item | undefined }>()
-  private readonly surroundings: Surroundings
+  private readonly context: PostContext
 
   readonly shortcodes: Record<string, Handler> = {
     ...INLINE_SHORTCODES,
     'wprm-recipe': ({ attributes }) => this.mark(attributes.get('id') ?? ''),
   }
 
-  constructor(surroundings: Surroundings) {
-    this.surroundings = surroundings
+  constructor(context: PostContext) {
+    this.context = context
   }
 
   private mark(id: string, copy?: string): string | null {
     if (this.found.has(id)) return ''
-    const item = /^\d+$/.test(id) ? this.surroundings.recipe(id) : undefined
-    const read = item && readCard(item, this.surroundings)
+    const item = /^\d+$/.test(id) ? this.context.recipe(id) : undefined
+    const read = item && readCard(item, this.context)
     const isEmpty = read?.card.ingredients.length === 0 && read.card.steps.length === 0
     const card =
       copy !== undefined && (!read || read.isDamaged || isEmpty) ? readCopy(copy) : read?.card
     if (!read || read.isDamaged) {
       const fault = read ? 'is damaged in the export' : 'is not in the export'
       const result = copy === undefined ? '' : ', so the copy in the post was used'
-      this.surroundings.note(`Recipe ${id} ${fault}${result}. Compare it with the old site.`)
+      this.context.note(`Recipe ${id} ${fault}${result}. Compare it with the old site.`)
     }
     if (!card) return null
     this.found.set(id, { card, item })
@@ -58,14 +58,14 @@ export class Cards {
   }
 
   private readonly convert = (html: string): string[] =>
-    convertHtml(html, this.surroundings, INLINE_SHORTCODES)
+    convertHtml(html, this.context, INLINE_SHORTCODES)
 
   /** Puts the cards at their marks. One within a list, quotation or table comes after that. */
   place(
     blocks: string[],
     post: Item,
   ): { body: string[]; recipe: Record<string, unknown> | null; recipeIds: string[] } {
-    const { surroundings, convert, found } = this
+    const { context, convert, found } = this
     const body: string[] = []
     const recipeIds: string[] = []
     let recipe: Record<string, unknown> | null = null
@@ -88,12 +88,12 @@ export class Cards {
         if (!card) continue
         const isFirst = recipe === null
         const summary = convert(card.summary)
-        recipe ??= item ? fieldsOf(item, surroundings) : {}
+        recipe ??= item ? fieldsOf(item, context) : {}
         if (isFirst && summary.length === 1 && !/^[-<#>\d`|]|!\[|\n/.test(summary[0] ?? '')) {
           recipe.description = summary.pop()
         }
         if (!isFirst || !isSame(card.name, post.title)) add(convert(`<h2>${card.name}</h2>`))
-        const picture = !isFirst && item && surroundings.attachment(metaOf(item, '_thumbnail_id'))
+        const picture = !isFirst && item && context.attachment(metaOf(item, '_thumbnail_id'))
         if (picture) add(convert(pictureHtml(picture)))
         add([...summary, ...convert(listHtml(item ? factLines(item, isFirst) : []))])
         const nutrition = item && !isFirst ? nutritionOf(item).map((pair) => pair.join(': ')) : []
@@ -102,7 +102,7 @@ export class Cards {
         if (written.isOpen) openEnds.unshift(body.length)
         if (item) recipeIds.push(id)
         if (!isFirst)
-          surroundings.note(
+          context.note(
             'This post has several recipes. They scale together, from the servings of the first.',
           )
       }

@@ -1,5 +1,5 @@
-import type { Item, Surroundings } from '../item.js'
 import { htmlToText } from '../markdown/text.js'
+import type { Item, PostContext } from '../wxr/item.js'
 import { metaOf } from './card.js'
 
 /** The plugin stores bare numbers. These are the units that it shows them with. */
@@ -42,18 +42,18 @@ export function nutritionOf(item: Item): [string, string][] {
 }
 
 /** A recipe's front matter, without the keys that it has no value for. */
-export function fieldsOf(item: Item, surroundings: Surroundings): Record<string, unknown> {
+export function fieldsOf(item: Item, context: PostContext): Record<string, unknown> {
   const terms = (...taxonomies: string[]) =>
     item.terms.filter(({ taxonomy }) => taxonomies.includes(taxonomy)).map(({ name }) => name)
   const [prep = 0, cook = 0, custom = 0, total] = ['prep', 'cook', 'custom', 'total'].map((name) =>
     minutesOf(item, name),
   )
-  const picture = surroundings.attachment(metaOf(item, '_thumbnail_id'))
+  const picture = context.attachment(metaOf(item, '_thumbnail_id'))
   const nutrition = nutritionOf(item)
   const cuisines = terms('wprm_cuisine')
   const isCredited = plain(item, 'author_display') === 'custom'
   const fields = {
-    image: picture && surroundings.address(picture.url, true),
+    image: picture && context.address(picture.url, true),
     category: terms('wprm_course'),
     cuisine: cuisines.length === 1 ? cuisines[0] : cuisines,
     tags: terms('wprm_keyword', 'wprm_suitablefordiet'),

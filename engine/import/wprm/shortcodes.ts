@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../escape.js'
+import { escapeHtml } from '../../common/escape.js'
 import type { Handler } from '../markdown/shortcode-syntax.js'
 
 const enclosed: Handler = ({ content }) => content

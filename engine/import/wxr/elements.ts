@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2'
-import { siteError } from '../../problems.js'
+import { siteError } from '../../common/problems.js'
 import { exportText } from './text.js'
 
 export interface XmlElement {

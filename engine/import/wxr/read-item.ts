@@ -1,6 +1,6 @@
-import type { Item, ItemComment } from '../item.js'
 import { htmlToText } from '../markdown/text.js'
 import { childrenOf, textOf, type XmlElement } from './elements.js'
+import type { Item, ItemComment } from './item.js'
 
 const metaOf = (element: XmlElement, name: string): [string, string][] =>
   childrenOf(element, name).map((it) => [textOf(it, 'wp:meta_key'), textOf(it, 'wp:meta_value')])

@@ -1,6 +1,6 @@
 import { open } from 'node:fs/promises'
 import { TextDecoder } from 'node:util'
-import { codeOf, siteError } from '../../problems.js'
+import { codeOf, siteError } from '../../common/problems.js'
 
 /** The first piece is large, to tell the encoding by. Small ones are cheaper to collect. */
 const HEAD_BYTES = 1 << 20

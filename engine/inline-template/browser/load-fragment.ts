@@ -1,6 +1,7 @@
 import { type Component, defineComponent, getCurrentInstance, reactive } from 'vue'
+import { isRecord } from '../../common/is-record.js'
 import { deepFreeze, withInlineTemplate } from '../app.js'
-import { isData, mergeData } from '../merge.js'
+import { mergeData } from '../merge.js'
 import { type Data, PAGE_SCRIPT_ID, type PageData } from '../page-data.js'
 import { createView, type ViewOptions } from '../view.js'
 import { adoptPlainNodes } from './plain-nodes.js'
@@ -70,7 +71,7 @@ function fillIn(store: Data, more: Data): void {
     const known = store[key]
     if (key === '__proto__') continue
     if (!Object.hasOwn(store, key)) store[key] = value
-    else if (isData(known) && isData(value)) fillIn(known, value)
+    else if (isRecord(known) && isRecord(value)) fillIn(known, value)
   }
 }
 

@@ -1,5 +1,5 @@
 import { nextTick } from 'vue'
-import { plural } from '../../languages/fill.js'
+import { plural } from '../../settings/languages/fill.js'
 import { type Components, createPageApp } from '../app.js'
 import { createView, type Render } from '../view.js'
 import { recordEarlyInput } from './early-input.js'

@@ -1,0 +1,87 @@
+import * as fs from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { shortHash } from '../../common/hash.js'
+import { codeOf } from '../../common/problems.js'
+import { type Ledger, stampOf } from './ledger.js'
+
+/** A file's content, or the file to copy. */
+export type FileContent = string | Uint8Array | { from: string }
+
+const PREFIX = '.parboil-build-'
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    return codeOf(error) === 'EPERM'
+  }
+}
+
+/** Removes what builds that were killed left behind. */
+function sweep(dir: string): void {
+  for (const name of fs.readdirSync(dir)) {
+    const pid = name.startsWith(PREFIX) ? parseInt(name.slice(PREFIX.length)) : 0
+    if (pid && (pid === process.pid || !isRunning(pid)))
+      fs.rmSync(join(dir, name), { recursive: true, force: true })
+  }
+}
+
+/**
+ * A new folder to build in. It is on the output's file system, so that finished files can be moved
+ * there whole: in the cache if that can be, else beside the output, else in it.
+ */
+export function makeWorkFolder(siteDir: string, outDir: string): string {
+  fs.mkdirSync(dirname(outDir), { recursive: true })
+  const { dev } = fs.statSync(fs.existsSync(outDir) ? outDir : dirname(outDir))
+  const makeIn = (dir: string): string => {
+    fs.mkdirSync(dir, { recursive: true })
+    sweep(dir)
+    return fs.realpathSync(fs.mkdtempSync(join(dir, `${PREFIX}${process.pid}-`)))
+  }
+  for (const dir of [join(siteDir, '.cache'), dirname(outDir)]) {
+    try {
+      const work = makeIn(dir)
+      if (fs.statSync(work).dev === dev) return work
+      fs.rmdirSync(work)
+    } catch {
+      // The next place may be writable.
+    }
+  }
+  return makeIn(outDir)
+}
+
+/** Writes a file below a folder, and returns its stamp. */
+export function writeInto(dir: string, file: string, content: FileContent): string {
+  const path = join(dir, file)
+  fs.mkdirSync(dirname(path), { recursive: true })
+  if (typeof content === 'object' && 'from' in content) {
+    fs.copyFileSync(content.from, path)
+    return stampOf(fs.statSync(path))
+  }
+  const handle = fs.openSync(path, 'w')
+  try {
+    fs.writeFileSync(handle, content)
+    return stampOf(fs.fstatSync(handle))
+  } finally {
+    fs.closeSync(handle)
+  }
+}
+
+function keyOf(content: FileContent): string {
+  if (typeof content !== 'object' || !('from' in content)) return shortHash(content)
+  const stats = fs.statSync(content.from)
+  return `${basename(content.from)} ${stampOf(stats)} ${stats.ctimeMs}`
+}
+
+/** Stages each file that the output does not already have. */
+export function stageFiles(
+  files: Map<string, FileContent>,
+  stagingDir: string,
+  ledger: Ledger,
+): void {
+  for (const [file, content] of files) {
+    const key = keyOf(content)
+    if (!ledger.keep(file, key))
+      ledger.after.set(file, { key, stamp: writeInto(stagingDir, file, content) })
+  }
+}

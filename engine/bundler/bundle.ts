@@ -1,0 +1,94 @@
+import { join, resolve } from 'node:path'
+import {
+  build,
+  type BuildOptions,
+  type Message,
+  type Metafile,
+  type OutputFile,
+  type Plugin,
+} from 'esbuild'
+import { packageRoot } from '../common/package.js'
+import { type Problem, SiteError } from '../common/problems.js'
+import { browserApi } from './browser-api.js'
+import { displayName, nameOf, type ThemeFiles } from './theme-files.js'
+
+/** Lets a site import `parboil/...` and `vue` with no node_modules, and always gets it our Vue. */
+function fromParboil(external: string[]): Plugin {
+  const marker = Symbol('resolving')
+  return {
+    name: 'parboil',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^(parboil|vue)($|\/)/ }, ({ path, kind, pluginData }) => {
+        if (pluginData === marker) return undefined
+        if (external.includes(path)) return { path, external: true }
+        if (path === 'parboil') {
+          const text =
+            "Components run in the browser, where 'parboil' does not. Pass what they need as props."
+          return { errors: [{ text }] }
+        }
+        const name = /^parboil\/(.*)/.exec(path)?.[1]
+        const target = name ? join(packageRoot, name) : path
+        return bundler.resolve(target, { kind, resolveDir: packageRoot, pluginData: marker })
+      })
+    },
+  }
+}
+
+/**
+ * A relative import goes by name too. So a file copied from the default theme finds its neighbours,
+ * and the default theme's imports find the site's overrides.
+ */
+export const childFirst = (theme: ThemeFiles): Plugin => ({
+  name: 'child first',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\.?\// }, ({ path, resolveDir, importer }) => {
+      const found = theme.files.get(nameOf(theme, resolve(resolveDir, path)) ?? '')
+      return found && found !== importer ? { path: found } : undefined
+    })
+  },
+})
+
+const FIXES: [RegExp, string][] = [
+  [/^Could not resolve/, 'Correct the path, or install the package.'],
+  [
+    /^No loader is configured/,
+    "Only code, JSON and text can be imported. Put other files in theme/, and link to them with getThemeFileUri('name.png').",
+  ],
+]
+
+function problemOf(siteDir: string, { location, text }: Message): Problem {
+  const file = location ? displayName(siteDir, resolve(siteDir, location.file)) : 'theme'
+  const fix = FIXES.find(([pattern]) => pattern.test(text))?.[1] ?? 'Correct it here.'
+  const message = text.endsWith('.') ? text : `${text}. ${fix}`
+  return { level: 'error', file, line: location?.line, message }
+}
+
+/** Whether esbuild threw this, for mistakes in the files that it was given. */
+export function isFailure(error: unknown): error is { errors: Message[] } {
+  return error instanceof Error && 'errors' in error && Array.isArray(error.errors)
+}
+
+/** Runs esbuild in memory on a site's files. Its errors become the site's problems. */
+export async function bundle(
+  siteDir: string,
+  options: BuildOptions,
+): Promise<{ outputFiles: OutputFile[]; metafile: Metafile }> {
+  try {
+    return await build({
+      absWorkingDir: siteDir,
+      outdir: 'out',
+      bundle: true,
+      charset: 'utf8',
+      logLevel: 'silent',
+      // A site's tsconfig.json is for its editor, and must not change how our files compile.
+      tsconfigRaw: {},
+      ...options,
+      write: false,
+      metafile: true,
+      plugins: [browserApi, fromParboil(options.external ?? []), ...(options.plugins ?? [])],
+    })
+  } catch (error) {
+    if (!isFailure(error)) throw error
+    throw new SiteError(error.errors.map((message) => problemOf(siteDir, message)))
+  }
+}

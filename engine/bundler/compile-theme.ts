@@ -1,0 +1,49 @@
+import { type Problem, SiteError } from '../common/problems.js'
+import type { Assets } from './asset.js'
+import { compileScripts, type Scripts } from './scripts.js'
+import { bundleForServer, type ServerBundle } from './server-bundle.js'
+import { compileStyles } from './styles.js'
+import { findThemeFiles, type ThemeFiles } from './theme-files.js'
+import { vueHelpersFor } from './vue-helpers.js'
+
+/** All that rendering needs of a theme, as data that can pass between threads. */
+export interface CompiledTheme {
+  files: ThemeFiles
+  server: ServerBundle
+  scripts: Scripts
+  styles: Map<string, string>
+  /** The files that are published whatever the pages use. */
+  assets: Assets
+  /** The site's own code and stylesheets, and every file that they import. */
+  inputs: string[]
+  isDev: boolean
+}
+
+/** Throws a `SiteError` with the mistakes of both the code and the stylesheets. */
+export async function compileTheme(
+  siteDir: string,
+  basePath: string,
+  isDev: boolean,
+): Promise<CompiledTheme> {
+  const files = findThemeFiles(siteDir)
+  const assets: Assets = new Map()
+  const problems: Problem[] = []
+  function note(error: unknown): undefined {
+    if (!(error instanceof SiteError)) throw error
+    problems.push(...error.problems)
+  }
+  async function compileCode(): Promise<{ server: ServerBundle; scripts: Scripts }> {
+    const server = await bundleForServer(files)
+    return {
+      server,
+      scripts: await compileScripts(files, vueHelpersFor(server.code), isDev, assets),
+    }
+  }
+  const [code, css] = await Promise.all([
+    compileCode().catch(note),
+    compileStyles(files, basePath, assets).catch(note),
+  ])
+  if (!code || !css) throw new SiteError(problems)
+  const inputs = [...code.server.inputs, ...css.inputs]
+  return { ...code, files, styles: css.styles, assets, inputs, isDev }
+}

@@ -1,0 +1,147 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test, vi } from 'vitest'
+import { makeSite, parboil, writeFiles } from '../../../test-support/site.js'
+import { openStore } from '../../feedback/store/open-store.js'
+import { main } from '../main.js'
+
+const FILE = 'content/reviews/soup.yml'
+const sent = {
+  form: 'feedback',
+  recipe: 'soup',
+  rating: 4,
+  maxRating: 5,
+  name: 'Ana',
+  email: 'ana@example.com',
+  subject: '',
+  message: 'Good.\nAsk ana@example.com',
+  fields: { phone: '555-0100' },
+}
+
+async function inbox(files = {}) {
+  const dir = makeSite({ 'content/soup.md': '# Soup', ...files })
+  const store = await openStore(dir)
+  for (const id of ['aa11', 'aa22', 'bb33']) await store.add({ ...sent, id })
+  await store.add({
+    ...sent,
+    id: 'cc44',
+    form: 'suggest',
+    recipe: null,
+    rating: null,
+    maxRating: null,
+  })
+  await store.close()
+  async function run(...args) {
+    const printed = []
+    const spies = ['log', 'error'].map((name) =>
+      vi.spyOn(console, name).mockImplementation((text) => printed.push(text)),
+    )
+    const status = await main(['feedback', ...args, dir])
+    for (const spy of spies) spy.mockRestore()
+    return { status, output: printed.join('\n') }
+  }
+  const ids = async (status) =>
+    JSON.parse((await run('list', '--json', '--status', status)).output).map(({ id }) => id)
+  const text = () => (existsSync(join(dir, FILE)) ? readFileSync(join(dir, FILE), 'utf8') : null)
+  return { dir, run, ids, text }
+}
+
+test('approving publishes only the public part, and only once', async () => {
+  const { run, ids, text } = await inbox()
+  await run('approve', 'aa1', 'aa11')
+  await run('approve', 'aa11')
+  expect(text().replace(/\d{4}-\d\d-\d\d/, 'DAY')).toBe(`version: 1
+post: soup
+reviews:
+  - id: aa11
+    date: DAY
+    name: Ana
+    rating: 4
+    maxRating: 5
+    message: |-
+      Good.
+      Ask [hidden]
+`)
+  expect(await ids('approved')).toEqual(['aa11'])
+})
+
+test.each([
+  ['zz', 'No feedback has this id'],
+  ['aa', '2 ids start like this'],
+  ['cc', 'about no recipe'],
+])('one bad id, %s, changes nothing', async (id, message) => {
+  const { run, ids, text } = await inbox()
+  expect(await run('approve', 'bb', id)).toEqual({
+    status: 1,
+    output: expect.stringContaining(message),
+  })
+  expect([text(), await ids('approved')]).toEqual([null, []])
+})
+
+test('rejecting and deleting take a review off the site', async () => {
+  const { run, ids, text } = await inbox()
+  await run('approve', 'aa1', 'bb')
+  await run('reject', 'aa1')
+  expect(text().match(/id: \w+/g)).toEqual(['id: bb33'])
+  await run('delete', 'bb')
+  expect([text(), await ids('rejected'), await ids('approved')]).toEqual([null, ['aa11'], []])
+})
+
+test('the author’s edits, comments and line ends are kept', async () => {
+  const own = '# Mine\r\npost: soup\r\nreviews:\r\n  # By post\r\n  - name: 007 # Gran\r\n'
+  const { dir, run, text } = await inbox({ [FILE]: own })
+  await run('approve', 'aa1')
+  expect(text()).toContain(own)
+  writeFiles(dir, { [FILE]: text().replace('Good.', 'Edited.') })
+  await run('approve', 'aa1', 'bb')
+  expect(text()).toContain('Edited.')
+  writeFiles(dir, { [FILE]: text().replace('  - id: bb33', '  # Note\r\n$&') })
+  await run('reject', 'aa1', 'bb')
+  expect(text()).toContain(own)
+  expect(text()).toContain('# Note')
+})
+
+test.each(['post: soup\nreviews:\n', 'post: soup\nreviews: []\n', 'post: soup\n---\n'])(
+  'a file with no reviews yet takes one: %j',
+  async (own) => {
+    const { run, text } = await inbox({ [FILE]: own })
+    await run('approve', 'bb')
+    expect(text()).toMatch(/^post: soup\nreviews:\n {2}- id: bb33\n/)
+  },
+)
+
+test('a broken file is reported, and not overwritten', async () => {
+  const own = 'post: soup\nreviews:\n  - rating: lots\n'
+  const { run, ids, text } = await inbox({ [FILE]: own })
+  expect((await run('approve', 'bb')).output).toContain(`${FILE}:3`)
+  expect([text(), await ids('approved')]).toEqual([own, []])
+})
+
+test('a file in an unknown encoding is not saved with guessed letters', async () => {
+  const own = Buffer.from('post: soup\nreviews:\n  - name: \xcc\xc0\n', 'latin1')
+  const { dir, run } = await inbox({ [FILE]: own })
+  expect((await run('approve', 'bb')).output).toContain('UTF-8')
+  expect(readFileSync(join(dir, FILE))).toEqual(own)
+})
+
+test('commands that run at once lose no review, with the site on either side', async () => {
+  const { dir, text } = await inbox()
+  const orders = [[dir, 'aa1'], ['aa2', '.'], ['bb']]
+  await Promise.all(orders.map((args) => parboil(['feedback', 'approve', ...args], { cwd: dir })))
+  expect(text().match(/id: \w+/g)).toHaveLength(3)
+}, 60_000)
+
+test('export is CSV unless JSON is asked for', async () => {
+  const { run } = await inbox()
+  expect((await run('export')).output).toMatch(/^\ufeffid,.*,phone\r\naa11,/)
+  expect(JSON.parse((await run('export', '--format', 'json')).output)).toHaveLength(4)
+})
+
+test.each([
+  [['approve']],
+  [['delete', '']],
+  [['list', '--status', 'new']],
+  [['reject', 'a', '--json']],
+])('%j is wrong usage', async (args) => {
+  expect((await (await inbox()).run(...args)).status).toBe(2)
+})

@@ -1,0 +1,54 @@
+import { join } from 'node:path'
+import { UsageError } from '../../common/problems.js'
+import { followBuiltSite } from '../../feedback/endpoint/built-site.js'
+import { createFeedbackHandler } from '../../feedback/endpoint/handler.js'
+import { openStore } from '../../feedback/store/open-store.js'
+import { startServer } from '../../server/server.js'
+import { staticFiles } from '../../server/static-files.js'
+import { stopSignal } from '../../server/stop-signal.js'
+import { portFlag, siteFolder, textFlag } from '../arguments.js'
+import type { Command } from '../command.js'
+
+export default {
+  help: `Usage: parboil serve [SITE] [--port N] [--host H]
+
+Serve the built site in SITE/_site, and keep readers' feedback in SITE/data/feedback.db.
+A new build shows without a restart.
+
+  --port N  The port (default: the PORT variable, else 8080; 0 picks a free one)
+  --host H  The address (default 127.0.0.1, this computer only; 0.0.0.0 lets others in)`,
+  flags: { port: { type: 'string' }, host: { type: 'string' } },
+  maxPositionals: 1,
+
+  async run(args) {
+    const port = portFlag(args) ?? portFromEnvironment() ?? 8080
+    const host = textFlag(args, 'host') ?? '127.0.0.1'
+    const siteDir = siteFolder(args.positionals[0])
+    const outDir = join(siteDir, '_site')
+    const site = followBuiltSite(outDir)
+    const store = await openStore(siteDir)
+    try {
+      const server = await startServer({
+        basePath: () => site().basePath,
+        files: staticFiles(outDir),
+        feedback: createFeedbackHandler({ site, store }),
+        published: true,
+        host,
+        port,
+      })
+      const stopped = stopSignal()
+      console.log(`Serving at ${server.url}\nPress Ctrl+C to stop.`)
+      await stopped
+      await server.close()
+    } finally {
+      await store.close()
+    }
+  },
+} satisfies Command
+
+function portFromEnvironment(): number | undefined {
+  const text = process.env.PORT?.trim()
+  if (!text) return undefined
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text)
+  throw new UsageError(`The PORT variable must be a number from 0 to 65535, not "${text}".`)
+}

@@ -1,0 +1,44 @@
+import { basename } from 'node:path'
+import { siteError, UsageError } from '../../common/problems.js'
+import { MARKDOWN_EXTENSION } from '../../content/file-name.js'
+import { slugify } from '../../formats/slug.js'
+import { loadSettings } from '../../settings/settings.js'
+import { listContent } from '../../site/source/files.js'
+import type { Scaffold } from './create-files.js'
+import { dateLine, titleLine } from './front-matter.js'
+
+const BODY = `tags: []
+servings: 4
+prepTime: 10 min
+cookTime: 20 min
+---
+
+Say what makes this worth cooking.
+
+## Ingredients
+
+- 200 g of the first ingredient
+- 1 tbsp of the second
+
+## Instructions
+
+1. Write the first step.
+2. Write the next one.
+`
+
+export function newRecipe(name: string, siteDir: string): Scaffold {
+  const { language } = loadSettings(siteDir).settings
+  const slug = slugify(name, language)
+  if (!slug) throw new UsageError(`"${name}" cannot name a file. Put a letter or digit in it.`)
+  const twin = listContent(siteDir).files.find(
+    (file) => slugify(basename(file).replace(MARKDOWN_EXTENSION, ''), language) === slug,
+  )
+  if (twin)
+    throw siteError(twin, 'This exists already, so nothing was written. Choose another name.')
+  const title =
+    name === slug ? name.replaceAll('-', ' ').replace(/^./u, (it) => it.toUpperCase()) : name
+  return {
+    files: { [`content/recipes/${slug}.md`]: `---\n${titleLine(title)}\n${dateLine()}\n${BODY}` },
+    next: 'Write your recipe there. To keep it off the site until it is ready, add "draft: true".',
+  }
+}

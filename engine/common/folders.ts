@@ -1,0 +1,14 @@
+/** What a theme is made of. A site's own files there are laid over its parent theme's. */
+export const THEME_FOLDERS = ['theme', 'components', 'providers']
+
+/** Where pictures and downloads may lie that are published only if a post refers to them. */
+export const MEDIA_FOLDERS = ['content', 'images', 'assets', 'attachments']
+
+/** The folders in which every file is Parboil's to read. */
+export const SOURCE_FOLDERS = ['content', 'static', ...THEME_FOLDERS]
+
+/** The folders of a site that tools write to. */
+export const WORKING_FOLDERS = ['data', '.cache', '.git', 'node_modules']
+
+/** In the output. Each file there has a hash of its content in its name, so it never goes stale. */
+export const ASSET_FOLDER = 'assets/parboil/'

@@ -1,0 +1,37 @@
+import type { Report } from '../../common/report.js'
+import { foldKey } from '../../formats/data/fold-key.js'
+import { spellingOf, type Yaml } from '../../formats/data/yaml.js'
+import type { KeySettings } from './house-keys.js'
+
+/** Other names of the built-in types, and Hugo's layouts, which leave the type to the folder. */
+const TYPES: [string | null, RegExp][] = [
+  ['recipe', /^(recipes?|rezepte?|recettes?|recetas?|ricett[ae]|食谱|菜谱)$/],
+  ['post', /^posts?$/],
+  ['page', /^pages?$/],
+  [null, /^(default|single)$/],
+]
+const DISH =
+  /^(main(course|dish)?|side(dish)?|starter|appetizer|entree|dessert|breakfast|lunch|dinner|snack|soup|salad|hauptgericht|vorspeise|nachspeise|beilage|plat|postre|primo|secondo|dolce)s?$/
+const INGREDIENTS = /^[#* ]*(ingr[eé]dient(e?s|i)|zutaten|食材|原料|材料)[*: ]*$/im
+
+/** Puts `type:` into house spelling, and warns when it takes what looks like a recipe out of the recipes. */
+export function settleType(
+  yaml: Yaml,
+  markdown: string,
+  settings: KeySettings,
+  report: Report,
+): void {
+  const { type, ingredients, components } = yaml.written
+  if (typeof type !== 'string' || !type.trim() || settings.keys?.type === 'type') return
+  const folded = foldKey(type)
+  const [name = type] = TYPES.find(([, names]) => names.test(folded)) ?? []
+  yaml.written.type = name
+  if (name === null || name === 'recipe' || name === 'page') return
+  if (!ingredients && !components && !DISH.test(folded) && !INGREDIENTS.test(markdown)) return
+  report.warn(
+    yaml.lineOf(['type']),
+    `This looks like a recipe, but "${spellingOf(yaml, 'type')}: ${type}" makes it another kind ` +
+      `of post. Write category: ${type} instead. For all files at once, add ` +
+      'keys: { type: category } to site.yml, or keys: { type: type } if you meant it.',
+  )
+}

@@ -1,0 +1,110 @@
+import { foldKey } from '../../formats/data/fold-key.js'
+import { readDuration } from '../../recipe/duration.js'
+import { withDigits } from '../../recipe/numbers/with-digits.js'
+import { readServings } from '../../recipe/servings.js'
+import { type HouseKey, meaningOf } from '../../settings/key-names.js'
+import type { Settings } from '../../settings/settings.js'
+
+export { readMinutes } from '../../recipe/duration.js'
+export { readServings }
+
+export interface FactLine {
+  key: 'prep' | 'cook' | 'rest' | 'total' | 'servings' | 'tags' | 'calories'
+  value: string
+}
+
+const FACTS: Partial<Record<HouseKey, FactLine['key']>> = {
+  prepTime: 'prep',
+  cookTime: 'cook',
+  restTime: 'rest',
+  totalTime: 'total',
+  servings: 'servings',
+  yield: 'servings',
+  tags: 'tags',
+  calories: 'calories',
+}
+/** Labels that can also open a step, so they count only before a time and nothing else. */
+const VERBS: [FactLine['key'], RegExp][] = [
+  ['prep', /^(prep|preparation|vorbereitung|zubereitung|preparacion|preparazione)$/],
+  ['cook', /^(cook|cooking|bake|baking|cuisson|coccion|cottura)$/],
+  ['rest', /^(rest|resting|chill|rise|wait|repos|reposo|riposo)$/],
+  ['total', /^(total|time|zeit|temps|tiempo|tempo|时间)$/],
+]
+
+const LABELLED = /^([^:：\d]{1,40})(?:::?|：)\s*(.+)$/u
+const UNMARKED = /^([^:：\p{N}~]{1,40}?)\s+(?:[-–—=]\s*)?((?:about |ca\. |~ ?)?\p{N}.*)$/u
+const PEOPLE =
+  'people|persons?|servings?|portions?|person(?:en|nes?|as?|[ae])|portionen|parts|raciones|porciones|porzioni'
+const COUNT =
+  '(?:about |ca\\. |environ )?(?:\\d+|two|three|four|six|eight)(?: ?(?:[-–]|to|or|bis|à|a) ?\\d+)?'
+/** Servings without a label. The group is the value. */
+const SERVINGS = [
+  /^(?:this (?:recipe )?|recipe )?(?:serves|feeds|makes|yields?|ergibt|rinde|donne) (?!(?:it|an?|the|for|sure)\b(?! dozen))([^.!?]{1,50}|[^!?]{0,8}\.[^.!?]{1,30})[.!]?$/i,
+  new RegExp(
+    `^(?:(?:enough |reicht |dosi )?(?:for|für|pour|para|per) )?(${COUNT} (?:${PEOPLE}))[.:]?$`,
+    'i',
+  ),
+  new RegExp(`^(?:für|pour|para) (${COUNT} (?:stück|pièces|unidades))[.:]?$`, 'i'),
+  /^(?:适合|供)?([\d一两二三四五六七八九十]+(?:\s*[-~到]\s*\d+)?\s*人份)。?$/,
+]
+
+/** "One batch is enough for 2 people", as the last sentence of a line. */
+const FEEDS =
+  /(?:^|[。，])[一每]份(?:正好|刚好|大约|大概|约)?(?:够|可供|适合)\s*([\d一两二三四五六七八九十]+(?:\s*[-~到]\s*\d+)?\s*个?人)(?:吃|食用)?。?$/
+
+/** Whether a value is a time, with at most "about", a range or a remark in brackets. */
+function isOnlyTime(value: string): boolean {
+  const bare = value
+    .replace(
+      /^(?:about|approx\.?|around|ca\.?|etwa|environ|circa|大?约|~)\s*|\s*(?:[(+]|,? plus ).*$/gi,
+      '',
+    )
+    .replace(/^[^-–~]*?\s*(?:[-–~]| to | bis | à )\s*(?=\d)/, '')
+  return readDuration(bare)?.isPlain ?? false
+}
+
+function readLabelled(line: string, keys: Settings['keys']): FactLine | null {
+  const marked = LABELLED.exec(line)
+  const [, label, value] = marked ?? UNMARKED.exec(line) ?? []
+  if (!label || !value) return null
+  const folded = foldKey(label)
+  const verb = VERBS.find(([, words]) => words.test(folded))?.[0]
+  if (verb) return marked && isOnlyTime(value) ? { key: verb, value } : null
+  const meaning = meaningOf(label, keys)
+  const key = meaning && FACTS[meaning.key]
+  if (!key) return null
+  if (key === 'tags') return marked && !/[.!?] \p{Lu}/u.test(value) ? { key, value } : null
+  if (value.length > 80) return null
+  if (
+    !marked &&
+    !(key === 'servings' ? /^[\d\s–+-]+\S*$/.test(value) : key === 'calories' || isOnlyTime(value))
+  )
+    return null
+  if (key === 'calories') return /\d/.test(value) ? { key, value } : null
+  // "Serving: ladle into 4 bowls" and "Portion 2 tbsp onto the tray" are steps.
+  if (/^(serving|portion)$/.test(folded) && !(marked ? /^\P{L}*\d/u : /^[\d\s–-]+$/).test(value)) {
+    return null
+  }
+  return { key, value }
+}
+
+/** The fact that one plain line of a body states, such as "Prep time: 10 min" or "Serves 4". */
+export function readFact(text: string, settings: Pick<Settings, 'keys'>): FactLine | null {
+  if (!text || text.length > 300) return null
+  const line = text
+    .replace(/^[^\p{L}\p{N}]+/u, '')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim()
+  const feeds = FEEDS.exec(line)?.[1]
+  if (feeds && readServings(feeds) !== null) return { key: 'servings', value: feeds }
+  // As in "Makes 2 jars. They keep for a month."
+  const [sentence = line] = /^(serves|makes) /i.test(line)
+    ? line.split(/(?<!ca|approx)\. (?=\p{Lu})/u)
+    : []
+  for (const form of SERVINGS) {
+    const value = form.exec(sentence)?.[1]
+    const counts = value && /^(?:\S+ ){0,2}?(?:~?\p{N}|dozen)/u.test(withDigits(value))
+    if (counts && readServings(value) !== null) return { key: 'servings', value }
+  }
+  return readLabelled(line, settings.keys)
+}

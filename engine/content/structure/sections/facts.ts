@@ -1,0 +1,78 @@
+import { readMinutes } from '../../../recipe/duration.js'
+import { readServings } from '../../../recipe/servings.js'
+import type { Settings } from '../../../settings/settings.js'
+import type { RecipeFields } from '../../front-matter/recipe-fields.js'
+import type { Measures } from '../../recipe.js'
+import { type FactLine, readFact } from '../fact-line.js'
+import { endsSentence, opensWithAmount } from '../outline/line-tests.js'
+import { announced } from '../outline/outline.js'
+import { splitAtCommas } from '../outline/recipemd.js'
+import { blocksOf, type Unit } from '../tokens/units.js'
+
+/** A small table of facts, whose labels are its first row or its first column. */
+function tableLines({ tokens }: Unit): string[] {
+  const rows = blocksOf(tokens.filter(({ tag }) => !/^t(able|head|body)$/.test(tag))).map((row) =>
+    row.flatMap(({ type, content }) => (type === 'inline' ? content.replaceAll('*', '') : [])),
+  )
+  const [labels = [], values = []] = rows
+  if (rows.length === 2 && !labels.some((label) => /\d/.test(label))) {
+    return labels.map((label, at) => `${label}: ${values[at]}`)
+  }
+  return labels.length === 2 ? rows.map((row) => row.join(': ')) : []
+}
+
+const isNumber = ({ key }: FactLine): boolean => key !== 'tags'
+
+/** The facts that a unit states. `before` is the unit above it. */
+export function factsOf(unit: Unit, before: Unit | undefined, settings: Settings): FactLine[] {
+  const { type, text } = unit
+  const read = (lines: string[]) => lines.flatMap((line) => readFact(line, settings) ?? [])
+  if (type === 'heading' || announced(unit, settings.headings)) {
+    // "Ingredients (serves 4)" and "Zutaten für 4 Personen"
+    const aside = /[(（]([^)）]+)| ((?:for|für|pour|para|per) \d.*)/iu.exec(text.slice(0, 80))
+    const servings = read([aside?.[1] ?? aside?.[2] ?? '']).filter(({ key }) => key === 'servings')
+    return servings.length > 0 || !/\d/.test(text) ? servings : read([text]).filter(isNumber)
+  }
+  if (type === 'table') return read(tableLines(unit)).filter(isNumber)
+  if (unit.parent.type === 'blockquote_open') {
+    const lines = unit.tokens.flatMap(({ content }) => content.replaceAll('*', '').split('\n'))
+    const said = lines.filter((line) => line && !/^\[!\w+\]/.test(line))
+    const facts = read(said).filter(isNumber)
+    return facts.length === said.length ? facts : []
+  }
+  if ((type !== 'line' && type !== 'item') || unit.number !== undefined) return []
+  if (text.length > 200 || (type === 'item' && unit.tokens.length > 3)) return []
+  const isWrapped = unit.lineBreak?.type === 'softbreak' && !endsSentence(before?.text ?? '')
+  if (isWrapped && /^\p{Ll}[^:]*$/u.test(text)) return []
+  const isValue = before?.type === 'heading' && text.length <= 20 && opensWithAmount(text)
+  const labelled =
+    isValue && type === 'line' ? read([`${before.text}: ${text}`]).filter(isNumber) : []
+  if (labelled.length > 0) return labelled
+  const pieces = text.split(/\s[|·•/]\s|[;,.]\s(?=\p{Lu})/u)
+  const several = pieces.length > 1 ? read(pieces) : []
+  if (several.length > 1) return several.filter(isNumber)
+  return read([text.replace(/：$/, '')])
+}
+
+/** Of several yields, as in "2 loaves, 16 servings", the one that counts people. */
+function servingsOf(written: string): number | null {
+  const people = splitAtCommas(written).find((each) => /\d (serving|portion|person)/i.test(each))
+  return readServings(people ?? written)
+}
+
+/** Front matter's numbers, and the body's where it has none. */
+export function measuresOf(stated: RecipeFields['measures'], facts: FactLine[]): Measures {
+  const valueOf = (wanted: FactLine['key']) => facts.find(({ key }) => key === wanted)?.value ?? ''
+  const prepMinutes = stated.prepMinutes ?? readMinutes(valueOf('prep'))
+  const cookMinutes = stated.cookMinutes ?? readMinutes(valueOf('cook'))
+  const restMinutes = stated.restMinutes ?? readMinutes(valueOf('rest'))
+  const sum = (prepMinutes ?? 0) + (cookMinutes ?? 0) + (restMinutes ?? 0)
+  const made = valueOf('servings')
+  return {
+    servings: stated.servings ?? (stated.yield === null ? servingsOf(made) : null),
+    yield: stated.yield ?? (/[\p{L}\p{N}]/u.test(made) ? made : null),
+    prepMinutes,
+    cookMinutes,
+    totalMinutes: stated.totalMinutes ?? readMinutes(valueOf('total')) ?? (sum || null),
+  }
+}

@@ -1,0 +1,14 @@
+import { join, resolve } from 'node:path'
+import { openStore } from '../store/open-store.js'
+import { followBuiltSite } from './built-site.js'
+import { createFeedbackHandler, type FeedbackHandler } from './handler.js'
+
+/** The endpoint of a built site, for another server to mount. */
+export async function openFeedbackHandler(
+  folder = '.',
+): Promise<FeedbackHandler & { close(): Promise<void> }> {
+  const siteDir = resolve(folder)
+  const site = followBuiltSite(join(siteDir, '_site'))
+  const store = await openStore(siteDir)
+  return Object.assign(createFeedbackHandler({ site, store }), { close: () => store.close() })
+}

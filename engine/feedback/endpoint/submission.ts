@@ -1,0 +1,109 @@
+import { hash, randomBytes } from 'node:crypto'
+import type { FieldError, Form, FormValues } from '../../settings/forms/form.js'
+import { validateForm } from '../../settings/forms/validate.js'
+import { translator } from '../../settings/languages/dictionary.js'
+import type { FeedbackSite } from '../../site/generated/feedback-schema.js'
+import type { NewSubmission } from '../store/store.js'
+import { textOf } from './read-form.js'
+import { Refusal } from './refusal.js'
+
+type Recipe = FeedbackSite['recipes'][number]
+
+/** The form that is about a recipe, and the one meant when none is named. */
+export const RECIPE_FORM = 'feedback'
+
+const ID_LENGTH = 16
+
+export const randomId = (): string => randomBytes(ID_LENGTH / 2).toString('hex')
+
+export function findForm(entries: URLSearchParams, site?: FeedbackSite): Form | undefined {
+  const name = textOf(entries, '_form') || RECIPE_FORM
+  return site?.forms.find((form) => form.name === name)
+}
+
+/** A page that was opened before its recipe was renamed sends a former id. */
+export function findRecipe(entries: URLSearchParams, site?: FeedbackSite): Recipe | undefined {
+  const id = textOf(entries, 'recipe')
+  return (
+    site?.recipes.find((recipe) => recipe.id === id) ??
+    site?.recipes.find(({ formerIds }) => formerIds.includes(id))
+  )
+}
+
+/** Throws a `Refusal` that lists every wrong field. Unknown fields are ignored. */
+export function submissionOf(entries: URLSearchParams, site: FeedbackSite): NewSubmission {
+  const __ = translator(site.text)
+  const form = findForm(entries, site)
+  if (!form) {
+    throw invalid([
+      { field: '_form', code: 'unknown', message: __('This form is not on the site.') },
+    ])
+  }
+  const { recipe, rating, errors } =
+    form.name === RECIPE_FORM ? readRating(entries, site) : { rating: null, errors: [] }
+  const { values, errors: fieldErrors } = validateForm(form, entries, rating, __)
+  const all: FieldError[] = [...errors, ...fieldErrors]
+  if (recipe && rating === null && !saysSomething(values)) {
+    const field = form.fields.some(({ name }) => name === 'message') ? 'message' : 'rating'
+    const message = __('Choose a rating or write a message.')
+    if (!all.some((error) => error.field === field)) all.push({ field, code: 'required', message })
+  }
+  if (all.length > 0) throw invalid(all)
+
+  const content = { form: form.name, recipe: recipe?.id ?? null, rating, ...columnsOf(values) }
+  // With the content in the id, a retry is stored once and an edited retry is stored as well.
+  const token = textOf(entries, '_token')
+  const id = token
+    ? hash('sha256', JSON.stringify([token, content])).slice(0, ID_LENGTH)
+    : randomId()
+  return { id, ...content, maxRating: recipe?.maxRating ?? null }
+}
+
+function readRating(
+  entries: URLSearchParams,
+  site: FeedbackSite,
+): { recipe?: Recipe; rating: number | null; errors: FieldError[] } {
+  const __ = translator(site.text)
+  const recipe = findRecipe(entries, site)
+  const text = textOf(entries, 'rating')
+  const rating = /^\d*$/.test(text) ? Number(text) : Infinity
+  const errors: FieldError[] = []
+  if (!textOf(entries, 'recipe')) {
+    const message = __('The form does not say which recipe it is about.')
+    errors.push({ field: 'recipe', code: 'required', message })
+  } else if (!recipe) {
+    const message = __('This recipe is not on the site. It may have been moved or removed.')
+    errors.push({ field: 'recipe', code: 'unknown', message })
+  } else if (rating > recipe.maxRating) {
+    const message = __('Choose a rating from 1 to {max}.', { max: recipe.maxRating })
+    errors.push({ field: 'rating', code: 'range', message })
+  }
+  return { recipe, rating: rating || null, errors }
+}
+
+function saysSomething(values: FormValues): boolean {
+  const { message, fields } = columnsOf(values)
+  return [message, ...Object.values(fields)].some(({ length }) => length > 0)
+}
+
+/** Four fields have a place of their own in a submission, unless a form makes one a list. */
+function columnsOf(values: FormValues) {
+  const fields = { ...values }
+  const take = (name: string) => {
+    const value = fields[name]
+    if (typeof value !== 'string') return ''
+    delete fields[name]
+    return value
+  }
+  return {
+    name: take('name'),
+    email: take('email'),
+    subject: take('subject'),
+    message: take('message'),
+    fields,
+  }
+}
+
+function invalid(errors: FieldError[]): Refusal {
+  return new Refusal('invalid', errors.map(({ message }) => message).join(' '), { errors })
+}

@@ -1,0 +1,58 @@
+import MarkdownIt, { type StateBlock, type Token } from 'markdown-it'
+import { ALLOWED } from '../html/elements.js'
+import { linkSyntax } from './link-syntax.js'
+
+const markdown = new MarkdownIt({ html: true }).use(linkSyntax)
+
+const donor = new MarkdownIt().block.ruler
+donor.enableOnly('html_block')
+const [htmlBlock] = donor.getRules('')
+
+/** Whether the text starts with HTML that ends. CommonMark lets the rest run to the file's end. */
+function startsHtml(text: string): boolean {
+  if (text.startsWith('<!--')) return /^<!--(?:(?!<!--)[^])*?-->/.test(text)
+  const [, slash, name = ''] = /^<(\/?)([a-z][a-z\d-]*)/i.exec(text) ?? []
+  if (!slash && /^(script|style|textarea|pre)$/i.test(name)) {
+    return text.toLowerCase().includes(`</${name.toLowerCase()}>`)
+  }
+  return ALLOWED.has(name.toLowerCase()) || (name.includes('-') && text.includes(`</${name}>`))
+}
+
+markdown.block.ruler.at(
+  'html_block',
+  (state: StateBlock, start: number, end: number, silent: boolean) => {
+    const at = (state.bMarks[start] ?? 0) + (state.tShift[start] ?? 0)
+    if (state.src[at] !== '<' || !startsHtml(state.src.slice(at))) return false
+    return htmlBlock?.(state, start, end, silent) ?? false
+  },
+  { alt: ['paragraph', 'reference', 'blockquote'] },
+)
+
+// Between digits a star multiplies, so two of them (9*13 or 8*8) start no italics.
+markdown.inline.ruler.before('emphasis', 'times', (state, silent) => {
+  const { src, pos } = state
+  if (src[pos] !== '*' || pos === 0 || !/^\d\*\d$/.test(src.slice(pos - 1, pos + 2))) return false
+  if (!silent) state.pending += '*'
+  state.pos++
+  return true
+})
+
+export const parseMarkdown = (text: string): Token[] => markdown.parse(text, {})
+
+export const parseInline = (text: string): Token[] => markdown.parseInline(text, {})
+
+export const renderTokens = (tokens: Token[]): string =>
+  markdown.renderer.render(tokens, markdown.options, {})
+
+export const renderInline = (tokens: Token[]): string =>
+  markdown.renderer.renderInline(tokens, markdown.options, {})
+
+export const createToken = (type: string, tag: string, nesting: Token['nesting']): Token =>
+  new MarkdownIt.Token(type, tag, nesting)
+
+/** A copy of a token with some of it changed. */
+export const changed = (token: Token, changes: Partial<Token>): Token =>
+  Object.assign(createToken(token.type, token.tag, token.nesting), token, changes)
+
+export const decodeEntities = (text: string): string =>
+  text.replace(/&#?\w+;/g, (entity) => markdown.utils.unescapeAll(entity))

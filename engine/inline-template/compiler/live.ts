@@ -1,0 +1,195 @@
+import {
+  type DirectiveNode,
+  type ElementNode,
+  ElementTypes,
+  type ExpressionNode,
+  NodeTypes,
+  type TemplateChildNode,
+} from '@vue/compiler-dom'
+import { hyphenate } from '@vue/shared'
+import { type DataHole, joinContent, type Live, type SlotKind } from '../markup.js'
+import { surroundings } from '../surroundings.js'
+import { ThemeError } from '../theme-error.js'
+import { compileNodes, type Fill } from './compile.js'
+import { generateTemplate } from './generate.js'
+import { inlineRoot } from './inline-root.js'
+import { checkChildren, checkContent } from './nesting.js'
+import {
+  bindingNode,
+  elementNode,
+  interpolationNode,
+  isBlank,
+  textNode,
+  vnodeExpression,
+} from './nodes.js'
+import { attribute, fragmentName, isLive } from './parse.js'
+import { hasPlaceholder, replacePlaceholders, splitPlaceholders } from './placeholders.js'
+import { attributeValue, joinText, jsonOf, safeUrl } from './values.js'
+
+type Slot = SlotKind & { fill: (values: unknown[]) => Live['holes'][number] }
+
+/** Attributes that Vue only prints. */
+const ONLY_PRINTED = /^(aria-.*|data-.*|title|alt|href|src|action|id|for|name)$/
+
+const isText = (value: unknown): value is string | string[] =>
+  typeof value === 'string' || (Array.isArray(value) && value.every((it) => typeof it === 'string'))
+
+/**
+ * Compiles nodes to one Vue template. Everything that is not Vue's own syntax leaves it through a
+ * numbered slot: values as data, runs of plain markup as children, inline templates as props.
+ */
+export function compileLive(nodes: TemplateChildNode[], stack: string): Fill {
+  const rewriter = new Rewriter(stack)
+  const [first] = nodes
+  const rewritten =
+    nodes.length === 1 && first?.type === NodeTypes.ELEMENT
+      ? [rewriter.element(first)]
+      : rewriter.children(nodes)
+  const { slots } = rewriter
+  const template = generateTemplate(rewritten, slots, { stack, line: first?.loc.start.line ?? 1 })
+  return (values) => ({ template, holes: slots.map((slot) => slot.fill(values)) })
+}
+
+/** Copies a tree for Vue's compiler, which changes what it is given. */
+class Rewriter {
+  readonly slots: Slot[] = []
+  readonly #stack: string
+
+  constructor(stack: string) {
+    this.#stack = stack
+  }
+
+  /** Adds a slot, and returns the expression that reads it. */
+  #slot(slot: Slot): string {
+    return `$h[${this.slots.push(slot) - 1}]`
+  }
+
+  #data(read: (values: unknown[]) => unknown, isOpaque = false): string {
+    function fill(values: unknown[]): DataHole {
+      const value = read(values)
+      return { json: jsonOf(value), opaque: isOpaque && isText(value) ? value : undefined }
+    }
+    return this.#slot({ kind: 'data', fill })
+  }
+
+  #child(fill: Slot['fill']): TemplateChildNode {
+    return vnodeExpression(`$p.child(_ctx, _ctx.${this.#slot({ kind: 'child', fill })})`)
+  }
+
+  children(nodes: TemplateChildNode[], parent?: ElementNode): TemplateChildNode[] {
+    const result: TemplateChildNode[] = []
+    let run: TemplateChildNode[] = []
+    const endRun = (): void => {
+      if (run.every((node) => node.type === NodeTypes.TEXT && !hasPlaceholder(node.content))) {
+        result.push(...run.map((node) => ({ ...node })))
+      } else {
+        const fill = compileNodes(run, this.#stack)
+        result.push(
+          this.#child((values) => {
+            const content = fill(values)
+            if (parent) checkContent(parent, content, this.#stack)
+            return { content }
+          }),
+        )
+      }
+      run = []
+    }
+    for (const node of nodes) {
+      if (!isLive(node)) {
+        run.push(node)
+        continue
+      }
+      endRun()
+      if (node.type === NodeTypes.ELEMENT) result.push(this.element(node))
+      if (node.type === NodeTypes.INTERPOLATION) {
+        const copy = structuredClone(node)
+        this.#expression(copy.content)
+        result.push(copy)
+      }
+    }
+    endRun()
+    return result
+  }
+
+  element(node: ElementNode): ElementNode {
+    const is = node.tag === 'component' ? undefined : attribute(node, 'is')?.replace(/^vue:/, '')
+    const isInline = attribute(node, 'inline-template') !== undefined
+    const isElement = !is && node.tagType === ElementTypes.ELEMENT
+    const props = node.props
+      .filter(({ name }) => name !== 'inline-template' && !(is && name === 'is'))
+      .map((prop) => {
+        if (prop.type === NodeTypes.DIRECTIVE) return this.#directive(prop)
+        if (!hasPlaceholder(prop.value?.content ?? '')) return structuredClone(prop)
+        const parts = splitPlaceholders(prop.value?.content ?? '')
+        const value = this.#data(
+          (values) => attributeValue(prop.name, parts, values),
+          isElement && ONLY_PRINTED.test(prop.name),
+        )
+        return bindingNode(prop.name, value)
+      })
+
+    if (!isInline) {
+      const children = this.#content(node)
+      if (is) return elementNode(node, is, ElementTypes.COMPONENT, props, children)
+      return { ...node, props, children }
+    }
+    if (!is && (node.tagType !== ElementTypes.COMPONENT || node.tag === 'component')) {
+      throw new ThemeError('inline-template needs a component. Add is="its-name" beside it.', {
+        stack: this.#stack,
+        line: node.loc.start.line,
+      })
+    }
+    const component = hyphenate(is ?? node.tag)
+    const fill = compileLive([inlineRoot(node, component)], this.#stack)
+    const slot = this.#slot({ kind: 'inline', component, fill: (v) => ({ content: fill(v) }) })
+    props.push(bindingNode('inline-template', `$p.inline(${slot})`))
+    return elementNode(node, component, ElementTypes.COMPONENT, props, [])
+  }
+
+  #content(node: ElementNode): TemplateChildNode[] {
+    checkChildren(node, this.#stack)
+    const name = fragmentName(node)
+    if (name !== undefined) {
+      const fill = compileNodes(node.children, this.#stack)
+      const parts = splitPlaceholders(name)
+      const start = node.tag === 'main' ? () => surroundings.main() : () => ''
+      return [
+        this.#child((values) => ({
+          content: joinContent([start(), fill(values)]),
+          fragment: joinText(parts, values),
+        })),
+      ]
+    }
+    if (node.tag !== 'textarea' && node.tag !== 'title') {
+      return node.children.every(isBlank) ? [] : this.children(node.children, node)
+    }
+    // These hold text alone, so the comments that mark a child would show.
+    return node.children.flatMap((child) => {
+      if (child.type !== NodeTypes.TEXT) return this.children([child])
+      if (!hasPlaceholder(child.content)) return [textNode(child.content)]
+      const parts = splitPlaceholders(child.content)
+      return [interpolationNode(this.#data((values) => joinText(parts, values)))]
+    })
+  }
+
+  #directive(original: DirectiveNode): DirectiveNode {
+    const directive = structuredClone(original)
+    const { arg, exp, forParseResult } = directive
+    const bound = arg?.type === NodeTypes.SIMPLE_EXPRESSION ? arg.content : ''
+    const isOpaque = directive.modifiers.some(({ content }) => content === 'opaque')
+    directive.modifiers = directive.modifiers.filter(({ content }) => content !== 'opaque')
+    // The compiler reads v-for from its parsed pieces.
+    this.#expression(forParseResult ? forParseResult.source : exp, bound, isOpaque)
+    return directive
+  }
+
+  #expression(node: ExpressionNode | undefined, attributeName = '', isOpaque = false): void {
+    if (node?.type !== NodeTypes.SIMPLE_EXPRESSION) return
+    node.content = replacePlaceholders(node.content, (index) =>
+      this.#data((values) => {
+        const value = values[index]
+        return typeof value === 'string' ? safeUrl(attributeName, value) : value
+      }, isOpaque),
+    )
+  }
+}

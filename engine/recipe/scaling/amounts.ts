@@ -1,0 +1,163 @@
+import { isArticle } from '../numbers/number-words.js'
+import * as cue from './cues.js'
+import { countedNoun } from './plurals.js'
+import { findQuantities, type Quantity } from './quantities.js'
+import { isMeasure } from './units.js'
+
+/**
+ * - `amount` scales.
+ * - `size` is a weight or volume that stays: that of a pack, of each piece, or for each person.
+ * - `single` is a size that lacks its count, as in "400 g tin of beans".
+ * - `length` stands in for an amount, as in "2 cm piece of ginger", and stays.
+ */
+type Role = 'amount' | 'size' | 'single' | 'length'
+
+/** One thing said once, or in several units: "100 g/3½ oz". */
+export interface Group {
+  quantities: Quantity[]
+  head: Quantity
+  end: number
+  role?: Role
+}
+
+interface Context {
+  before: string
+  after: string
+  opens: boolean
+  /** The latest group that scales. */
+  amount?: Group
+  /** The text since that group. */
+  since: string
+}
+
+// Cues are sought only this far from a number, which keeps the time linear.
+const REACH = 60
+const TIMES_NUMBER = /^ ?(?:[x×*]|by) ?\d/i
+
+function groupsIn(line: string, language?: string): Group[] {
+  const groups: Group[] = []
+  for (const quantity of findQuantities(line, language)) {
+    const last = groups.at(-1)
+    const link = line.slice(last?.end, quantity.low.start)
+    const alike =
+      (isMeasure(last?.head.unit) && isMeasure(quantity.unit)) ||
+      (last?.head.unit?.kind === 'length' && quantity.unit?.kind === 'length')
+    if (last && alike && /^\.? {0,6}(?:[/|([;–-]|to|or) {0,6}$/.test(link)) {
+      last.quantities.push(quantity)
+      last.end = quantity.end
+    } else if (!isArticle(quantity.low.text) || quantity.unit || quantity.low.start < REACH) {
+      groups.push({ quantities: [quantity], head: quantity, end: quantity.end })
+    }
+  }
+  return groups
+}
+
+function isNoAmount(
+  { low, high, unit }: Quantity,
+  { before, after, opens, amount }: Context,
+): boolean {
+  if (unit?.kind === 'fixed' || !(high ?? low).value || /^0\d/.test(low.text)) return true
+  if (!isMeasure(unit) && cue.NAMES_A_KIND.test(before)) return true
+  if (!low.inWords) return !unit && (/[a-wyz]$|\d[:/]$/i.test(before) || /^[:/]\d/.test(after))
+  if (/[一-鿿]/.test(low.text)) {
+    return !unit || (amount ? !/[约或（(、，+] ?$/.test(before) : /[这那每另同上下]$/.test(before))
+  }
+  if (isArticle(low.text))
+    return !(opens || cue.INTRODUCES_WORD.test(before)) || cue.VAGUE.test(after)
+  if (opens || cue.INTRODUCES_WORD.test(before)) return false
+  return !(cue.INTRODUCES.test(before) && (unit || /^ \(?\d/.test(after) || countedNoun(after)))
+}
+
+function measureRole({ head }: Group, { before, after, opens, amount, since }: Context): Role {
+  const packed = cue.PACK_AFTER.test(after)
+  if (cue.VESSEL_AFTER.test(after) || cue.CUT_INTO.test(before)) return 'size'
+  if (cue.EACH_BEFORE.test(before) || TIMES_NUMBER.test(after)) return 'size'
+  if (!amount) {
+    // "3-pound chicken" is one bird, but "1/4-cup sugar" is an amount.
+    const piece =
+      head.hyphenated && (!opens || (head.unit?.kind === 'weight' && countedNoun(after)))
+    if (!packed && !piece) return 'amount'
+    return opens ? 'single' : 'size'
+  }
+  if (cue.TOTAL_AFTER.test(after) || cue.TOTAL_BEFORE.test(before)) return 'amount'
+  if (packed || head.hyphenated) return 'size'
+  const clause = cue.lastClause(since)
+  const adds = cue.ADDITION.test(clause)
+  // "Plus 1 tsp each salt and pepper" is an amount; "(250 g each)" is not.
+  if (cue.EACH_AFTER.test(after) && !adds && !/^\.? each [a-z]/i.test(after)) return 'size'
+  if (isMeasure(amount.head.unit) || adds || cue.ALTERNATIVE.test(clause)) return 'amount'
+  const inPacks =
+    amount.head.unit?.kind === 'pack' || cue.PACK_AFTER.test(since.replace(/^ \S+/, ''))
+  if (inPacks) return 'size'
+  // "4 (6 oz) fillets" gives the size of one; "Eggs: 2 (100 g)" and "2 (about 1 lb) leeks" the total.
+  const counted = !amount.head.unit && /^[ ,-]*[x×*]? *[([]?$/i.test(since)
+  return counted && !/^\.?\)?\s*(?:$|cups?\b)/.test(after) ? 'size' : 'amount'
+}
+
+function countRole({ head }: Group, context: Context): Role | undefined {
+  const { before, after, opens, amount, since } = context
+  const { low, unit } = head
+  if (head.hyphenated && !unit && !/half|demi/i.test(low.text)) return undefined
+  if (TIMES_NUMBER.test(after)) {
+    const countsPacks = /^ ?. ?[\d.,]+[ -]?(?:k?g|ml|oz|ounce|lb|l\b)/i.test(after)
+    return countsPacks || (opens && low.value < 8) ? 'amount' : undefined
+  }
+  if (opens) return /^\d\d\/\d\d$/.test(low.text) ? undefined : 'amount'
+  if (cue.CUT_INTO.test(before) || cue.EACH_BEFORE.test(before)) return undefined
+  if (amount && cue.EACH_AFTER.test(after.replace(/^ [a-z]+/, ''))) return undefined
+  if (unit || low.inWords) return 'amount'
+  if (/\d\d\/\d\d/.test(low.text) || /\d ?[x×] ?$/.test(before)) return undefined
+  const counts = !!countedNoun(after)
+  // A large bare number is a name, as in "Mehl, 550".
+  if (low.value > 100 && !counts) return undefined
+  const named = /^ {0,6}\p{L}/u.test(after)
+  if (!amount) {
+    const trails = / $/.test(before) && (counts || (!named && low.value <= 24))
+    return trails || cue.INTRODUCES.test(before) || cue.ROUGHLY.test(before) ? 'amount' : undefined
+  }
+  if (amount.head.unit?.kind === 'pack' && !cue.ALTERNATIVE.test(since)) return undefined
+  // "900 g (4-5) apples" counts them; "1 lb shrimp (21-25)" grades them.
+  const restates = isMeasure(amount.head.unit) && /\($/.test(before) && /^\)/.test(after)
+  if (restates) return low.value <= 12 ? 'amount' : undefined
+  return cue.ROUGHLY.test(before) || (named && cue.INTRODUCES.test(before)) ? 'amount' : undefined
+}
+
+function roleOf(group: Group, context: Context): Role | undefined {
+  const { head } = group
+  const { before, after, opens, amount } = context
+  if (isNoAmount(head, context)) return undefined
+  if (head.unit?.kind === 'length') {
+    if (amount || !(opens || cue.ROUGHLY.test(before))) return undefined
+    return !head.hyphenated && cue.BY_LENGTH.test(after) ? 'amount' : 'length'
+  }
+  if (cue.PER_AFTER.test(after)) return isMeasure(head.unit) ? 'size' : undefined
+  if (isMeasure(head.unit)) return measureRole(group, context)
+  if (isArticle(head.low.text) && !head.unit) {
+    // "A lemon" and "a 3-pound chicken" count something; "a scant 2 cups" does not.
+    const sized = opens && /^ \(?[\d./ ]+(?:-| ?(?:oz|g|ounce)\.?\)? (?:can|tin|jar))/.test(after)
+    if (!sized && (/^[^,(]*\d/.test(after) || !countedNoun(after))) return undefined
+  }
+  return countRole(group, context)
+}
+
+/** Every number in a line (which has been through `plainLine`), and what each stands for. */
+export function readAmounts(line: string, language?: string): Group[] {
+  const groups = groupsIn(line, language)
+  const formula = cue.FORMULA.test(line)
+  const indent = line.search(/\S/)
+  let amount: Group | undefined
+  for (const group of groups) {
+    const { start } = group.head.low
+    const before = line.slice(Math.max(indent, start - REACH), start)
+    group.role = roleOf(group, {
+      before,
+      after: line.slice(group.end, group.end + REACH),
+      opens: !amount && start - indent < REACH && cue.OPENS.test(before),
+      amount,
+      since: line.slice(Math.max(amount?.end ?? 0, start - 2 * REACH), start),
+    })
+    if (formula && group.role) group.role = 'size'
+    if (group.role === 'amount') amount = group
+  }
+  return groups
+}

@@ -1,0 +1,172 @@
+import { isArticle } from '../numbers/number-words.js'
+import { writesDecimalComma } from '../numbers/numbers.js'
+import { asDecimal, asFraction, asGrams, isExact, type Written } from '../numbers/write-number.js'
+import { type Group, readAmounts } from './amounts.js'
+import { convertEdits } from './convert.js'
+import { ADDITION, lastClause } from './cues.js'
+import { applyEdits, type Edit, tidyEdits } from './edits.js'
+import { pluralEdits } from './plurals.js'
+import { type Numeral, plainLine, type Quantity } from './quantities.js'
+import { temperatureEdits } from './temperatures.js'
+import { isMeasure, type System, type Unit } from './units.js'
+
+export type { Edit }
+export type Units = 'original' | System
+
+export interface ScaleOptions {
+  /** Anything but a positive, finite number counts as 1. */
+  factor?: number
+  units?: Units
+  /** A tag such as `de` or `en-AU`. It settles "1.250", the decimal sign and the size of a cup. */
+  language?: string
+}
+
+interface Job {
+  line: string
+  factor: number
+  comma: boolean
+  language?: string
+}
+
+// A counted noun is sought no further than this from its number.
+const NOUN_REACH = 80
+
+function write({ line, factor, comma }: Job, { value, text, end }: Numeral, unit?: Unit): Written {
+  const exact = value * factor
+  if (!value) return { text, value }
+  const inFractions = /[^\d.,０-９]/.test(text) && isExact(exact, 4)
+  if (unit?.system === 'metric' && unit.size === 1) return asGrams(exact, comma)
+  const chinese = /[一-鿿]/.test(line.slice(end, end + 2))
+  if (chinese || (unit?.system === 'metric' && !inFractions)) return asDecimal(exact, comma, 3)
+  const inDecimals = /[.,]/.test(text) && isExact(exact, 100)
+  return inDecimals ? asDecimal(exact, comma) : asFraction(exact, comma)
+}
+
+/** "1 lb 9 oz" doubled is "3 lb 2 oz". */
+function poundEdits(job: Job, { low, unitStart, end }: Quantity, ounces: Numeral): Edit[] {
+  const total = Math.round((low.value * 16 + ounces.value) * job.factor * 8) / 8 || 1 / 8
+  const pounds = Math.floor(total / 16)
+  const rest = total % 16
+  const poundEnd = unitStart + job.line.slice(unitStart, end).search(/[^a-z]/i)
+  const edits = [
+    pounds ? { ...low, text: String(pounds) } : { start: low.start, end: ounces.start, text: '' },
+    rest
+      ? { ...ounces, text: asFraction(rest, job.comma).text }
+      : { start: poundEnd, end, text: '' },
+  ]
+  return [
+    ...edits,
+    ...pluralEdits(job.line, unitStart, poundEnd, pounds),
+    ...pluralEdits(job.line, ounces.end, end, rest),
+  ]
+}
+
+/** What must change around a word that becomes a figure: "One 1½-pound" is not "2 1½-pound". */
+function wordJoins(line: string, { start }: Numeral, end: number): Edit[] {
+  const elided = /^d['’]$/.test(line.slice(start - 2, start))
+  return [
+    ...(elided ? [{ start: start - 1, end: start, text: 'e ' }] : []),
+    ...(/^ \d/.test(line.slice(end, end + 2)) ? [{ start: end, end, text: ' ×' }] : []),
+  ]
+}
+
+function scaleEdits(job: Job, quantity: Quantity, nounStart: number): Edit[] {
+  const { low, high, unit, unitStart, end, ounces } = quantity
+  if (ounces) return poundEdits(job, quantity, ounces)
+  const edits: Edit[] = (high ? [low, high] : [low]).map((n) => ({
+    ...n,
+    text: write(job, n, unit).text,
+  }))
+  const count = write(job, high ?? low, unit).value
+  if (low.inWords && !unit) edits.push(...wordJoins(job.line, low, end))
+  const [from, to] = unit ? [unitStart, end] : [nounStart, nounStart + NOUN_REACH]
+  return [...edits, ...pluralEdits(job.line, from, to, count, job.language)]
+}
+
+/** Where the noun of a count starts: past any size, as in "2 (14 oz) cans". */
+function nounStart(line: string, { end }: Group, next?: Group): number {
+  const sized = next?.head.unit && next.role !== 'amount'
+  const link = /^[ ,x×*-]*(?:small|medium|large|whole)? ?[([]?$/i
+  if (!sized || !link.test(line.slice(end, next.head.low.start))) return end
+  return next.end + (/^\.?[)\]]?/.exec(line.slice(next.end, next.end + 2))?.[0].length ?? 0)
+}
+
+/** The groups that need no converting, since their part of the line is already in `system`. */
+function givenIn(line: string, groups: Group[], system: Units): Set<Group> {
+  const parts: Group[][] = []
+  let end = 0
+  for (const group of groups.filter(({ head }) => isMeasure(head.unit))) {
+    const between = line.slice(end, group.head.low.start)
+    const part = parts.at(-1)
+    // "1 cup plus 2 tbsp" is one amount, and a bracket restates the amount before it.
+    const adds = ADDITION.test(lastClause(between)) && !/^\.? ?(?:plus|and|\+) ?$/i.test(between)
+    if (part && !adds) part.push(group)
+    else parts.push([group])
+    end = group.end
+  }
+  const given = ({ quantities }: Group): boolean =>
+    quantities.some((q) => q.unit?.system === system)
+  return new Set(parts.filter((part) => part.some(given)).flat())
+}
+
+/** The first amount in an ingredient line (the low end of a range), or null. "A" is not one. */
+export function firstAmount(line: string, language?: string): number | null {
+  const groups = readAmounts(plainLine(line), language)
+  return groups.find(({ role, head }) => role && !isArticle(head.low.text))?.head.low.value ?? null
+}
+
+/** The changes that scale and convert an ingredient line: sorted, apart, and as small as can be. */
+export function ingredientEdits(source: string, options: ScaleOptions): Edit[] {
+  const { factor: asked = 1, units = 'original', language } = options
+  const factor = asked > 0 && Number.isFinite(asked) ? asked : 1
+  const line = plainLine(source)
+  const comma =
+    /\d,\d\d?(?!\d)/.test(line) || (writesDecimalComma(language) && !/\d\.\d\d?(?!\d)/.test(line))
+  const job = { line, factor, comma, language }
+  const groups = readAmounts(line, language)
+  const given = givenIn(line, groups, units)
+
+  const edits = groups.flatMap((group, i) => {
+    const { role, head } = group
+    const scales = role === 'amount' && factor !== 1
+    const noun = nounStart(line, group, groups[i + 1])
+    const own = group.quantities.flatMap((quantity) => {
+      const converted =
+        role && units !== 'original' && !given.has(group)
+          ? convertEdits(line, quantity, { ...job, factor: scales ? factor : 1, system: units })
+          : null
+      return converted ?? (scales ? scaleEdits(job, quantity, noun) : [])
+    })
+    if (role !== 'single' || factor === 1) return own
+    const { start } = head.low
+    const count = asFraction(factor, comma)
+    const from = group.end + (/^\.?\)?/.exec(line.slice(group.end, group.end + 2))?.[0].length ?? 0)
+    const at = line[start - 1] === '(' ? start - 1 : start
+    return [
+      { start: at, end: at, text: `${count.text} × ` },
+      ...own,
+      ...pluralEdits(line, from, from + NOUN_REACH, count.value, language),
+    ]
+  })
+  const spaced = edits.map(({ start, end, text }) => {
+    const entity = source.startsWith('&nbsp;', end)
+    return { start, end: entity ? end + 6 : end, text: entity ? `${text} ` : text }
+  })
+  return tidyEdits(source, [...spaced, ...stepEdits(source, options)])
+}
+
+export function scaleIngredient(line: string, options: ScaleOptions): string {
+  return applyEdits(line, ingredientEdits(line, options))
+}
+
+/** The changes that convert the temperatures in a step. Nothing else in a step changes. */
+export function stepEdits(text: string, { units = 'original', language }: ScaleOptions): Edit[] {
+  return units === 'original' ? [] : tidyEdits(text, temperatureEdits(text, units, language))
+}
+
+/** Scales a yield such as "16 buns", "4-6" or "Enough for 4 people". */
+export function scaleYield(text: string, factor: number, language?: string): string {
+  // Words before the first digit are set aside, so that it reads as the amount it is.
+  const start = firstAmount(text, language) === null ? Math.max(0, text.search(/\d/)) : 0
+  return text.slice(0, start) + scaleIngredient(text.slice(start), { factor, language })
+}

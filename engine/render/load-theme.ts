@@ -1,0 +1,72 @@
+import { createRequire, SourceMap } from 'node:module'
+import { join, resolve } from 'node:path'
+import { compileFunction } from 'node:vm'
+import * as vue from 'vue'
+import type { ServerBundle } from '../bundler/server-bundle.js'
+import { displayName } from '../bundler/theme-files.js'
+import { SiteError } from '../common/problems.js'
+import * as parboil from '../index.js'
+import { inFile, ThemeError } from '../inline-template/theme-error.js'
+import { blame } from '../template-api/blame.js'
+import { collectHooks } from '../template-api/hooks.js'
+import type { Part, Theme } from '../template-api/theme.js'
+
+const FILENAME = 'parboil-theme.js'
+const FRAME = /parboil-theme\.js:(\d+):(\d+)/g
+
+interface Exports {
+  parts: Map<string, Part>
+  components: Map<string, Part>
+  functions: (() => void)[]
+}
+
+function locator({ siteDir, map }: ServerBundle): Theme['locate'] {
+  let sourceMap: SourceMap | undefined
+  return (stack) => {
+    sourceMap ??= new SourceMap(JSON.parse(map))
+    for (const [, line, column] of stack.matchAll(FRAME)) {
+      const found = sourceMap.findEntry(Number(line) - 1, Number(column) - 1)
+      if (!('originalSource' in found) || found.originalSource.endsWith('<stdin>')) continue
+      const path = resolve(siteDir, 'out', decodeURIComponent(found.originalSource))
+      return { file: displayName(siteDir, path), line: found.originalLine + 1 }
+    }
+    return undefined
+  }
+}
+
+function optionsOf({ file, load }: Part): vue.ComponentOptions {
+  const options = load()
+  if (typeof options === 'object' && options && !('template' in options)) return options
+  throw new ThemeError(
+    'This must default-export a Vue component with no template, like ' +
+      'export default { data: () => ({}) }. Its markup goes in a part, with inline-template.',
+    inFile(file),
+  )
+}
+
+/** Runs a theme's bundle, with this engine's own `parboil` and `vue`. */
+export function loadTheme(bundle: ServerBundle): Theme {
+  const locate = locator(bundle)
+  const shared = new Map<string, object>([
+    ['parboil', { ...parboil }],
+    ['vue', { ...vue }],
+  ])
+  const fromSite = createRequire(join(bundle.siteDir, FILENAME))
+  const require = (name: string): unknown => shared.get(name) ?? fromSite(name)
+  const exports: Exports = { parts: new Map(), components: new Map(), functions: [] }
+  try {
+    const run = compileFunction(bundle.code, ['exports', 'require'], { filename: FILENAME })
+    run(exports, require)
+    return {
+      parts: exports.parts,
+      component(name) {
+        const component = exports.components.get(name)
+        return component && optionsOf(component)
+      },
+      hooks: collectHooks(() => exports.functions.forEach((load) => load())),
+      locate,
+    }
+  } catch (error) {
+    throw new SiteError([blame(error, locate, 'theme/functions.ts')])
+  }
+}

@@ -1,0 +1,114 @@
+import type { Assets } from '../bundler/asset.js'
+import type { CompiledTheme } from '../bundler/compile-theme.js'
+import { PageAssets } from '../bundler/page-assets.js'
+import { ASSET_FOLDER } from '../common/folders.js'
+import type { Problem } from '../common/problems.js'
+import { prerender } from '../inline-template/prerender/prerender.js'
+import type { Route } from '../site/addresses/routes.js'
+import type { Site } from '../site/site.js'
+import { blame } from '../template-api/blame.js'
+import { type Context, type Lookup, withContext } from '../template-api/context.js'
+import { Queue } from '../template-api/document/queue.js'
+import { HookTable } from '../template-api/hook-table.js'
+import { runPage } from '../template-api/run-page.js'
+import type { Theme } from '../template-api/theme.js'
+import { type MadeFiles, makeAddedFiles } from './added-files.js'
+import { loadTheme } from './load-theme.js'
+import { shell } from './shell.js'
+
+export interface Rendered {
+  /** Null when the theme has a mistake. */
+  html: string | null
+  problems: Problem[]
+  trace: Lookup[]
+  /** The questions that it asked of the site, and those of the renderer's files that it uses. */
+  reads: string[]
+  assets: string[]
+}
+
+const assetUrl = (site: Site, file: string): string => site.settings.basePath + ASSET_FOLDER + file
+const culprit = (page: Context): string => page.running.at(-1) ?? 'theme/functions.ts'
+
+/** Renders routes with one theme: plain data in, a string out. */
+export class Renderer {
+  readonly #theme: Theme
+  readonly #pageAssets: PageAssets
+  readonly #usesStandIns: boolean
+
+  constructor(compiled: CompiledTheme) {
+    this.#theme = loadTheme(compiled.server)
+    this.#pageAssets = new PageAssets(compiled)
+    this.#usesStandIns = compiled.server.usesStandIns
+  }
+
+  /** The scripts and stylesheets of the pages rendered so far. */
+  get assets(): Assets {
+    return this.#pageAssets.assets
+  }
+
+  async render(site: Site, route: Route): Promise<Rendered> {
+    const problems: Problem[] = []
+    const [reads, assets] = [new Set<string>(), new Set<string>()]
+    const page = this.#context(site, route, problems, assets)
+    page.reads = reads
+    const html = await this.#document(page, assets).catch((error: unknown) => {
+      problems.push(blame(error, this.#theme.locate, culprit(page)))
+      return null
+    })
+    return { html, problems, trace: page.trace, reads: [...reads], assets: [...assets] }
+  }
+
+  /** The files that the theme adds with `addFile`. None may clash with a path in `taken`. */
+  addedFiles(site: Site, taken: Iterable<string> = []): MadeFiles {
+    return makeAddedFiles(site, this.#theme, taken, (route, problems) =>
+      this.#context(site, route, problems),
+    )
+  }
+
+  #context(site: Site, route: Route, problems: Problem[], assets?: Set<string>): Context {
+    const page: Context = {
+      site,
+      theme: this.#theme,
+      route,
+      post: route.subject.kind === 'singular' ? route.subject.post : undefined,
+      hooks: new HookTable(this.#theme.hooks),
+      running: [],
+      trace: [],
+      scripts: new Queue(),
+      styles: new Queue(),
+      head: [],
+      state: {},
+      themeFile: (path) => {
+        const file = this.#pageAssets.themeFile(path)
+        if (file) assets?.add(file)
+        return file && assetUrl(site, file)
+      },
+      warn: (message) =>
+        problems.push({ level: 'warning', file: page.post?.file ?? culprit(page), message }),
+    }
+    return page
+  }
+
+  async #document(page: Context, assets: Set<string>): Promise<string> {
+    const output = withContext(page, runPage)
+    const done = await prerender(
+      output.content,
+      page.state,
+      this.#theme.component,
+      this.#usesStandIns,
+    )
+    const url = (file: string): string => assetUrl(page.site, file)
+    const script = await this.#pageAssets.script(done.templates, done.components)
+    const parts = [...new Set(page.trace.map(({ name }) => name))].sort()
+    const style = this.#pageAssets.style('page.css', [
+      ...done.components.map((name) => `components/${name}.css`),
+      ...parts.map((name) => `theme/${name}.css`),
+    ])
+    for (const file of [script.file, style]) if (file) assets.add(file)
+    return shell(page.site.settings.language, output, done, {
+      styles: style ? [url(style)] : [],
+      preload: script.preload.map(url),
+      script: url(script.file),
+    })
+  }
+}

@@ -1,0 +1,47 @@
+import { escapeHtml, inScript } from '../common/escape.js'
+import { PAGE_DATA_ID, PAGE_SCRIPT_ID, ROOT_COMPONENT } from '../inline-template/page-data.js'
+import type { Prerendered } from '../inline-template/prerender/prerender.js'
+import { isRightToLeft } from '../settings/languages/direction.js'
+import type { ThemeOutput } from '../template-api/run-page.js'
+
+/** The addresses of what the page's components need. */
+export interface AppFiles {
+  styles: string[]
+  preload: string[]
+  script: string
+}
+
+const links = (rel: string, urls: string[], more = ''): string =>
+  urls.map((url) => `<link rel="${rel}" href="${escapeHtml(url)}"${more}>\n`).join('')
+
+/** The page is whole without its script, so its stylesheets and main picture come first. */
+const LATER = ' fetchpriority="low"'
+
+const scripts = (urls: string[]): string =>
+  urls.map((url) => `<script src="${escapeHtml(url)}"></script>\n`).join('')
+
+/**
+ * The document around a page. Scripts stay outside the wrapper, where Vue never sees them.
+ * Enqueued stylesheets follow the components' own, so that a site's rules win.
+ */
+export function shell(
+  language: string,
+  theme: ThemeOutput,
+  done: Prerendered,
+  app: AppFiles,
+): string {
+  return `<!DOCTYPE html>
+<html lang="${escapeHtml(language)}"${isRightToLeft(language) ? ' dir="rtl"' : ''}>
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+${links('stylesheet', [...app.styles, ...theme.styles])}${theme.head}
+${links('modulepreload', app.preload, LATER)}${scripts(theme.scripts.head)}</head>
+<body class="${escapeHtml(theme.bodyClasses.join(' '))}">
+<div id="${ROOT_COMPONENT}" class="${ROOT_COMPONENT}">${done.html}</div>
+<script type="application/json" id="${PAGE_DATA_ID}">${inScript(done.json)}</script>
+${scripts(theme.scripts.footer)}<script type="module" id="${PAGE_SCRIPT_ID}" src="${escapeHtml(app.script)}"${LATER}></script>
+</body>
+</html>
+`
+}

@@ -1,0 +1,147 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { z } from 'zod'
+import { codeOf, type Problem } from '../common/problems.js'
+import { createReport, type Report } from '../common/report.js'
+import { maxRating, text, validate, wholeNumber } from '../formats/data/schema.js'
+import { emptyYaml, readYaml, type Yaml } from '../formats/data/yaml.js'
+import { decode } from '../formats/decode.js'
+import { accent, quoteAccent } from './accent.js'
+import { type ArchiveKind, defaultArchives } from './default-archives.js'
+import {
+  expandFeedback,
+  feedback,
+  type FeedbackSettings,
+  settleFeedback,
+} from './feedback-settings.js'
+import type { Form } from './forms/form.js'
+import { readForms } from './forms/read-forms.js'
+import { type Dictionary, translate } from './languages/dictionary.js'
+import { loadDictionary } from './languages/load.js'
+import { type MenuEntry, readMenus } from './menus.js'
+import { headings, readKeys } from './reading-settings.js'
+import { archives, permalink, taxonomies } from './url-settings.js'
+
+export const SETTINGS_FILE = 'content/site.yml'
+const STRAY_FILES = ['content/site.yaml', 'content/site.yml.txt', 'site.yml', 'site.yaml']
+const VERSION = 1
+
+function isAddress(value: string): boolean {
+  if (!/^https?:\/\/[^/?#@]+(\/[^?#]*)?$/i.test(value)) return false
+  return URL.canParse(value)
+}
+
+function isLanguage(value: string): boolean {
+  try {
+    return /^[a-z]{2,3}(-|$)/i.test(value) && Intl.getCanonicalLocales(value).length > 0
+  } catch {
+    return false
+  }
+}
+
+/** A setting is one entry here: its check, its default and the hint for a bad value. */
+const schema = z.object({
+  version: wholeNumber(VERSION, VERSION)
+    .default(VERSION)
+    .describe(`${VERSION}. A higher version needs a newer Parboil, so update Parboil`),
+  title: text.optional().describe('text, like title: "My Kitchen"'),
+  description: text.default('').describe('text, like description: "Weeknight cooking"'),
+  url: text
+    .refine(isAddress)
+    .nullable()
+    .default(null)
+    .describe('a full web address with no ? or #, like https://example.com/food/'),
+  language: text
+    .transform((value) => value.replaceAll('_', '-'))
+    .refine(isLanguage)
+    .default('en')
+    .describe('a language code, like en, de or pt-BR'),
+  accent,
+  logo: text.nullable().default(null).describe('the name of a picture, like logo: logo.svg'),
+  postsPerPage: wholeNumber(1, 1e9).default(12).describe('a whole number from 1 up, like 12'),
+  permalink,
+  frontPage: text.nullable().default(null).describe('the slug of a page, like frontPage: welcome'),
+  postsPage: text.nullable().default(null).describe('the slug of a page, like postsPage: blog'),
+  taxonomies,
+  archives,
+  headings,
+  // Checked by readKeys, readMenus, readForms and loadDictionary, item by item.
+  keys: z.unknown().optional(),
+  menus: z.unknown().optional(),
+  forms: z.unknown().optional(),
+  text: z.unknown().optional(),
+  maxRating: maxRating.default(5),
+  feedback,
+})
+
+/** The site's settings, as plain JSON. */
+export type Settings = Omit<
+  z.output<typeof schema>,
+  'menus' | 'keys' | 'forms' | 'feedback' | 'text' | 'title' | 'archives'
+> & {
+  title: string
+  /** All interface text in the site's language. */
+  text: Dictionary
+  archives: ArchiveKind[]
+  forms: Form[]
+  feedback: FeedbackSettings
+  /** The site's own keys, folded, each with its house key or `none`. */
+  keys: Record<string, string>
+  menus: Record<string, MenuEntry[]>
+  /** Where the settings stand that can only be checked against the content. */
+  lines: { frontPage?: number; postsPage?: number; logo?: number }
+  /** `https://example.com`, or empty without a `url`. */
+  origin: string
+  /** `/` or `/food/`, percent-encoded. */
+  basePath: string
+  /** The keys that Parboil does not know, for themes. */
+  custom: Record<string, unknown>
+}
+
+function readSettingsFile(siteDir: string, report: Report): Yaml {
+  try {
+    const source = decode(readFileSync(join(siteDir, SETTINGS_FILE)), report) ?? ''
+    return readYaml(quoteAccent(source).replace(/\n---\s*$/, '\n'), 1, report)
+  } catch (error) {
+    const code = codeOf(error)
+    if (code !== 'ENOENT' && code !== 'ENOTDIR') {
+      report.error(undefined, `This cannot be opened (${code}). Make it a file that you may read.`)
+    } else {
+      const stray = STRAY_FILES.find((file) => existsSync(join(siteDir, file)))
+      const fix = stray?.startsWith('content/')
+        ? 'Rename it site.yml'
+        : `Move it to ${SETTINGS_FILE}`
+      if (stray) report.warn(undefined, `The settings in ${stray} are not read. ${fix}.`)
+    }
+    return emptyYaml()
+  }
+}
+
+/** Reads `content/site.yml`. A missing or bad value gives way to its default. */
+export function loadSettings(siteDir: string): { settings: Settings; problems: Problem[] } {
+  const report = createReport(SETTINGS_FILE)
+  const yaml = readSettingsFile(siteDir, report)
+  const known = validate(schema, expandFeedback(yaml), report)
+  const url = known.url ? new URL(known.url) : null
+  const custom = Object.entries(yaml.data).filter(([key]) => !Object.hasOwn(schema.shape, key))
+  const dictionary = loadDictionary(siteDir, known.language, yaml, report)
+  const settings = {
+    ...known,
+    title: known.title ?? translate(dictionary.text, 'Recipes'),
+    text: dictionary.text,
+    archives: known.archives ?? defaultArchives(siteDir, known.frontPage !== null),
+    keys: readKeys(yaml, report),
+    menus: readMenus(yaml, report),
+    forms: readForms(yaml, report),
+    feedback: settleFeedback(known.feedback, yaml, report),
+    lines: {
+      frontPage: yaml.lineOf(['frontPage']),
+      postsPage: yaml.lineOf(['postsPage']),
+      logo: yaml.lineOf(['logo']),
+    },
+    origin: url?.origin ?? '',
+    basePath: `${url?.pathname ?? ''}/`.replace(/\/+/g, '/').replace(/%(?![\da-f]{2})/gi, '%25'),
+    custom: Object.fromEntries(custom),
+  }
+  return { settings, problems: [...report.problems, ...dictionary.problems] }
+}

@@ -1,0 +1,60 @@
+import type { FailOnOptions, Metadata } from 'sharp'
+import { messageOf } from '../../common/problems.js'
+import type { Picture } from './picture.js'
+import { isAnimatedPng } from './png.js'
+
+export type Shape = Omit<Picture, 'hash'>
+
+/** Above sharp's own limit, which a long animation passes since all its frames count. */
+export const MAX_PIXELS = 2 ** 30
+/** An SVG that states no size fills the room that it is given. */
+const FLUID_WIDTH = 1200
+/** libjpeg only warns of lost pixels, as it does of the harmless quirks of some cameras. */
+const LOST_PIXELS = /premature end|bad huffman|bad arithmetic|instead of RST/i
+
+function bmpShape(bytes: Buffer): Shape | null {
+  if (bytes.length < 26 || bytes.readUInt32LE(2) > bytes.length) return null
+  const [width, height] = [bytes.readInt32LE(18), Math.abs(bytes.readInt32LE(22))]
+  return width > 0 && height > 0 ? { kind: 'bmp', width, height } : null
+}
+
+function shapeOf(metadata: Metadata, bytes: Buffer): Shape {
+  const { format, width = 1, height = 1, pages = 1, orientation = 1 } = metadata
+  if (format === 'svg') {
+    const root = /<svg\s[^>]*>/.exec(bytes.toString())?.[0] ?? ''
+    const scale = /\s(width|height)\s*=\s*["'][^"'%]+["']/.test(root) ? 1 : FLUID_WIDTH / width
+    return { kind: 'svg', width: Math.round(width * scale), height: Math.ceil(height * scale) }
+  }
+  if (format === 'png' && isAnimatedPng(bytes)) return { kind: 'png', width, height }
+  if (pages > 1 && (format === 'gif' || format === 'webp')) {
+    return { kind: 'animated', width, height }
+  }
+  const isSideways = orientation >= 5
+  return { kind: 'still', width: isSideways ? height : width, height: isSideways ? width : height }
+}
+
+async function decode(bytes: Buffer, failOn: FailOnOptions): Promise<Shape | string> {
+  const { default: sharp } = await import('sharp')
+  try {
+    const options = { failOn, limitInputPixels: MAX_PIXELS }
+    const shape = shapeOf(await sharp(bytes, options).metadata(), bytes)
+    // A sound header says nothing of the rest, so every pixel is read.
+    await sharp(bytes, { ...options, animated: shape.kind === 'animated' })
+      .resize(32, 32, { fit: 'fill' })
+      .raw()
+      .toBuffer()
+    return shape
+  } catch (error) {
+    return messageOf(error)
+  }
+}
+
+/** A picture's kind and size, or null if it is damaged or is no picture. */
+export async function examine(bytes: Buffer): Promise<Shape | null> {
+  if (bytes.toString('latin1', 0, 2) === 'BM') return bmpShape(bytes)
+  const strict = await decode(bytes, 'warning')
+  if (typeof strict !== 'string') return strict
+  if (LOST_PIXELS.test(strict)) return null
+  const lenient = await decode(bytes, 'error')
+  return typeof lenient === 'string' ? null : lenient
+}

@@ -1,0 +1,69 @@
+import { join } from 'node:path'
+import { crc32 } from 'node:zlib'
+import { readCached, writeCached } from '../../common/cache-file.js'
+import { shortHash } from '../../common/hash.js'
+import { engineVersion } from '../../common/package.js'
+import type { Settings } from '../../settings/settings.js'
+import { type ParsedFile, share } from './parsed-file.js'
+
+/** An edit rewrites one shard, and not the whole cache. */
+const SHARDS = 16
+
+/** The first line of a shard. The heads and bodies follow in its order. */
+interface Index {
+  key: string
+  files: [file: string, hash: string, headSize: number, bodySize: number][]
+}
+
+const shardFile = (siteDir: string, shard: number): string =>
+  join(siteDir, `.cache/content/${shard}`)
+
+/** Files parse the same while this stays the same. */
+export const parseKey = (settings: Settings): string =>
+  shortHash(engineVersion() + JSON.stringify(settings))
+
+function readShard(path: string, key: string): ParsedFile[] {
+  const bytes = readCached(path)
+  if (!bytes) return []
+  const start = bytes.indexOf('\n') + 1
+  const index: Index = JSON.parse(bytes.toString('utf8', 0, start))
+  if (index.key !== key) return []
+  const [all = bytes] = share([bytes.subarray(start)])
+  let at = 0
+  const take = (size: number): Uint8Array => all.subarray(at, (at += size))
+  return index.files.map(([file, hash, head, body]) => ({
+    file,
+    hash,
+    head: take(head),
+    body: take(body),
+  }))
+}
+
+export function readParseCache(siteDir: string, settings: Settings): ParsedFile[] {
+  const key = parseKey(settings)
+  return Array.from({ length: SHARDS }, (_, n) => readShard(shardFile(siteDir, n), key)).flat()
+}
+
+/** Saves the shards in which `files` differ from `cached`. */
+export function writeParseCache(
+  siteDir: string,
+  settings: Settings,
+  files: ParsedFile[],
+  cached: ParsedFile[],
+): void {
+  const shardOf = ({ file }: ParsedFile): number => crc32(file) % SHARDS
+  const [now, before] = [new Set(files), new Set(cached)]
+  const changed = [...files.filter((it) => !before.has(it)), ...cached.filter((it) => !now.has(it))]
+  for (const shard of new Set(changed.map(shardOf))) {
+    const own = files.filter((it) => shardOf(it) === shard)
+    const index: Index = {
+      key: parseKey(settings),
+      files: own.map(({ file, hash, head, body }) => [file, hash, head.length, body.length]),
+    }
+    const pieces = own.flatMap(({ head, body }) => [head, body])
+    writeCached(
+      shardFile(siteDir, shard),
+      Buffer.concat([Buffer.from(`${JSON.stringify(index)}\n`), ...pieces]),
+    )
+  }
+}

@@ -1,0 +1,69 @@
+import type { Problem } from '../../common/problems.js'
+import type { Body, Entry } from '../../content/entry.js'
+import { readEntry } from '../../content/read-entry.js'
+import type { Settings } from '../../settings/settings.js'
+
+export interface SourceFile {
+  file: string
+  hash: string
+  bytes: Uint8Array
+}
+
+/**
+ * A file's entry and body, as JSON in memory that all threads share. That is a fraction of the size
+ * of the objects, and a body is decoded only for as long as its page takes.
+ */
+export interface ParsedFile {
+  file: string
+  /** Of the Markdown that it was made from. */
+  hash: string
+  head: Uint8Array
+  body: Uint8Array
+}
+
+interface Head {
+  entry: Entry | null
+  problems: Problem[]
+}
+
+/** Copies texts or bytes into one shared buffer, and gives a view of each. */
+export function share(pieces: (string | Uint8Array)[]): Uint8Array[] {
+  const sizes = pieces.map((piece) => Buffer.byteLength(piece))
+  const all = Buffer.from(new SharedArrayBuffer(sizes.reduce((sum, size) => sum + size, 0)))
+  let at = 0
+  return pieces.map((piece, index) => {
+    if (typeof piece === 'string') all.write(piece, at)
+    else all.set(piece, at)
+    return all.subarray(at, (at += sizes[index] ?? 0))
+  })
+}
+
+export function parseFiles(sources: SourceFile[], settings: Settings): ParsedFile[] {
+  const views = share(
+    sources.flatMap(({ file, bytes }) => {
+      const { parsed, problems } = readEntry(file, bytes, settings)
+      const head: Head = { entry: parsed?.entry ?? null, problems }
+      return [JSON.stringify(head), JSON.stringify(parsed?.body ?? null)]
+    }),
+  )
+  const view = (index: number): Uint8Array => views[index] ?? new Uint8Array()
+  return sources.map(({ file, hash }, n) => ({
+    file,
+    hash,
+    head: view(2 * n),
+    body: view(2 * n + 1),
+  }))
+}
+
+const text = ({ buffer, byteOffset, byteLength }: Uint8Array): string =>
+  Buffer.from(buffer, byteOffset, byteLength).toString()
+
+const heads = new WeakMap<ParsedFile, Head>()
+
+export function headOf(parsed: ParsedFile): Head {
+  const head: Head = heads.get(parsed) ?? JSON.parse(text(parsed.head))
+  heads.set(parsed, head)
+  return head
+}
+
+export const bodyOf = (parsed: ParsedFile): Body => JSON.parse(text(parsed.body))

@@ -1,0 +1,82 @@
+import { contentOf } from '../inline-template/compiler/values.js'
+import { Markup } from '../inline-template/markup.js'
+import { inFile, ThemeError } from '../inline-template/theme-error.js'
+import { context, withContext } from './context.js'
+import type { Part } from './theme.js'
+
+const MAX_DEPTH = 100
+
+type PartName = string | number | false | null
+
+/** Runs the first of the candidates that the theme has, child before parent for each. */
+export function runFirst(candidates: string[], args: object): Markup | undefined {
+  const { theme, trace, running } = context()
+  for (const name of candidates) {
+    const part = theme.parts.get(name)
+    if (!part) continue
+    trace.push({ depth: running.length, candidates, name, file: part.file })
+    return run(name, part, args)
+  }
+  return undefined
+}
+
+function run(name: string, part: Part, args: object): Markup {
+  const { running } = context()
+  if (running.length >= MAX_DEPTH) {
+    const circle = [...running.slice(Math.max(0, running.lastIndexOf(part.file))), part.file]
+    throw new ThemeError(
+      `This part includes itself for ever (${circle.join(' → ')}). Add a condition that ends it. ` +
+        `To call the part that an override replaces, import it from 'parboil/theme/${name}'.`,
+    )
+  }
+  // A module is run once, by whichever page comes first, so it must not see that page.
+  const render = withContext(undefined, part.load)
+  running.push(part.file)
+  if (typeof render !== 'function') {
+    throw new ThemeError(
+      `A part must export a function: export default () => html\`...\``,
+      inFile(part.file),
+    )
+  }
+  const result: unknown = render(args)
+  if (typeof result === 'string' && /^\s*<\w[^]*>\s*$/.test(result)) {
+    throw new ThemeError(
+      'This returns tags in a plain string. Put html before the backtick.',
+      inFile(part.file),
+    )
+  }
+  const markup = result instanceof Markup ? result : new Markup(contentOf(result))
+  // Left in place by an error, so that it can be blamed on the part.
+  running.pop()
+  return markup
+}
+
+/**
+ * Renders `theme/{slug}-{name}.ts`, or else `theme/{slug}.ts`, with `args`. A site's own file comes
+ * before the default theme's.
+ */
+export function getTemplatePart(slug: string, name?: PartName, args?: object | null): Markup {
+  const candidates = name || name === 0 ? [`${slug}-${name}`, slug] : [slug]
+  if (typeof name === 'object' && name) {
+    throw new ThemeError(`The arguments come third: getTemplatePart('${slug}', null, { ... }).`)
+  }
+  const markup = runFirst(candidates, args ?? {})
+  if (markup) return markup
+  const files = candidates.map((candidate) => `theme/${candidate}.ts`).join(' or ')
+  throw new ThemeError(`There is no template part "${slug}". Correct the name, or create ${files}.`)
+}
+
+/** Renders `header-{name}.ts`, or else `header.ts`. */
+export function getHeader(name?: PartName, args?: object): Markup {
+  return getTemplatePart('header', name, args)
+}
+
+/** Renders `footer-{name}.ts`, or else `footer.ts`. */
+export function getFooter(name?: PartName, args?: object): Markup {
+  return getTemplatePart('footer', name, args)
+}
+
+/** Renders `sidebar-{name}.ts`, or else `sidebar.ts`. */
+export function getSidebar(name?: PartName, args?: object): Markup {
+  return getTemplatePart('sidebar', name, args)
+}

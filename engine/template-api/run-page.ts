@@ -1,0 +1,42 @@
+import { escapeHtml } from '../common/escape.js'
+import { type Content, joinContent, Markup } from '../inline-template/markup.js'
+import { surroundings } from '../inline-template/surroundings.js'
+import { context, maybeContext } from './context.js'
+import { bodyClasses } from './document/body-class.js'
+import { documentTitle } from './document/document-title.js'
+import { headHtml, mergeHead } from './document/head.js'
+import { templateCandidates } from './hierarchy.js'
+import { applyFilters, runAction } from './hooks.js'
+import { runFirst } from './parts.js'
+
+/** All that a theme makes of one page. */
+export interface ThemeOutput {
+  content: Content
+  head: string
+  bodyClasses: string[]
+  styles: string[]
+  scripts: { head: string[]; footer: string[] }
+}
+
+surroundings.warn = (message) => context().warn(message)
+surroundings.main = () => (maybeContext() ? joinContent(runAction('main')) : '')
+
+/** Runs the hooks and the template of the current page. The head is last, so any part can add to it. */
+export function runPage(): ThemeOutput {
+  const page = context()
+  runAction('enqueue_scripts')
+  const candidates = applyFilters('template_hierarchy', templateCandidates(page.route))
+  const content = joinContent([
+    ...runAction('header'),
+    Markup.contentOf(runFirst([...new Set([...candidates, 'index'])], {})) ?? '',
+    ...runAction('footer'),
+  ])
+  const title = `<title>${escapeHtml(applyFilters('document_title', documentTitle()))}</title>`
+  return {
+    content,
+    head: mergeHead([title, ...runAction('head').map(headHtml), ...page.head]),
+    bodyClasses: applyFilters('body_class', bodyClasses()),
+    styles: page.styles.resolve().head,
+    scripts: page.scripts.resolve(),
+  }
+}

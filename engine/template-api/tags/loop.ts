@@ -1,0 +1,32 @@
+import { contentOf } from '../../inline-template/compiler/values.js'
+import { Markup } from '../../inline-template/markup.js'
+import { ThemeError } from '../../inline-template/theme-error.js'
+import type { Post } from '../../site/post.js'
+import { context } from '../context.js'
+import { findPost } from './post.js'
+
+/** Calls `render` with each post as the current one. The posts default to those of this page. */
+export function theLoop(
+  render: (post: Post, index: number) => unknown,
+  posts: readonly Post[] = context().route.posts,
+): Markup {
+  const page = context()
+  const outer = page.post
+  const items = posts.map((post, index) => {
+    page.post = findPost(post)
+    if (!page.post) throw new ThemeError('theLoop takes posts, such as those from getPosts().')
+    return render(page.post, index)
+  })
+  page.post = outer
+  return new Markup(contentOf(items))
+}
+
+/** Whether this page's main loop has any posts. */
+export function havePosts(): boolean {
+  return context().route.posts.length > 0
+}
+
+/** The posts of this page's main loop. */
+export function getQueriedPosts(): Post[] {
+  return [...context().route.posts]
+}
