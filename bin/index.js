@@ -21,6 +21,7 @@ export const {
   getFooter,
   getForm,
   getFoundPosts,
+  getGlobalData,
   getHeader,
   getListPageLink,
   getLogoUrl,

@@ -1,8 +1,12 @@
 /** The public API for themes. Each name here is a promise to every theme written against it. */
 export type { ContentProvider } from './bundler/load-provider.js'
 export type { ContentSource } from './site/source/read-content.js'
-export type { FeedbackProvider } from './feedback/store/open-store.js'
-export type { FeedbackStore, NewSubmission, Submission } from './feedback/store/store.js'
+export type {
+  FeedbackProvider,
+  FeedbackStore,
+  NewSubmission,
+  Submission,
+} from './feedback/store/store.js'
 export { html, raw } from './inline-template/html.js'
 export type { Markup } from './inline-template/markup.js'
 export type { Post, Term } from './site/post.js'
@@ -58,6 +62,7 @@ export {
   removeFilter,
 } from './template-api/hooks.js'
 export { addFile } from './template-api/add-file.js'
+export { getGlobalData } from './template-api/tags/global-data.js'
 export { getFoundPosts, getListPageLink } from './template-api/tags/lists.js'
 export { getQueriedPosts, havePosts, theLoop } from './template-api/tags/loop.js'
 export { getMenu, type MenuItem } from './template-api/tags/menus.js'

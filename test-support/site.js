@@ -77,6 +77,12 @@ function launch(args, { cwd, env }) {
   return { child, printed, closed: closed.finally(() => running.delete(child)) }
 }
 
+/** The environment for a command that is to see `variables` of test-support/preload.js. */
+export const preloaded = (variables) => ({
+  NODE_OPTIONS: `--import=${new URL('preload.js', import.meta.url)}`,
+  ...variables,
+})
+
 /** Runs the command to its end. `env` adds to this process's environment. */
 export async function parboil(args, options = {}) {
   const { printed, closed } = launch(args, options)

@@ -1,47 +1,48 @@
 import type { Assets } from '../bundler/asset.js'
 import type { CompiledTheme } from '../bundler/compile-theme.js'
-import { type Problem, codeOf } from '../common/problems.js'
+import { codeOf, type Problem } from '../common/problems.js'
 import { Renderer } from '../render/renderer.js'
 import type { Settings } from '../settings/settings.js'
 import { fileOf } from '../site/addresses/urls.js'
 import { applySurvey } from '../site/pictures/measure.js'
 import type { Survey } from '../site/pictures/survey.js'
-import type { Site } from '../site/site.js'
+import type { GlobalData, Site } from '../site/site.js'
 import { assembleSite, type SiteSource } from '../site/source/load.js'
 import { type ParsedFile, parseFiles, type SourceFile } from '../site/source/parsed-file.js'
+import type { LedgerEntry } from './output/ledger.js'
 import { writeInto } from './output/staging.js'
 import { type PageKey, pageKeys } from './page-keys.js'
 
-export interface Stage {
+/** All that a thread needs to render a site's pages. */
+export interface RenderInput {
   source: SiteSource
+  globalData: GlobalData
   pictures: Survey
   theme: CompiledTheme
-  /** Where to write pages. Without it, they are returned. */
-  stagingDir: string | undefined
+  /** Where to write pages. */
+  dir: string
+  /** A site's configuration or data may have changed it since the thread started. */
+  env: NodeJS.ProcessEnv
 }
 
 export interface PageResult {
   path: string
-  html?: string
-  /** Set if the page was written. */
-  stamp?: string
-  key?: string
-  reads: string[]
-  assets: string[]
   problems: Problem[]
+  /** Missing when the theme has a mistake. */
+  entry?: LedgerEntry
 }
 
-/** One thread's means of rendering. */
-export interface Ready {
+/** One thread's copy of a site, and its means of rendering. */
+interface RenderState {
   site: Site
   renderer: Renderer
   keyOf: PageKey
-  stagingDir: string | undefined
+  dir: string
 }
 
 /** The work that any thread of a build can do. All that goes in and out can be cloned. */
 export class Jobs {
-  #stage: Ready | undefined
+  state: RenderState | undefined
   readonly #sentAssets = new Set<string>()
 
   parse({ files, settings }: { files: SourceFile[]; settings: Settings }): ParsedFile[] {
@@ -49,36 +50,32 @@ export class Jobs {
   }
 
   /** Makes this thread's copy of the site. The main thread has reported its problems. */
-  prepare({ source, pictures, theme, stagingDir }: Stage): void {
-    const site = assembleSite(source, [])
+  prepare({ source, globalData, pictures, theme, dir, env }: RenderInput): void {
+    Object.assign(process.env, env)
+    const site = { ...assembleSite(source, []), globalData }
     applySurvey(site, pictures)
-    this.use({
-      site,
-      renderer: new Renderer(theme),
-      keyOf: pageKeys(site, source.content),
-      stagingDir,
-    })
+    const renderer = new Renderer(theme)
+    this.state = { site, renderer, keyOf: pageKeys(site, source.content, renderer, theme), dir }
   }
 
-  use(ready: Ready): void {
-    this.#stage = ready
-  }
-
-  /** Renders routes, and gives with them the hashed files that no earlier answer had. */
+  /** Writes pages, and gives with them the hashed files that no earlier result had. */
   async render(paths: string[]): Promise<{ pages: PageResult[]; assets: Assets }> {
-    if (!this.#stage) throw new Error('This thread has no site yet.')
-    const { site, renderer, keyOf, stagingDir } = this.#stage
+    if (!this.state) throw new Error('This thread has no site yet.')
+    const { site, renderer, keyOf, dir } = this.state
     const pages: PageResult[] = []
     for (const path of paths) {
       const route = site.routes.get(path)
       if (!route) throw new Error(`This thread's site has no ${path}.`)
-      const { html, problems, reads, assets } = await renderer.render(site, route)
-      const page: PageResult = { path, reads, assets, problems }
-      if (html !== null && stagingDir) {
-        page.stamp = writeInto(stagingDir, fileOf(path), html)
-        page.key = keyOf(route, reads)
-      } else if (html !== null) page.html = html
-      pages.push(page)
+      const { html, problems, dependencies, assets } = await renderer.render(site, route)
+      const entry =
+        html === null
+          ? undefined
+          : {
+              ...writeInto(dir, fileOf(path), html),
+              key: keyOf(route, dependencies),
+              page: { dependencies, assets, problems },
+            }
+      pages.push({ path, problems, entry })
     }
     const assets = new Map([...renderer.assets].filter(([name]) => !this.#sentAssets.has(name)))
     for (const name of assets.keys()) this.#sentAssets.add(name)

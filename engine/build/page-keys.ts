@@ -1,17 +1,19 @@
+import type { CompiledTheme } from '../bundler/compile-theme.js'
 import { shortHash } from '../common/hash.js'
+import { engineVersion } from '../common/package.js'
 import type { Entry } from '../content/entry.js'
+import { Renderer } from '../render/renderer.js'
 import type { Route } from '../site/addresses/routes.js'
 import type { SitePost } from '../site/post.js'
 import { subRecipesOf } from '../site/recipe.js'
 import type { Site } from '../site/site.js'
 import type { ParsedFile } from '../site/source/parsed-file.js'
 import type { TermArchive } from '../site/terms.js'
-import { readDependency } from '../template-api/dependencies.js'
 
-/** A hash of all the content that went into a page, given the questions that it asked. */
-export type PageKey = (route: Route, reads: string[]) => string
+/** A hash of all that went into a page, given its dependencies. */
+export type PageKey = (route: Route, dependencies: string[]) => string
 
-function memo<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+export function memo<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>()
   return (key) => {
     let value = known.get(key)
@@ -28,7 +30,20 @@ function placeOf(post: SitePost): Record<Added, unknown> {
   return { id, slug, path, url, parent, formerIds, links, pictures, thumbnail, reviews }
 }
 
-export function pageKeys(site: Site, content: ParsedFile[]): PageKey {
+/** A hash of the engine, the theme's code and stylesheets, and what `Intl` takes from the machine. */
+function themeKey({ server, assets, styles }: CompiledTheme): string {
+  const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions()
+  // A warning that is kept with its page names a line, which the source map gives.
+  const code = [server.code, server.map, [...assets.keys()].sort(), [...styles].sort()]
+  return shortHash(JSON.stringify([engineVersion(), locale, timeZone, code]))
+}
+
+export function pageKeys(
+  site: Site,
+  content: ParsedFile[],
+  renderer: Renderer,
+  theme: CompiledTheme,
+): PageKey {
   const sources = new Map(content.map(({ file, hash }) => [file, hash]))
   const ofTerm = memo(({ term }: TermArchive) => shortHash(JSON.stringify(term)))
   const own = memo((post: SitePost) => {
@@ -58,10 +73,13 @@ export function pageKeys(site: Site, content: ParsedFile[]): PageKey {
       ? ofPost(value)
       : `{${Object.keys(value).join()}:${textOf(Object.values(value))}}`
   }
-  const answerTo = memo((read: string) => {
-    const text = textOf(readDependency(site, read))
+  const valueOf = memo((dependency: string) => {
+    const text = textOf(renderer.read(site, dependency))
     return text.length > 200 ? shortHash(text) : text
   })
-  const shared = shortHash(JSON.stringify([site.settings, [...site.menus], site.logo]))
-  return (route, reads) => shortHash(shared + textOf(route) + reads.map(answerTo).join())
+  const shared = shortHash(
+    JSON.stringify([themeKey(theme), site.settings, [...site.menus], site.logo]),
+  )
+  return (route, dependencies) =>
+    shortHash(shared + textOf(route) + dependencies.map(valueOf).join())
 }

@@ -1,10 +1,9 @@
-import { appendFileSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
+import { appendFileSync, cpSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { setTimeout } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { cleanBuild, snapshot } from '../../test-support/output.js'
 import { seeded } from '../../test-support/random.js'
-import { makeSite, parboil, writeFiles } from '../../test-support/site.js'
+import { makeSite, parboil, preloaded, writeFiles } from '../../test-support/site.js'
 
 const recipe = (title, matter = '', body = '') =>
   `---\ntitle: ${title}\n${matter}\n---\n${body}\n\n## Ingredients\n\n- 1 egg\n\n## Method\n\n1. Boil.\n`
@@ -87,6 +86,7 @@ function editor(dir, seed) {
 
 async function expectSameAsClean(dir, story) {
   const [again, clean] = await Promise.all([parboil(['build', dir]), cleanBuild(dir)])
+  expect(again.status, story).toBe(0)
   expect(again.stderr, story).toBe(clean.stderr)
   expect(snapshot(join(dir, '_site')), story).toEqual(clean.output)
   return again.stdout
@@ -111,7 +111,7 @@ test.each(SEEDS)(
   },
 )
 
-test('an edit leaves the pages that do not show it alone, and a future post comes due', async () => {
+test('an edit leaves the pages that do not show it alone', async () => {
   const files = Object.fromEntries(
     Array.from({ length: 30 }, (_, n) => [
       `content/r${n}.md`,
@@ -123,15 +123,38 @@ test('an edit leaves the pages that do not show it alone, and a future post come
   appendFileSync(join(dir, 'content/r0.md'), '2. Serve.\n')
   const [, pages, kept] = /Built (\d+) pages \((\d+) unchanged/.exec(await expectSameAsClean(dir))
   expect(pages - kept).toBeLessThan(12)
+})
 
-  const due = Date.now() + 8000
-  writeFiles(dir, { 'content/soon.md': recipe('Soon', `date: ${new Date(due).toISOString()}`) })
-  await parboil(['build', dir])
-  // A slow machine may already be past it.
-  if (Date.now() < due) expect(readdirSync(join(dir, '_site'))).not.toContain('soon')
-  await setTimeout(due - Date.now())
+test('a future post comes due, though no file has changed', async () => {
+  const dir = makeSite({ 'content/soon.md': recipe('Soon', 'date: 2020-06-01T12:00:00Z') })
+  await parboil(['build', dir], { env: preloaded({ TEST_NOW: '2020-06-01T11:00:00Z' }) })
+  expect(readdirSync(join(dir, '_site'))).toContain('index.html')
+  expect(readdirSync(join(dir, '_site'))).not.toContain('soon')
   await expectSameAsClean(dir)
   expect(readdirSync(join(dir, '_site'))).toContain('soon')
+})
+
+test('a site that is moved, with copies of its cache and output, keeps every page', async () => {
+  const dir = makeSite({ 'content/a.md': recipe('A') })
+  await parboil(['build', dir])
+  const copy = makeSite()
+  cpSync(dir, copy, { recursive: true })
+  expect(await expectSameAsClean(copy)).toMatch(/Built (\d+) pages \(\1 unchanged/)
+})
+
+test('the output is the same in any folder, and whatever NODE_ENV says', async () => {
+  const files = {
+    'content/a.md': recipe('A'),
+    'components/my-box.ts': `export default { mounted: () => import('./lib/more.js') }`,
+    'components/lib/more.ts': 'export default 1',
+    'theme/footer.ts': part('<my-box inline-template><p v-if="false"></p></my-box>'),
+  }
+  const [near, far] = [makeSite(files), join(makeSite(), 'some/where/else')]
+  writeFiles(far, files)
+  await parboil(['build', near], { env: { NODE_ENV: 'production' } })
+  await parboil(['build', far], { env: { NODE_ENV: 'development' } })
+  expect(Object.keys(snapshot(join(near, '_site'))).join()).toMatch(/my-box-\w+\.js/)
+  expect(snapshot(join(far, '_site'))).toEqual(snapshot(join(near, '_site')))
 })
 
 test('a part that reads a file is run on every build', async () => {

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import {
   build,
@@ -72,9 +73,9 @@ export function isFailure(error: unknown): error is { errors: Message[] } {
 export async function bundle(
   siteDir: string,
   options: BuildOptions,
-): Promise<{ outputFiles: OutputFile[]; metafile: Metafile }> {
+): Promise<{ outputFiles: OutputFile[]; metafile: Metafile; inputs: string[] }> {
   try {
-    return await build({
+    const { outputFiles, metafile } = await build({
       absWorkingDir: siteDir,
       outdir: 'out',
       bundle: true,
@@ -87,6 +88,8 @@ export async function bundle(
       metafile: true,
       plugins: [browserApi, fromParboil(options.external ?? []), ...(options.plugins ?? [])],
     })
+    const inputs = Object.keys(metafile.inputs).map((input) => resolve(siteDir, input))
+    return { outputFiles, metafile, inputs: inputs.filter((path) => existsSync(path)) }
   } catch (error) {
     if (!isFailure(error)) throw error
     throw new SiteError(error.errors.map((message) => problemOf(siteDir, message)))

@@ -14,7 +14,7 @@ export interface CompiledTheme {
   styles: Map<string, string>
   /** The files that are published whatever the pages use. */
   assets: Assets
-  /** The site's own code and stylesheets, and every file that they import. */
+  /** Its code and stylesheets, and every file that they import. */
   inputs: string[]
   isDev: boolean
 }

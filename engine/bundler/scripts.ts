@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
-import type { Metafile, Plugin } from 'esbuild'
+import type { Metafile, OutputFile, Plugin } from 'esbuild'
+import { shortHash } from '../common/hash.js'
 import { packageRoot } from '../common/package.js'
 import type { Assets } from './asset.js'
 import { bundle, childFirst } from './bundle.js'
@@ -18,6 +19,7 @@ export interface Scripts {
   components: Map<string, Script>
 }
 
+const HASH = /-[A-Z\d]{8}\.js/g
 const RUNTIME = 'parboil-runtime'
 
 const runtimeEntry = (helpers: string[]): Plugin => ({
@@ -41,6 +43,38 @@ function importsOf(
     importsOf(outputs, it.path, found.add(it.path))
   }
   return found
+}
+
+/**
+ * esbuild's hashes go by the sources' paths too. This makes a function that replaces them, in a name
+ * or in code, with a hash of what the file and all that it may load hold.
+ */
+function renameByContent(
+  files: OutputFile[],
+  outputs: Metafile['outputs'],
+): (text: string) => string {
+  const texts = new Map(files.map(({ path, text }) => [basename(path), text]))
+  const hashes = new Map<string, string>()
+  const endingOf = (path: string): string => path.slice(-'-12345678.js'.length)
+  const known = new Set([...texts.keys()].map(endingOf))
+  const blanked = (text: string): string => text.replace(HASH, (it) => (known.has(it) ? '' : it))
+  for (const path of Object.keys(outputs)) {
+    const reached = new Set([path])
+    for (const each of reached) {
+      for (const it of outputs[each]?.imports ?? []) if (!it.external) reached.add(it.path)
+    }
+    const all = [...reached].map((it) => texts.get(basename(it)) ?? '').join()
+    hashes.set(endingOf(path), `-${shortHash(blanked(all)).slice(0, 10)}.js`)
+  }
+  const vueChunk = basename(
+    Object.keys(outputs).find((path) =>
+      Object.keys(outputs[path]?.inputs ?? {}).some((input) => input.includes('@vue/runtime-core')),
+    ) ?? '',
+  )
+  return (text) =>
+    text
+      .replaceAll(vueChunk, vueChunk.replace(/^chunk/, 'vue'))
+      .replace(HASH, (it) => hashes.get(it) ?? it)
 }
 
 /** Bundles each component apart. Vue, cut down to what the theme uses, is one shared file. */
@@ -75,11 +109,7 @@ export async function compileScripts(
 
   const { outputs } = metafile
   const paths = Object.keys(outputs)
-  const hasVue = (path: string): boolean =>
-    Object.keys(outputs[path]?.inputs ?? {}).some((input) => input.includes('@vue/runtime-core'))
-  const vueChunk = basename(paths.find(hasVue) ?? '')
-  const rename = (text: string): string =>
-    text.replaceAll(vueChunk, vueChunk.replace(/^chunk/, 'vue'))
+  const rename = renameByContent(outputFiles, outputs)
   for (const { path, text } of outputFiles) assets.set(rename(basename(path)), rename(text))
 
   // A module that is loaded with import() may have the name of a component.
@@ -89,7 +119,7 @@ export async function compileScripts(
   function script(source: string): Script {
     const path = byEntry.get(resolve(theme.siteDir, source)) ?? ''
     const imports = [...importsOf(outputs, path)].map((it) => rename(basename(it)))
-    return { file: basename(path), imports }
+    return { file: rename(basename(path)), imports }
   }
   return {
     runtime: script(`${RUNTIME}:${RUNTIME}`),

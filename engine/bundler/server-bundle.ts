@@ -1,5 +1,4 @@
 import { bundle, childFirst } from './bundle.js'
-import { keepsOpaque, ownInputs } from './own-code.js'
 import { CODE, componentFiles, displayName, type ThemeFiles } from './theme-files.js'
 
 /** A theme's parts and components as one CommonJS module, and its source map. */
@@ -7,10 +6,8 @@ export interface ServerBundle {
   siteDir: string
   code: string
   map: string
-  /** The site's own code, and every file that it imports. */
+  /** Every file that went into it. */
   inputs: string[]
-  /** Whether `.opaque` values may be stand-ins in the prerender. */
-  usesStandIns: boolean
 }
 
 /**
@@ -32,25 +29,21 @@ export async function bundleForServer(theme: ThemeFiles): Promise<ServerBundle> 
     exports.components = new Map([${components.join()}])
     exports.functions = [${functions.map(load).join()}]`
 
-  const { outputFiles, metafile } = await bundle(siteDir, {
+  const { outputFiles, inputs } = await bundle(siteDir, {
     stdin: { contents, resolveDir: siteDir },
     format: 'cjs',
     platform: 'node',
     target: 'node20',
     external: ['parboil', 'vue'],
     loader: { '.css': 'empty' },
+    // The bundle is given some globals as arguments, and may declare the same names.
+    banner: { js: '(() => {' },
+    footer: { js: '})()' },
     sourcemap: 'external',
     sourcesContent: false,
     plugins: [childFirst(theme)],
   })
   const text = (ending: string): string =>
     outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? ''
-  const inputs = ownInputs(siteDir, metafile)
-  return {
-    siteDir,
-    code: text('.js'),
-    map: text('.map'),
-    inputs,
-    usesStandIns: keepsOpaque(theme, inputs),
-  }
+  return { siteDir, code: text('.js'), map: text('.map'), inputs }
 }

@@ -3,7 +3,6 @@ import type { Loader, Plugin } from 'esbuild'
 import { relativePath } from '../common/paths.js'
 import type { Assets } from './asset.js'
 import { bundle, childFirst } from './bundle.js'
-import { ownInputs } from './own-code.js'
 import type { ThemeFiles } from './theme-files.js'
 
 const FILE_TYPES = 'png jpg jpeg gif webp avif svg ico woff woff2 ttf otf eot'.split(' ')
@@ -26,7 +25,7 @@ export async function compileStyles(
   assets: Assets,
 ): Promise<{ styles: Map<string, string>; inputs: string[] }> {
   const { siteDir, files } = theme
-  const { outputFiles, metafile } = await bundle(siteDir, {
+  const { outputFiles, inputs } = await bundle(siteDir, {
     entryPoints: [...files]
       .filter(([name]) => name.endsWith('.css'))
       .map(([name, path]) => ({ in: path, out: name.slice(0, -'.css'.length) })),
@@ -44,5 +43,5 @@ export async function compileStyles(
     if (name.endsWith('.css')) styles.set(name, text)
     else assets.set(basename(name), contents)
   }
-  return { styles, inputs: ownInputs(siteDir, metafile) }
+  return { styles, inputs }
 }

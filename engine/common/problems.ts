@@ -29,6 +29,11 @@ export function siteError(file: string, message: string, line?: number): SiteErr
 
 export const isError = (problem: Problem): boolean => problem.level === 'error'
 
+/** Each problem once. A mistake in a part is met again on every page that uses it. */
+export const distinct = (problems: Problem[]): Problem[] => [
+  ...new Map(problems.map((it) => [JSON.stringify(it), it])).values(),
+]
+
 /** Replaces control and direction characters, so that users' text cannot steer a terminal. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (character) =>
@@ -45,6 +50,12 @@ export function formatProblem({ level, file, line, message }: Problem): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
+
+/** The problems of anything that was thrown. What is no `SiteError` is blamed on `file`. */
+export const problemsOf = (error: unknown, file: string): Problem[] =>
+  error instanceof SiteError
+    ? error.problems
+    : [{ level: 'error', file, message: messageOf(error) }]
 
 /** The code of a system error, such as `ENOENT`. */
 export function codeOf(error: unknown): string | undefined {

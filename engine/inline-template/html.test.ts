@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
 import { html, raw } from './html.js'
-import { surroundings } from './surroundings.js'
+import { pageHooks } from './page-hooks.js'
 
 describe('plain markup', () => {
   test.each([
@@ -36,14 +36,14 @@ describe('addresses from holes', () => {
     '\u0001javascript:alert(1)',
     'data:text/html,<b>',
   ])('%j is refused with a warning', (url) => {
-    const warn = vi.spyOn(surroundings, 'warn').mockImplementation(() => {})
+    const warn = vi.spyOn(pageHooks, 'warn').mockImplementation(() => {})
     expect(String(html`<a href="${url}"></a>`)).toBe('<a href="about:invalid"></a>')
     expect(warn).toHaveBeenCalledOnce()
     warn.mockRestore()
   })
 
   test('a scheme cannot be put together from two holes', () => {
-    const warn = vi.spyOn(surroundings, 'warn').mockImplementation(() => {})
+    const warn = vi.spyOn(pageHooks, 'warn').mockImplementation(() => {})
     expect(String(html`<a href="${'java'}${'script:1'}"></a>`)).toContain('about:invalid')
     warn.mockRestore()
   })
@@ -77,7 +77,7 @@ test.each([
 })
 
 test('markup is reused only while its values cannot have changed', () => {
-  const warn = vi.spyOn(surroundings, 'warn').mockImplementation(() => {})
+  const warn = vi.spyOn(pageHooks, 'warn').mockImplementation(() => {})
   const link = (url, text) => String(html`<a href="${url}">${text}</a>`)
   const words = ['a']
   expect(link('/', words)).toBe('<a href="/">a</a>')

@@ -1,10 +1,12 @@
 import type { Origin } from './theme-error.js'
 
 /** How a template uses one of its holes. */
-export type SlotKind =
+export type HoleKind =
   | { kind: 'data' }
   /** Markup in the same scope. */
   | { kind: 'child' }
+  /** The same, in a component's slot, where the component may look into it. */
+  | { kind: 'slot' }
   /** The inline template of a component. */
   | { kind: 'inline'; component: string }
 
@@ -15,7 +17,7 @@ export interface Template {
   /** The source of a `Render` function, which calls each of `helpers` with `_` before its name. */
   code: string
   helpers: string[]
-  slots: SlotKind[]
+  holes: HoleKind[]
   /** What the markup reads from its scope, and the components and directives that it uses. */
   names: string[]
   components: string[]
@@ -23,16 +25,10 @@ export interface Template {
   origin: Origin
 }
 
-export interface DataHole {
-  json: string
-  /** The value, if the prerender may print it but never looks into it. */
-  opaque?: string | string[]
-}
-
-/** A template with the values of its holes: JSON for data slots, and `Content` for the others. */
+/** A template with the values of its holes: JSON for data holes, and `Content` for the others. */
 export interface Live {
   template: Template
-  holes: (DataHole | { content: Content; fragment?: string })[]
+  holes: ({ json: string } | { content: Content; fragment?: string })[]
 }
 
 /** Finished HTML, live markup, or a run of both with no two strings side by side. */

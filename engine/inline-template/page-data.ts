@@ -1,11 +1,19 @@
 /**
  * One node of a page. A string is plain HTML, and 0 stands for plain HTML that is in the document.
- * An array is a template's index and the values of its slots, where markup is the index of another
- * node; or `LIST` and the indexes of its children.
+ * An array is a template's index and the values of its holes, where markup is the index of another
+ * node; or `LIST` and the indexes of its children; or `TREES` and the plain HTML of a slot.
  */
-export type PageNode = string | 0 | [number, ...unknown[]]
+export type PageNode = string | 0 | [number, ...unknown[]] | Trees
+type Trees = [typeof TREES, ...Tree[]]
 
 export const LIST = -1
+export const TREES = -2
+
+/** A text or an element, from which an ordinary Vue node is made. */
+export type Tree = string | [tag: string, props: Record<string, string>, children: Tree[]]
+
+export const isTrees = (node: PageNode | undefined): node is Trees =>
+  Array.isArray(node) && node[0] === TREES
 
 export type Data = Record<string, unknown>
 

@@ -1,14 +1,20 @@
 import {
   type ComponentPublicInstance,
   createCommentVNode,
+  createTextVNode,
   createVNode,
   Fragment,
   type VNode,
 } from 'vue'
-import { LIST, type PageNode } from './page-data.js'
+import { isTrees, LIST, type PageNode, type Tree } from './page-data.js'
 
-/** A compiled template: its scope, its cache for v-once, its slots' values and its page. */
-export type Render = (scope: object, cache: unknown[], slots: unknown[], view: View) => VNode
+/** A compiled template: its scope, its cache for v-once, its holes' values and its page. */
+export type Render = (
+  scope: object,
+  cache: unknown[],
+  holes: unknown[],
+  view: View,
+) => VNode | string
 
 /** What a component receives in place of a template of its own. */
 export type InlineTemplate = (component: ComponentPublicInstance) => VNode
@@ -16,6 +22,8 @@ export type InlineTemplate = (component: ComponentPublicInstance) => VNode
 /** Renders the nodes of one page, in the same way at build time and in the browser. */
 export interface View {
   child(scope: object, index: number): VNode
+  /** The same nodes, for a slot: with no fragment around them. */
+  children(scope: object, index: number): VNode[]
   inline(index: number): InlineTemplate
 }
 
@@ -27,6 +35,14 @@ export interface ViewOptions {
   /** State that stands in for the root app's, in content from another page. */
   own?: object
   onScope?(index: number, component: ComponentPublicInstance): void
+}
+
+function vnodeOf(tree: Tree): VNode {
+  if (typeof tree === 'string') return createTextVNode(tree)
+  const [tag, props, children] = tree
+  const [only] = children
+  const isText = children.length === 1 && typeof only === 'string'
+  return createVNode(tag, { ...props }, isText ? only : only ? children.map(vnodeOf) : null)
 }
 
 export function createView({ nodes, templates, plain, own, onScope }: ViewOptions): View {
@@ -57,13 +73,21 @@ export function createView({ nodes, templates, plain, own, onScope }: ViewOption
       const node = nodes[index]
       if (node === '') return createCommentVNode()
       if (!Array.isArray(node)) return plain(index)
-      const [template, ...slots] = node
+      const [template, ...holes] = node
       const render = templates[template]
-      if (template !== LIST && render) {
-        return render(scope, ((caches.get(scope) ?? [])[index] ??= []), slots, view)
+      if (!render) return createVNode(Fragment, null, view.children(scope, index))
+      const result = render(scope, ((caches.get(scope) ?? [])[index] ??= []), holes, view)
+      return typeof result === 'string' ? createVNode(Fragment, null, [vnodeOf(result)]) : result
+    },
+    children(scope, index) {
+      const node = nodes[index]
+      if (node === '') return []
+      if (isTrees(node)) {
+        const [, ...trees] = node
+        return trees.map(vnodeOf)
       }
-      const children = slots.map((child) => view.child(scope, Number(child)))
-      return createVNode(Fragment, null, children)
+      if (!Array.isArray(node) || node[0] !== LIST) return [view.child(scope, index)]
+      return node.slice(1).flatMap((child) => view.children(scope, Number(child)))
     },
     // The same function each time, or every render of a parent would render its children.
     inline: (index) =>

@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
-import { makeSite, startParboil, writeFiles } from '../../test-support/site.js'
-import { renderSite } from '../build/render-site.js'
+import { buildSite, makeSite, parboil, startParboil, writeFiles } from '../../test-support/site.js'
 
 const withFunctions = (code: string, more = {}) =>
   makeSite({
@@ -13,12 +14,13 @@ const withFunctions = (code: string, more = {}) =>
 const TITLES = "addFile('/data/all.txt', () => getPosts().map((it) => it.title).sort().join())"
 
 async function indexOf(files: Record<string, string>) {
-  return String((await renderSite(makeSite(files))).files.get('search-index.json'))
+  return (await buildSite(files)).read('search-index.json')
 }
 
 test('a build and dev both publish what the callback returns', async () => {
   const dir = withFunctions(TITLES)
-  expect((await renderSite(dir)).files.get('data/all.txt')).toBe('Soup')
+  await parboil(['build', dir])
+  expect(readFileSync(join(dir, '_site/data/all.txt'), 'utf8')).toBe('Soup')
   const dev = await startParboil('dev', dir)
   const read = async () => (await fetch(`${dev.url}data/all.txt`)).text()
   try {
@@ -42,11 +44,9 @@ test.each([
 ])(
   '%s is a mistake in the theme',
   async (code, message) => {
-    await expect(renderSite(withFunctions(code, { 'static/mine.txt': '' }))).rejects.toMatchObject({
-      problems: [
-        { file: 'theme/functions.ts', line: 2, message: expect.stringContaining(message) },
-      ],
-    })
+    const { stderr } = await parboil(['build', withFunctions(code, { 'static/mine.txt': '' })])
+    expect(stderr).toMatch(/^theme\/functions.ts:2 .*\n\nStopped, with 1 problem/)
+    expect(stderr).toContain(message)
   },
   30_000,
 )

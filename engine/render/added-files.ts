@@ -1,3 +1,4 @@
+import { isInside } from '../common/paths.js'
 import type { Problem } from '../common/problems.js'
 import { ThemeError } from '../inline-template/theme-error.js'
 import type { Route } from '../site/addresses/routes.js'
@@ -27,8 +28,7 @@ const NO_POSTS: Route = {
 }
 
 /** Two files cannot share a path, and neither can a file and a folder. */
-const clash = (a: string, b: string): boolean =>
-  a === b || a.startsWith(`${b}/`) || b.startsWith(`${a}/`)
+const clash = (a: string, b: string): boolean => isInside(a, b) || isInside(b, a)
 
 /** Runs the callbacks of `addFile`. `others` are the paths that static/ and the like have taken. */
 export function makeAddedFiles(

@@ -10,6 +10,7 @@ import { inFile, ThemeError } from '../inline-template/theme-error.js'
 import { blame } from '../template-api/blame.js'
 import { collectHooks } from '../template-api/hooks.js'
 import type { Part, Theme } from '../template-api/theme.js'
+import { WATCHED_NAMES, watchedGlobals } from './watched-globals.js'
 
 const FILENAME = 'parboil-theme.js'
 const FRAME = /parboil-theme\.js:(\d+):(\d+)/g
@@ -44,8 +45,11 @@ function optionsOf({ file, load }: Part): vue.ComponentOptions {
   )
 }
 
-/** Runs a theme's bundle, with this engine's own `parboil` and `vue`. */
-export function loadTheme(bundle: ServerBundle): Theme {
+/**
+ * Makes the function that runs a theme's bundle, with this engine's own `parboil` and `vue`. Each
+ * page gets a run of its own, as in WordPress, so nothing that a module keeps reaches another page.
+ */
+export function themeLoader(bundle: ServerBundle): (dependencies: Set<string>) => Theme {
   const locate = locator(bundle)
   const shared = new Map<string, object>([
     ['parboil', { ...parboil }],
@@ -53,20 +57,25 @@ export function loadTheme(bundle: ServerBundle): Theme {
   ])
   const fromSite = createRequire(join(bundle.siteDir, FILENAME))
   const require = (name: string): unknown => shared.get(name) ?? fromSite(name)
-  const exports: Exports = { parts: new Map(), components: new Map(), functions: [] }
-  try {
-    const run = compileFunction(bundle.code, ['exports', 'require'], { filename: FILENAME })
-    run(exports, require)
-    return {
-      parts: exports.parts,
-      component(name) {
-        const component = exports.components.get(name)
-        return component && optionsOf(component)
-      },
-      hooks: collectHooks(() => exports.functions.forEach((load) => load())),
-      locate,
+  let run: ReturnType<typeof compileFunction> | undefined
+
+  return (dependencies) => {
+    const globals = watchedGlobals(dependencies, require)
+    const exports: Exports = { parts: new Map(), components: new Map(), functions: [] }
+    try {
+      run ??= compileFunction(bundle.code, ['exports', ...WATCHED_NAMES], { filename: FILENAME })
+      run(exports, ...WATCHED_NAMES.map((name) => globals[name]))
+      return {
+        parts: exports.parts,
+        component(name) {
+          const component = exports.components.get(name)
+          return component && optionsOf(component)
+        },
+        hooks: collectHooks(() => exports.functions.forEach((load) => load())),
+        locate,
+      }
+    } catch (error) {
+      throw new SiteError([blame(error, locate, 'theme/functions.ts')])
     }
-  } catch (error) {
-    throw new SiteError([blame(error, locate, 'theme/functions.ts')])
   }
 }

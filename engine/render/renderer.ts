@@ -8,12 +8,12 @@ import type { Route } from '../site/addresses/routes.js'
 import type { Site } from '../site/site.js'
 import { blame } from '../template-api/blame.js'
 import { type Context, type Lookup, withContext } from '../template-api/context.js'
+import { readDependency } from '../template-api/dependencies.js'
 import { Queue } from '../template-api/document/queue.js'
-import { HookTable } from '../template-api/hook-table.js'
 import { runPage } from '../template-api/run-page.js'
 import type { Theme } from '../template-api/theme.js'
 import { type MadeFiles, makeAddedFiles } from './added-files.js'
-import { loadTheme } from './load-theme.js'
+import { themeLoader } from './load-theme.js'
 import { shell } from './shell.js'
 
 export interface Rendered {
@@ -21,24 +21,26 @@ export interface Rendered {
   html: string | null
   problems: Problem[]
   trace: Lookup[]
-  /** The questions that it asked of the site, and those of the renderer's files that it uses. */
-  reads: string[]
+  /** What it read, and which of the renderer's files it uses. */
+  dependencies: string[]
   assets: string[]
 }
+
+const THEME_FILE = 'theme file'
 
 const assetUrl = (site: Site, file: string): string => site.settings.basePath + ASSET_FOLDER + file
 const culprit = (page: Context): string => page.running.at(-1) ?? 'theme/functions.ts'
 
 /** Renders routes with one theme: plain data in, a string out. */
 export class Renderer {
-  readonly #theme: Theme
+  readonly #loadTheme: ReturnType<typeof themeLoader>
   readonly #pageAssets: PageAssets
-  readonly #usesStandIns: boolean
 
+  /** Throws a `SiteError` if functions.ts fails. */
   constructor(compiled: CompiledTheme) {
-    this.#theme = loadTheme(compiled.server)
+    this.#loadTheme = themeLoader(compiled.server)
+    this.#loadTheme(new Set())
     this.#pageAssets = new PageAssets(compiled)
-    this.#usesStandIns = compiled.server.usesStandIns
   }
 
   /** The scripts and stylesheets of the pages rendered so far. */
@@ -48,30 +50,57 @@ export class Renderer {
 
   async render(site: Site, route: Route): Promise<Rendered> {
     const problems: Problem[] = []
-    const [reads, assets] = [new Set<string>(), new Set<string>()]
-    const page = this.#context(site, route, problems, assets)
-    page.reads = reads
+    const [dependencies, assets] = [new Set<string>(), new Set<string>()]
+    const theme = this.#loadTheme(dependencies)
+    const page = this.#context(site, theme, route, problems, { dependencies, assets })
     const html = await this.#document(page, assets).catch((error: unknown) => {
-      problems.push(blame(error, this.#theme.locate, culprit(page)))
+      problems.push(blame(error, theme.locate, culprit(page)))
       return null
     })
-    return { html, problems, trace: page.trace, reads: [...reads], assets: [...assets] }
+    return {
+      html,
+      problems,
+      trace: page.trace,
+      dependencies: [...dependencies],
+      assets: [...assets],
+    }
+  }
+
+  /** The present value of one of a page's dependencies. */
+  read(site: Site, dependency: string): unknown {
+    const [name, ...args] = JSON.parse(dependency)
+    try {
+      return name === THEME_FILE
+        ? this.#pageAssets.themeFile(args[0])
+        : readDependency(site, name, args)
+    } catch {
+      // The page is made again, and reports this.
+      return Math.random()
+    }
   }
 
   /** The files that the theme adds with `addFile`. None may clash with a path in `taken`. */
   addedFiles(site: Site, taken: Iterable<string> = []): MadeFiles {
-    return makeAddedFiles(site, this.#theme, taken, (route, problems) =>
-      this.#context(site, route, problems),
+    const theme = this.#loadTheme(new Set())
+    return makeAddedFiles(site, theme, taken, (route, problems) =>
+      this.#context(site, theme, route, problems),
     )
   }
 
-  #context(site: Site, route: Route, problems: Problem[], assets?: Set<string>): Context {
+  #context(
+    site: Site,
+    theme: Theme,
+    route: Route,
+    problems: Problem[],
+    used?: { dependencies: Set<string>; assets: Set<string> },
+  ): Context {
     const page: Context = {
       site,
-      theme: this.#theme,
+      theme,
+      dependencies: used?.dependencies,
       route,
       post: route.subject.kind === 'singular' ? route.subject.post : undefined,
-      hooks: new HookTable(this.#theme.hooks),
+      hooks: theme.hooks,
       running: [],
       trace: [],
       scripts: new Queue(),
@@ -80,7 +109,8 @@ export class Renderer {
       state: {},
       themeFile: (path) => {
         const file = this.#pageAssets.themeFile(path)
-        if (file) assets?.add(file)
+        used?.dependencies.add(JSON.stringify([THEME_FILE, path]))
+        if (file) used?.assets.add(file)
         return file && assetUrl(site, file)
       },
       warn: (message) =>
@@ -91,12 +121,7 @@ export class Renderer {
 
   async #document(page: Context, assets: Set<string>): Promise<string> {
     const output = withContext(page, runPage)
-    const done = await prerender(
-      output.content,
-      page.state,
-      this.#theme.component,
-      this.#usesStandIns,
-    )
+    const done = await prerender(output.content, page.state, page.theme.component)
     const url = (file: string): string => assetUrl(page.site, file)
     const script = await this.#pageAssets.script(done.templates, done.components)
     const parts = [...new Set(page.trace.map(({ name }) => name))].sort()

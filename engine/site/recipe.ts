@@ -147,11 +147,11 @@ class LazyRecipe implements Recipe {
   }
 
   get facts(): Fact[] {
-    return this.#site.body(this.#post).facts
+    return structuredClone(this.#site.body(this.#post).facts)
   }
 
   get nutrition(): Record<string, string> {
-    return this.#site.body(this.#post).nutrition
+    return { ...this.#site.body(this.#post).nutrition }
   }
 
   toJSON(): Recipe {

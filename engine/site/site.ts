@@ -19,6 +19,9 @@ import { indexFiles, type SiteFiles } from './source/site-files.js'
 import { findSubRecipes, type SubRecipes } from './sub-recipes.js'
 import { indexTerms, type TermIndex } from './terms.js'
 
+/** Eleventy's global data by name, each serialized so that threads can share it. Null if it cannot be. */
+export type GlobalData = Map<string, string | null>
+
 /** All that a theme can ask about. */
 export interface Site {
   settings: Settings
@@ -40,6 +43,7 @@ export interface Site {
   media: Map<string, string>
   /** What `logo` in site.yml leads to. */
   logo: Destination | null
+  globalData: GlobalData
   body(post: SitePost): Body
 }
 
@@ -91,6 +95,7 @@ export function createSite(
     redirects,
     logo: publishLogo(settings, files, media, problems),
     media: media.published,
+    globalData: new Map(),
     body: (post) => body(post.file),
   }
 }

@@ -26,8 +26,8 @@ export interface Context {
   hooks: HookTable
   /** The parts that are running, outermost first. */
   running: string[]
-  /** The questions that the page has asked of the site, if a build keeps them. */
-  reads?: Set<string>
+  /** What the page has read. See dependencies.ts. */
+  dependencies?: Set<string>
   /** Each look-up of a template or part, for `dev` to show. */
   trace: Lookup[]
   scripts: Queue

@@ -1,31 +1,40 @@
 import type { Site } from '../site/site.js'
 import { context } from './context.js'
 
-type Answer = (site: Site, ...args: never) => unknown
+type Read<Args extends unknown[], Result> = (site: Site, ...args: Args) => Result
 
-const questions = new Map<string, Answer>()
+const readers = new Map<string, Read<never, unknown>>()
 
 /**
- * Defines a way for a page to learn of the rest of the site. Each use is recorded, so that a later
- * build can ask again and keep the page if all its answers are the same. Whatever else a template
- * tag reads must be part of the settings, the menus, the route or a post that the page was given.
- * The arguments must be JSON.
+ * Defines something that a page can read, and returns the function that records a use of it. A
+ * later build reads it again, and keeps the page if all is the same. The arguments must be JSON.
+ */
+export function recorder<Args extends unknown[]>(
+  name: string,
+  read: Read<Args, unknown>,
+): (dependencies: Set<string> | undefined, ...args: Args) => void {
+  readers.set(name, read)
+  return (dependencies, ...args) => void dependencies?.add(JSON.stringify([name, ...args]))
+}
+
+/**
+ * Defines a way for a template tag to read the rest of the site. Whatever else a tag reads must be
+ * part of the settings, the menus, the route or a post that the page was given.
  */
 export function dependency<Args extends unknown[], Result>(
   name: string,
-  answer: (site: Site, ...args: Args) => Result,
+  read: Read<Args, Result>,
 ): (...args: Args) => Result {
-  questions.set(name, answer)
+  const record = recorder(name, read)
   return (...args) => {
-    const { site, reads } = context()
-    reads?.add(JSON.stringify([name, ...args]))
-    return answer(site, ...args)
+    const { site, dependencies } = context()
+    record(dependencies, ...args)
+    return read(site, ...args)
   }
 }
 
-/** Asks a recorded dependency. */
-export function readDependency(site: Site, read: string): unknown {
-  const [name, ...args] = JSON.parse(read)
-  const answer = questions.get(name)
-  return answer && Reflect.apply(answer, undefined, [site, ...args])
+/** The present value of a recorded dependency. */
+export function readDependency(site: Site, name: string, args: unknown[]): unknown {
+  const read = readers.get(name)
+  return read && Reflect.apply(read, undefined, [site, ...args])
 }

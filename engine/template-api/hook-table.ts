@@ -5,13 +5,9 @@ interface Hooked {
   priority: number
 }
 
-/** Callbacks by hook name. Lists are replaced, never changed, so a copy is cheap and independent. */
+/** Callbacks by hook name. Lists are replaced, never changed, since one may be running. */
 export class HookTable {
-  readonly #lists: Map<string, Hooked[]>
-
-  constructor(parent?: HookTable) {
-    this.#lists = new Map(parent ? parent.#lists : [])
-  }
+  readonly #lists = new Map<string, Hooked[]>()
 
   add(name: string, callback: Callback, priority: number): void {
     const list = this.#lists.get(name) ?? []

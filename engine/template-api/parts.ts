@@ -29,7 +29,7 @@ function run(name: string, part: Part, args: object): Markup {
         `To call the part that an override replaces, import it from 'parboil/theme/${name}'.`,
     )
   }
-  // A module is run once, by whichever page comes first, so it must not see that page.
+  // A module's top level runs when it is first needed, so it must not see the current post.
   const render = withContext(undefined, part.load)
   running.push(part.file)
   if (typeof render !== 'function') {

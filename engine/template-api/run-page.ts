@@ -1,6 +1,6 @@
 import { escapeHtml } from '../common/escape.js'
 import { type Content, joinContent, Markup } from '../inline-template/markup.js'
-import { surroundings } from '../inline-template/surroundings.js'
+import { pageHooks } from '../inline-template/page-hooks.js'
 import { context, maybeContext } from './context.js'
 import { bodyClasses } from './document/body-class.js'
 import { documentTitle } from './document/document-title.js'
@@ -18,8 +18,8 @@ export interface ThemeOutput {
   scripts: { head: string[]; footer: string[] }
 }
 
-surroundings.warn = (message) => context().warn(message)
-surroundings.main = () => (maybeContext() ? joinContent(runAction('main')) : '')
+pageHooks.warn = (message) => context().warn(message)
+pageHooks.main = () => (maybeContext() ? joinContent(runAction('main')) : '')
 
 /** Runs the hooks and the template of the current page. The head is last, so any part can add to it. */
 export function runPage(): ThemeOutput {

@@ -13,7 +13,7 @@ export interface Theme {
   /** By path within theme/, without the ending. */
   parts: Map<string, Part>
   component(name: string): ComponentOptions | undefined
-  /** What functions.ts added. */
+  /** What functions.ts added, and then the page. */
   hooks: HookTable
   /** The file and line in the theme at which a stack trace was taken. */
   locate(stack: string): { file: string; line: number } | undefined

@@ -29,7 +29,7 @@ export default ({ isArchiveItem = false } = {}): Markup => {
       is="feedback-form"
       inline-template
       :id="formId"
-      :draft.opaque="${`feedback:${getTheId()}`}"
+      :draft="${`feedback:${getTheId()}`}"
       :rating="rating"
       :is-open="isFormOpen"
     >

@@ -5,8 +5,8 @@ export default ({ isArchiveItem = false } = {}): Markup => html`
   <div
     is="recipe-content"
     inline-template
-    :recipe-id.opaque="${getTheId()}"
-    :former-ids.opaque="${getPost().formerIds}"
+    :recipe-id="${getTheId()}"
+    :former-ids="${getPost().formerIds}"
     :max-rating="${Number(getField('maxRating') ?? getOption('maxRating'))}"
     :is-archive-item="${isArchiveItem}"
   >

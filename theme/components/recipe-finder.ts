@@ -50,16 +50,16 @@ export default ({ total }: { total: number }): Markup => html`
     is="recipe-finder"
     inline-template
     :index-url="${homeUrl(SEARCH_INDEX_FILE)}"
-    :scope.opaque="{ term: ${scope().term}, date: ${scope().date} }"
+    :scope="{ term: ${scope().term}, date: ${scope().date} }"
     :total="${total}"
-    :own-ids.opaque="${getQueriedPosts().flatMap(({ id, type }) => (type === 'recipe' ? id : []))}"
+    :own-ids="${getQueriedPosts().flatMap(({ id, type }) => (type === 'recipe' ? id : []))}"
   >
     ${getTemplatePart('template-parts/finder-controls')}
     ${status()}
     <div ref="grid" class="cards">
       <template v-if="!isRanked">${theLoop(
         ({ id }) =>
-          html`<div data-fragment="card-${id}" v-show.opaque="shows(${id})">${getTemplatePart('template-parts/card')}</div>`,
+          html`<div data-fragment="card-${id}" v-show="shows(${id})">${getTemplatePart('template-parts/card')}</div>`,
       )}</template>
       <found-card v-for="recipe in results" :key="recipe.id" :recipe="recipe">
         <a class="found-card__link" :href="recipe.url">{{ recipe.title }}</a>

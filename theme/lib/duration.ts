@@ -1,21 +1,15 @@
 import { getOption } from 'parboil'
 
 const formats = new Map<string, Intl.NumberFormat>()
-const spelled = new Map<string, string>()
 
 /** A number in the site's language, with a unit of Intl's if one is given. */
 export function amount(value: number, unit?: string): string {
   const language = getOption('language')
   const key = `${language} ${unit}`
-  let text = spelled.get(key + value)
-  if (text === undefined) {
-    const format =
-      formats.get(key) ??
-      new Intl.NumberFormat([language, 'en'], unit ? { style: 'unit', unit } : {})
-    formats.set(key, format)
-    spelled.set(key + value, (text = format.format(value)))
-  }
-  return text
+  const format =
+    formats.get(key) ?? new Intl.NumberFormat([language, 'en'], unit ? { style: 'unit', unit } : {})
+  formats.set(key, format)
+  return format.format(value)
 }
 
 /** `75` gives "1 hr 15 min", in the site's language. */

@@ -1,7 +1,7 @@
 import type { EleventyConfig } from '@11ty/eleventy'
 import { siteError } from '../../common/problems.js'
 import { loadSettings } from '../../settings/settings.js'
-import { isOurs } from './plugin-pages.js'
+import { isOurs } from './collections.js'
 
 /** Eleventy's HTML base plugin adds `pathPrefix` to addresses at this priority. Higher runs first. */
 const BASE_PRIORITY = -2

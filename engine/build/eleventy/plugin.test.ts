@@ -157,3 +157,15 @@ test.each([
     stderr: expect.stringMatching(message),
   })
 })
+
+test('a program gets our pages from toJSON, and a dry run writes nothing', async () => {
+  const { dir, eleventy, exists } = project({
+    '.eleventy.js': `module.exports = (config) => { config.addPlugin(require('parboil/eleventy')) }`,
+    'content/soup.md': recipe('Soup'),
+  })
+  const pages = JSON.parse((await eleventy('--to=json', '--quiet')).stdout)
+  expect(pages.find(({ url }) => url === '/soup/').content).toContain('Stir {{ well }}')
+  await eleventy('--dryrun')
+  expect(exists('')).toBe(false)
+  expect(readdirSync(join(dir, '.cache')).join()).not.toContain('build-')
+})

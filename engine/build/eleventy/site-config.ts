@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { build, type Plugin } from 'esbuild'
 import { isFailure } from '../../bundler/bundle.js'
 import { packageRoot } from '../../common/package.js'
-import { SiteError } from '../../common/problems.js'
+import { type Problem, SiteError } from '../../common/problems.js'
 
 const PLACE = {
   __filename: '__parboilFile',
@@ -20,9 +20,13 @@ const packages: Plugin = {
   name: 'packages',
   setup(bundler) {
     const filter = /^(parboil\/eleventy|@11ty\/eleventy)$/
-    bundler.onResolve({ filter }, async ({ path, kind, resolveDir }) => {
-      if (resolveDir === packageRoot) return undefined
-      const found = await bundler.resolve(path, { kind, resolveDir: packageRoot })
+    bundler.onResolve({ filter }, async ({ path, kind, pluginData }) => {
+      if (pluginData === packages) return undefined
+      const found = await bundler.resolve(path, {
+        kind,
+        resolveDir: packageRoot,
+        pluginData: packages,
+      })
       const external = kind === 'require-call' ? found.path : pathToFileURL(found.path).href
       return { path: external, external: true }
     })
@@ -47,22 +51,27 @@ const places: Plugin = {
   },
 }
 
-const NAMES = [
+export const CONFIG_NAMES = [
   '.eleventy.ts',
   '.eleventy.js',
   ...['js', 'mjs', 'cjs', 'ts'].map((ending) => `eleventy.config.${ending}`),
 ]
 
-/** The name of the site's own Eleventy configuration, if it has one. */
-export function findOwnConfig(siteDir: string): string | undefined {
-  return NAMES.find((name) => existsSync(join(siteDir, name)))
+/** The names of the site's Eleventy configurations. Only the first is read. */
+export const findSiteConfigs = (siteDir: string): string[] =>
+  CONFIG_NAMES.filter((name) => existsSync(join(siteDir, name)))
+
+export function unreadConfigs(siteDir: string): Problem[] {
+  const [first, ...others] = findSiteConfigs(siteDir)
+  const message = `This is not read, because ${first} comes first. Put both into one file.`
+  return others.map((file) => ({ level: 'warning', file, message }))
 }
 
 /**
  * Compiles a configuration to a module that Node can load, and returns its path for the caller to
  * remove. It lies beside the original, so that it finds the same packages.
  */
-export async function compileOwnConfig(siteDir: string, name: string): Promise<string> {
+export async function compileSiteConfig(siteDir: string, name: string): Promise<string> {
   // A CommonJS file has its `config` on the function that it exports.
   const contents = `import * as own from ${JSON.stringify(`./${name}`)}
     export default own.default

@@ -1,39 +1,49 @@
-import { type Stats, statSync } from 'node:fs'
+import { readFileSync, type Stats, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { readCached, writeCached } from '../../common/cache-file.js'
 import { shortHash } from '../../common/hash.js'
+import { relativePath } from '../../common/paths.js'
 import type { Problem } from '../../common/problems.js'
 
 /** What is known of one file in the output. */
-export interface Written {
-  /** Stands for its content. */
+export interface LedgerEntry {
+  /** Stands for all that it was made from. */
   key: string
-  /** Shows whether it is still the file that we wrote. Moving a file changes none of this. */
+  /** Shows at once that it is still the file that we wrote. Moving a file changes none of this. */
   stamp: string
-  /** For a page: what it asked of the site, the hashed files that it uses, and its warnings. */
-  page?: { reads: string[]; assets: string[]; problems: Problem[] }
+  /** Shows the same of a copy, as in an output folder that a host has restored. */
+  hash?: string
+  /** For a page: what it read, the hashed files that it uses, and its warnings. */
+  page?: { dependencies: string[]; assets: string[]; problems: Problem[] }
 }
 
 export const stampOf = ({ size, mtimeMs, ino }: Stats): string => `${size} ${mtimeMs} ${ino}`
 
 /** What the last build wrote to an output folder, and what this one does. */
 export class Ledger {
-  readonly before: ReadonlyMap<string, Written>
-  readonly after = new Map<string, Written>()
+  readonly before: ReadonlyMap<string, LedgerEntry>
+  readonly after = new Map<string, LedgerEntry>()
+  /** False when every file must be written again. */
+  mayKeep = true
   readonly #outDir: string
   readonly #file: string
 
   constructor(siteDir: string, outDir: string) {
     this.#outDir = outDir
-    this.#file = join(siteDir, `.cache/output/1-${shortHash(outDir)}.json`)
+    this.#file = join(siteDir, `.cache/output/2-${shortHash(relativePath(siteDir, outDir))}.json`)
     this.before = new Map(JSON.parse(readCached(this.#file)?.toString() ?? '[]'))
   }
 
   /** Whether the output has this file as the last build left it. */
   isIntact(file: string): boolean {
-    const written = this.before.get(file)
+    const entry = this.before.get(file)
+    if (!entry || !this.mayKeep) return false
     try {
-      return written !== undefined && written.stamp === stampOf(statSync(join(this.#outDir, file)))
+      const path = join(this.#outDir, file)
+      const stamp = stampOf(statSync(path))
+      if (entry.hash && entry.stamp !== stamp && entry.hash === shortHash(readFileSync(path)))
+        entry.stamp = stamp
+      return entry.stamp === stamp
     } catch {
       return false
     }
@@ -41,9 +51,9 @@ export class Ledger {
 
   /** Carries a file over from the last build if it has this key, and says whether it could. */
   keep(file: string, key?: string): boolean {
-    const written = this.before.get(file)
-    if (!written || (key !== undefined && written.key !== key) || !this.isIntact(file)) return false
-    this.after.set(file, written)
+    const entry = this.before.get(file)
+    if (!entry || (key !== undefined && entry.key !== key) || !this.isIntact(file)) return false
+    this.after.set(file, entry)
     return true
   }
 

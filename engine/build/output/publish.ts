@@ -29,18 +29,19 @@ function remove(outDir: string, file: string): void {
 }
 
 /** Removes what earlier builds wrote and this one does not. */
-export function removeStale(
+function removeStale(
   outDir: string,
   files: string[],
-  alsoWritten: Iterable<string> = [],
+  alsoWritten: string[],
+  others: Set<string>,
 ): void {
-  const current = new Set(files)
+  const current = new Set([...files, ...others])
   for (const file of new Set([...readManifest(outDir), ...alsoWritten])) {
     if (!current.has(file) && file !== MANIFEST) remove(outDir, file)
   }
 }
 
-export function writeManifest(outDir: string, files: string[]): void {
+function writeManifest(outDir: string, files: string[]): void {
   fs.mkdirSync(dirname(join(outDir, MANIFEST)), { recursive: true })
   fs.writeFileSync(join(outDir, MANIFEST), JSON.stringify({ version: 1, files: files.toSorted() }))
 }
@@ -49,7 +50,7 @@ export function writeManifest(outDir: string, files: string[]): void {
 const rank = (name: string): number => ['assets', '.parboil'].indexOf(name)
 
 /** Moves each file whole, and each folder that is new in one step. */
-function moveInto(from: string, to: string): void {
+export function moveInto(from: string, to: string): void {
   if (!fs.statSync(to, { throwIfNoEntry: false })) return fs.renameSync(from, to)
   const entries = fs.readdirSync(from, { withFileTypes: true })
   for (const entry of entries.sort((a, b) => rank(b.name) - rank(a.name))) {
@@ -76,13 +77,14 @@ function checkRoom(from: string, to: string, isStale: (path: string) => boolean)
 
 /**
  * Moves the staged files into the output, which is to have `files`: those and the ones that it
- * keeps. Only files that a build wrote are removed.
+ * keeps. Only files that a build wrote are removed, and none that `others` now have.
  */
 export function publish(
   stagingDir: string,
   outDir: string,
   files: string[],
-  alsoWritten: string[] = [],
+  alsoWritten: string[],
+  others = new Set<string>(),
 ): void {
   writeManifest(stagingDir, files)
   checkRoom(stagingDir, outDir, (path) => {
@@ -95,6 +97,6 @@ export function publish(
         walk(path, () => false).every((it) => ours.has(join(path, it))))
     )
   })
-  removeStale(outDir, files, alsoWritten)
+  removeStale(outDir, files, alsoWritten, others)
   moveInto(stagingDir, outDir)
 }

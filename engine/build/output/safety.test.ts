@@ -1,12 +1,9 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { setTimeout } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { makeBenchSite } from '../../../scripts/bench/make-site.js'
 import { cleanBuild, snapshot } from '../../../test-support/output.js'
-import { buildSite, makeSite, parboil, writeFiles } from '../../../test-support/site.js'
+import { buildSite, makeSite, parboil, preloaded, writeFiles } from '../../../test-support/site.js'
 
 const recipe = (title) => `# ${title}\n\n## Ingredients\n\n- 1 egg\n`
 const output = (dir) => snapshot(join(dir, '_site'))
@@ -80,23 +77,21 @@ test(
     rmSync(join(dir, 'content/recipes/dish-9.md'))
     const clean = (await cleanBuild(dir)).output
 
-    const manifest = join(dir, '_site/.parboil/files.json')
-    const isStaging = () =>
-      readdirSync(join(dir, '.cache')).some((it) =>
-        existsSync(join(dir, '.cache', it, 'out/page/2')),
-      )
-    const isPublishing = () => !readFileSync(manifest, 'utf8').includes('dish-9/')
-    for (const isMoment of [isStaging, isPublishing]) {
-      const child = spawn(process.execPath, ['bin/parboil.js', 'build', dir], { stdio: 'ignore' })
-      const exit = once(child, 'exit')
-      while (!isMoment() && child.exitCode === null) await setTimeout(1)
-      child.kill('SIGKILL')
-      await exit
-      const partial = Object.entries(output(dir)).filter(
-        ([file, hash]) => hash !== before[file] && hash !== clean[file],
-      )
-      expect(partial).toEqual([])
+    const kill = async (call) => {
+      const { status } = await parboil(['build', dir], { env: preloaded({ TEST_KILL: call }) })
+      expect(status).toBeNull()
+      return output(dir)
     }
+    expect(await kill('writeFileSync')).toEqual(before)
+
+    const halfway = Object.entries(await kill('renameSync'))
+    const pages = halfway.filter(([file]) => file.endsWith('.html'))
+    expect(pages.some(([file, hash]) => hash === before[file])).toBe(true)
+    expect(pages.some(([file, hash]) => hash === clean[file])).toBe(true)
+    expect(halfway.filter(([file, hash]) => hash !== before[file] && hash !== clean[file])).toEqual(
+      [],
+    )
+
     await parboil(['build', dir])
     expect(output(dir)).toEqual(clean)
     expect(readdirSync(join(dir, '.cache')).filter((it) => it.includes('build-'))).toEqual([])

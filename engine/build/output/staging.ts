@@ -2,12 +2,12 @@ import * as fs from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { shortHash } from '../../common/hash.js'
 import { codeOf } from '../../common/problems.js'
-import { type Ledger, stampOf } from './ledger.js'
+import { type Ledger, type LedgerEntry, stampOf } from './ledger.js'
 
 /** A file's content, or the file to copy. */
 export type FileContent = string | Uint8Array | { from: string }
 
-const PREFIX = '.parboil-build-'
+export const WORK_PREFIX = '.parboil-build-'
 
 function isRunning(pid: number): boolean {
   try {
@@ -20,7 +20,7 @@ function isRunning(pid: number): boolean {
 /** Removes what builds that were killed left behind. */
 function sweep(dir: string): void {
   for (const name of fs.readdirSync(dir)) {
-    const pid = name.startsWith(PREFIX) ? parseInt(name.slice(PREFIX.length)) : 0
+    const pid = name.startsWith(WORK_PREFIX) ? parseInt(name.slice(WORK_PREFIX.length)) : 0
     if (pid && (pid === process.pid || !isRunning(pid)))
       fs.rmSync(join(dir, name), { recursive: true, force: true })
   }
@@ -36,7 +36,7 @@ export function makeWorkFolder(siteDir: string, outDir: string): string {
   const makeIn = (dir: string): string => {
     fs.mkdirSync(dir, { recursive: true })
     sweep(dir)
-    return fs.realpathSync(fs.mkdtempSync(join(dir, `${PREFIX}${process.pid}-`)))
+    return fs.realpathSync(fs.mkdtempSync(join(dir, `${WORK_PREFIX}${process.pid}-`)))
   }
   for (const dir of [join(siteDir, '.cache'), dirname(outDir)]) {
     try {
@@ -50,21 +50,21 @@ export function makeWorkFolder(siteDir: string, outDir: string): string {
   return makeIn(outDir)
 }
 
-/** Writes a file below a folder, and returns its stamp. */
-export function writeInto(dir: string, file: string, content: FileContent): string {
+/** Writes a file below a folder, and returns what it can be known by. */
+export function writeInto(
+  dir: string,
+  file: string,
+  content: FileContent,
+): Pick<LedgerEntry, 'stamp' | 'hash'> {
   const path = join(dir, file)
   fs.mkdirSync(dirname(path), { recursive: true })
   if (typeof content === 'object' && 'from' in content) {
     fs.copyFileSync(content.from, path)
-    return stampOf(fs.statSync(path))
+    return { stamp: stampOf(fs.statSync(path)) }
   }
-  const handle = fs.openSync(path, 'w')
-  try {
-    fs.writeFileSync(handle, content)
-    return stampOf(fs.fstatSync(handle))
-  } finally {
-    fs.closeSync(handle)
-  }
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content
+  fs.writeFileSync(path, bytes)
+  return { stamp: stampOf(fs.statSync(path)), hash: shortHash(bytes) }
 }
 
 function keyOf(content: FileContent): string {
@@ -75,13 +75,13 @@ function keyOf(content: FileContent): string {
 
 /** Stages each file that the output does not already have. */
 export function stageFiles(
-  files: Map<string, FileContent>,
+  files: Iterable<[string, FileContent]>,
   stagingDir: string,
   ledger: Ledger,
 ): void {
   for (const [file, content] of files) {
     const key = keyOf(content)
     if (!ledger.keep(file, key))
-      ledger.after.set(file, { key, stamp: writeInto(stagingDir, file, content) })
+      ledger.after.set(file, { key, ...writeInto(stagingDir, file, content) })
   }
 }

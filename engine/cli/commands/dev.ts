@@ -46,6 +46,7 @@ Add ?templates to any address to see which template and parts made that page.
     } finally {
       stopWatching()
       await store.close()
+      await site.close()
     }
   },
 } satisfies Command

@@ -1,8 +1,5 @@
-import { loadProvider, type Provider } from '../../bundler/load-provider.js'
+import { loadProvider } from '../../bundler/load-provider.js'
 import type { FeedbackStore } from './store.js'
-
-/** The default export of a site's `providers/feedback.ts`. */
-export type FeedbackProvider = Provider<FeedbackStore>
 
 /** Opens a site's inbox: PostgreSQL if `DATABASE_URL` is set, else a SQLite file. */
 export async function openStore(siteDir: string): Promise<FeedbackStore> {

@@ -1,3 +1,4 @@
+import type { Provider } from '../../bundler/load-provider.js'
 import type { FormValues } from '../../settings/forms/form.js'
 
 /** What a reader sent, after validation. Text that was left out is empty. */
@@ -37,3 +38,6 @@ export interface FeedbackStore {
   delete(id: string): Promise<void>
   close(): Promise<void>
 }
+
+/** The default export of a site's `providers/feedback.ts`. */
+export type FeedbackProvider = Provider<FeedbackStore>

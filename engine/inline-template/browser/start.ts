@@ -2,6 +2,7 @@ import { nextTick } from 'vue'
 import { plural } from '../../settings/languages/fill.js'
 import { type Components, createPageApp } from '../app.js'
 import { createView, type Render } from '../view.js'
+import { playAppearTransitions } from './appear.js'
 import { recordEarlyInput } from './early-input.js'
 import { adoptPlainNodes } from './plain-nodes.js'
 import { readPage } from './read-page.js'
@@ -35,7 +36,7 @@ export async function start({ templates, components }: PageCode): Promise<void> 
   plural({ language: document.documentElement.lang, other: '' }, 0)
   await nextTask()
   const replayInput = recordEarlyInput(wrapper)
-  createPageApp(page, view, components).mount(wrapper)
+  createPageApp(page, view, components).use(playAppearTransitions).mount(wrapper)
   // Components apply stored state as they mount. What the reader just did comes after, and wins.
   await nextTick()
   replayInput()

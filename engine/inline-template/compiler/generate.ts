@@ -9,7 +9,7 @@ import {
   type TemplateChildNode,
 } from '@vue/compiler-dom'
 import { shortHash } from '../../common/hash.js'
-import type { SlotKind, Template } from '../markup.js'
+import type { HoleKind, Template } from '../markup.js'
 import { type Origin, ThemeError } from '../theme-error.js'
 
 /** Vue's compiler crashes on a slot's template that has no component around it. */
@@ -26,10 +26,10 @@ const refuseStraySlots =
     )
   }
 
-/** Runs Vue's compiler on a tree in which `$h[n]` reads a slot and `$p` is the page. */
+/** Runs Vue's compiler on a tree in which `$h[n]` reads a hole and `$p` is the page. */
 export function generateTemplate(
   nodes: TemplateChildNode[],
-  slots: SlotKind[],
+  holes: HoleKind[],
   origin: Origin,
 ): Template {
   const { code: module, ast } = compile(createRoot(nodes), {
@@ -57,7 +57,7 @@ export function generateTemplate(
     id: shortHash(code),
     code,
     helpers: [...ast.helpers].map((helper) => helperNameMap[helper] ?? ''),
-    slots,
+    holes,
     names: [...new Set(names)],
     components: ast.components,
     directives: ast.directives,

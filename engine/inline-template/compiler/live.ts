@@ -7,8 +7,8 @@ import {
   type TemplateChildNode,
 } from '@vue/compiler-dom'
 import { hyphenate } from '@vue/shared'
-import { type DataHole, joinContent, type Live, type SlotKind } from '../markup.js'
-import { surroundings } from '../surroundings.js'
+import { type HoleKind, joinContent, type Live } from '../markup.js'
+import { pageHooks } from '../page-hooks.js'
 import { ThemeError } from '../theme-error.js'
 import { compileNodes, type Fill } from './compile.js'
 import { generateTemplate } from './generate.js'
@@ -24,19 +24,14 @@ import {
 } from './nodes.js'
 import { attribute, fragmentName, isLive } from './parse.js'
 import { hasPlaceholder, replacePlaceholders, splitPlaceholders } from './placeholders.js'
+import { withoutIndentation } from './slots.js'
 import { attributeValue, joinText, jsonOf, safeUrl } from './values.js'
 
-type Slot = SlotKind & { fill: (values: unknown[]) => Live['holes'][number] }
-
-/** Attributes that Vue only prints. */
-const ONLY_PRINTED = /^(aria-.*|data-.*|title|alt|href|src|action|id|for|name)$/
-
-const isText = (value: unknown): value is string | string[] =>
-  typeof value === 'string' || (Array.isArray(value) && value.every((it) => typeof it === 'string'))
+type Hole = HoleKind & { fill: (values: unknown[]) => Live['holes'][number] }
 
 /**
  * Compiles nodes to one Vue template. Everything that is not Vue's own syntax leaves it through a
- * numbered slot: values as data, runs of plain markup as children, inline templates as props.
+ * numbered hole: values as data, runs of plain markup as children, inline templates as props.
  */
 export function compileLive(nodes: TemplateChildNode[], stack: string): Fill {
   const rewriter = new Rewriter(stack)
@@ -45,41 +40,45 @@ export function compileLive(nodes: TemplateChildNode[], stack: string): Fill {
     nodes.length === 1 && first?.type === NodeTypes.ELEMENT
       ? [rewriter.element(first)]
       : rewriter.children(nodes)
-  const { slots } = rewriter
-  const template = generateTemplate(rewritten, slots, { stack, line: first?.loc.start.line ?? 1 })
-  return (values) => ({ template, holes: slots.map((slot) => slot.fill(values)) })
+  const { holes } = rewriter
+  const template = generateTemplate(rewritten, holes, { stack, line: first?.loc.start.line ?? 1 })
+  return (values) => ({ template, holes: holes.map((hole) => hole.fill(values)) })
 }
 
 /** Copies a tree for Vue's compiler, which changes what it is given. */
 class Rewriter {
-  readonly slots: Slot[] = []
+  readonly holes: Hole[] = []
   readonly #stack: string
+  #isInSlot = false
 
   constructor(stack: string) {
     this.#stack = stack
   }
 
-  /** Adds a slot, and returns the expression that reads it. */
-  #slot(slot: Slot): string {
-    return `$h[${this.slots.push(slot) - 1}]`
+  /** Adds a hole, and returns the expression that reads it. */
+  #hole(hole: Hole): string {
+    return `$h[${this.holes.push(hole) - 1}]`
   }
 
-  #data(read: (values: unknown[]) => unknown, isOpaque = false): string {
-    function fill(values: unknown[]): DataHole {
-      const value = read(values)
-      return { json: jsonOf(value), opaque: isOpaque && isText(value) ? value : undefined }
-    }
-    return this.#slot({ kind: 'data', fill })
+  #data(read: (values: unknown[]) => unknown): string {
+    return this.#hole({ kind: 'data', fill: (values) => ({ json: jsonOf(read(values)) }) })
   }
 
-  #child(fill: Slot['fill']): TemplateChildNode {
-    return vnodeExpression(`$p.child(_ctx, _ctx.${this.#slot({ kind: 'child', fill })})`)
+  /**
+   * In a slot, markup is spread among its siblings, as if Vue had compiled it. Beside a `{{ }}` it
+   * stays one fragment, because hydration cannot tell two neighbouring texts apart.
+   */
+  #child(fill: Hole['fill'], isBesideText = false): TemplateChildNode {
+    const hole = this.#hole({ kind: this.#isInSlot ? 'slot' : 'child', fill })
+    const method = this.#isInSlot && !isBesideText ? '...$p.children' : '$p.child'
+    return vnodeExpression(`${method}(_ctx, _ctx.${hole})`)
   }
 
   children(nodes: TemplateChildNode[], parent?: ElementNode): TemplateChildNode[] {
     const result: TemplateChildNode[] = []
     let run: TemplateChildNode[] = []
-    const endRun = (): void => {
+    const endRun = (next?: TemplateChildNode): void => {
+      const isBesideText = [result.at(-1), next].some((it) => it?.type === NodeTypes.INTERPOLATION)
       if (run.every((node) => node.type === NodeTypes.TEXT && !hasPlaceholder(node.content))) {
         result.push(...run.map((node) => ({ ...node })))
       } else {
@@ -89,7 +88,7 @@ class Rewriter {
             const content = fill(values)
             if (parent) checkContent(parent, content, this.#stack)
             return { content }
-          }),
+          }, isBesideText),
         )
       }
       run = []
@@ -99,7 +98,7 @@ class Rewriter {
         run.push(node)
         continue
       }
-      endRun()
+      endRun(node)
       if (node.type === NodeTypes.ELEMENT) result.push(this.element(node))
       if (node.type === NodeTypes.INTERPOLATION) {
         const copy = structuredClone(node)
@@ -114,22 +113,23 @@ class Rewriter {
   element(node: ElementNode): ElementNode {
     const is = node.tag === 'component' ? undefined : attribute(node, 'is')?.replace(/^vue:/, '')
     const isInline = attribute(node, 'inline-template') !== undefined
-    const isElement = !is && node.tagType === ElementTypes.ELEMENT
     const props = node.props
       .filter(({ name }) => name !== 'inline-template' && !(is && name === 'is'))
       .map((prop) => {
         if (prop.type === NodeTypes.DIRECTIVE) return this.#directive(prop)
         if (!hasPlaceholder(prop.value?.content ?? '')) return structuredClone(prop)
         const parts = splitPlaceholders(prop.value?.content ?? '')
-        const value = this.#data(
-          (values) => attributeValue(prop.name, parts, values),
-          isElement && ONLY_PRINTED.test(prop.name),
-        )
+        const value = this.#data((values) => attributeValue(prop.name, parts, values))
         return bindingNode(prop.name, value)
       })
 
     if (!isInline) {
-      const children = this.#content(node)
+      const wasInSlot = this.#isInSlot
+      const isComponent = Boolean(is) || node.tagType === ElementTypes.COMPONENT
+      const isSlot = isComponent || (wasInSlot && node.tagType === ElementTypes.TEMPLATE)
+      this.#isInSlot ||= isComponent
+      const children = this.#content(isSlot ? withoutIndentation(node) : node)
+      this.#isInSlot = wasInSlot
       if (is) return elementNode(node, is, ElementTypes.COMPONENT, props, children)
       return { ...node, props, children }
     }
@@ -141,8 +141,8 @@ class Rewriter {
     }
     const component = hyphenate(is ?? node.tag)
     const fill = compileLive([inlineRoot(node, component)], this.#stack)
-    const slot = this.#slot({ kind: 'inline', component, fill: (v) => ({ content: fill(v) }) })
-    props.push(bindingNode('inline-template', `$p.inline(${slot})`))
+    const hole = this.#hole({ kind: 'inline', component, fill: (v) => ({ content: fill(v) }) })
+    props.push(bindingNode('inline-template', `$p.inline(${hole})`))
     return elementNode(node, component, ElementTypes.COMPONENT, props, [])
   }
 
@@ -152,7 +152,7 @@ class Rewriter {
     if (name !== undefined) {
       const fill = compileNodes(node.children, this.#stack)
       const parts = splitPlaceholders(name)
-      const start = node.tag === 'main' ? () => surroundings.main() : () => ''
+      const start = node.tag === 'main' ? () => pageHooks.main() : () => ''
       return [
         this.#child((values) => ({
           content: joinContent([start(), fill(values)]),
@@ -176,20 +176,20 @@ class Rewriter {
     const directive = structuredClone(original)
     const { arg, exp, forParseResult } = directive
     const bound = arg?.type === NodeTypes.SIMPLE_EXPRESSION ? arg.content : ''
-    const isOpaque = directive.modifiers.some(({ content }) => content === 'opaque')
+    // Themes may still write .opaque, which means nothing.
     directive.modifiers = directive.modifiers.filter(({ content }) => content !== 'opaque')
     // The compiler reads v-for from its parsed pieces.
-    this.#expression(forParseResult ? forParseResult.source : exp, bound, isOpaque)
+    this.#expression(forParseResult ? forParseResult.source : exp, bound)
     return directive
   }
 
-  #expression(node: ExpressionNode | undefined, attributeName = '', isOpaque = false): void {
+  #expression(node: ExpressionNode | undefined, attributeName = ''): void {
     if (node?.type !== NodeTypes.SIMPLE_EXPRESSION) return
     node.content = replacePlaceholders(node.content, (index) =>
       this.#data((values) => {
         const value = values[index]
         return typeof value === 'string' ? safeUrl(attributeName, value) : value
-      }, isOpaque),
+      }),
     )
   }
 }

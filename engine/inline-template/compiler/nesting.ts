@@ -2,7 +2,7 @@ import { type ElementNode, NodeTypes } from '@vue/compiler-dom'
 import type { Content } from '../markup.js'
 import { ThemeError } from '../theme-error.js'
 
-const BLOCKS =
+export const BLOCKS =
   'p|div|ul|ol|dl|h[1-6]|table|section|article|aside|header|footer|nav|form|fieldset|figure|' +
   'blockquote|pre|hr|details|dialog'
 

@@ -1,4 +1,6 @@
 const PLACEHOLDER = /__parboil(\d+)__/g
+export const SPACE_BEFORE_HOLE = /^ (?=__parboil\d+__)/
+export const SPACE_AFTER_HOLE = /(?<=__parboil\d+__) $/
 
 /** The source that Vue's parser sees: fixed strings, with an identifier standing for each hole. */
 export function withPlaceholders(strings: readonly string[]): string {

@@ -2,7 +2,7 @@ import { isBooleanAttr } from '@vue/shared'
 import { escapeHtml } from '../../common/escape.js'
 import { isScriptUrl } from '../../formats/html/script-url.js'
 import { type Content, joinContent, Markup } from '../markup.js'
-import { surroundings } from '../surroundings.js'
+import { pageHooks } from '../page-hooks.js'
 import { ThemeError } from '../theme-error.js'
 import type { Parts } from './placeholders.js'
 
@@ -48,17 +48,11 @@ export function joinText(parts: Parts, values: unknown[]): string {
   return text
 }
 
-let refused = 0
-
-/** How many addresses have been refused, each with a warning. */
-export const refusedUrls = (): number => refused
-
 /** Replaces a URL that would run a script. */
 export function safeUrl(attribute: string, url: string): string {
   if (!url.includes(':') || !URL_ATTRIBUTE.test(attribute)) return url
   if (!isScriptUrl(url)) return url
-  refused++
-  surroundings.warn(`The address "${url}" would run a script, so it is left out. Use https://.`)
+  pageHooks.warn(`The address "${url}" would run a script, so it is left out. Use https://.`)
   return 'about:invalid'
 }
 

@@ -1,8 +1,12 @@
 import { camelize, capitalize } from '@vue/shared'
-import type { ComponentPublicInstance } from 'vue'
+import { type App, type ComponentPublicInstance, h } from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import type { Components } from '../app.js'
+import type { Template } from '../markup.js'
 import { ROOT_COMPONENT } from '../page-data.js'
 import { ThemeError } from '../theme-error.js'
-import type { Scope } from './scopes.js'
+import type { InlineTemplate } from '../view.js'
+import type { Scope } from './flatten.js'
 
 export function hasAsset(registry: object | undefined, name: string): boolean {
   const spellings = [name, camelize(name), capitalize(camelize(name))]
@@ -41,4 +45,35 @@ export function checkScope(scope: Scope, component: ComponentPublicInstance, kno
       )
     }
   }
+}
+
+const checkedHidden = new WeakSet<Template>()
+
+/** Checks a component under a false `v-if`, by making one without props inside the root. */
+export async function checkHidden(
+  scope: Scope,
+  newApp: () => App,
+  components: Components,
+): Promise<void> {
+  if ([...scope.templates].every((it) => checkedHidden.has(it))) return
+  const app = newApp()
+  const component = app.component(scope.component)
+  if (!component) return
+  let failed = false
+  let mistake: unknown
+  const inlineTemplate: InlineTemplate = (instance) => {
+    try {
+      // A component that cannot start without its props has not yet defined all its names.
+      if (!failed) checkScope(scope, instance, components)
+    } catch (error) {
+      mistake = error
+    }
+    return h('div')
+  }
+  app._props = { inlineTemplate: () => h(component, { inlineTemplate }) }
+  app.config.errorHandler = () => (failed = true)
+  app.config.warnHandler = () => {}
+  await renderToString(app)
+  if (mistake) throw mistake
+  for (const template of scope.templates) checkedHidden.add(template)
 }

@@ -1,6 +1,12 @@
-import { randomBytes } from 'node:crypto'
-import type { Content, DataHole, Template } from '../markup.js'
-import { LIST } from '../page-data.js'
+import type { Content, Template } from '../markup.js'
+import { LIST, ROOT_COMPONENT, TREES } from '../page-data.js'
+import { treesOf } from './trees.js'
+
+/** The templates that render in one component. */
+export interface Scope {
+  component: string
+  templates: Set<Template>
+}
 
 /** A page as a table of nodes, in which each distinct node stands once. */
 export interface FlatPage {
@@ -9,17 +15,9 @@ export interface FlatPage {
   fragments: [string, number][]
   /** In order of id, so that pages of one shape share a script. */
   templates: Template[]
-  /**
-   * The JSON of the nodes as Vue sees them at build time: with 0 for plain HTML, and a stand-in for
-   * each opaque text. Pages that differ only in their content have the same shape.
-   */
-  shape: string[]
-  /** What the stand-ins stand for. */
-  texts: string[]
+  /** By the index of the node that the component renders. */
+  scopes: Map<number, Scope[]>
 }
-
-/** No content can hold this by chance or by design. It never reaches the output. */
-export const STAND_IN = `parboil${randomBytes(8).toString('hex')}`
 
 /** Longer HTML seldom repeats, and looking it up would mean reading all of it. */
 const MAX_REPEATED = 300
@@ -36,85 +34,59 @@ function collectTemplates(content: Content, found: Map<string, Template>): void 
   }
 }
 
-/** `onNode` is told the index of each piece of content. */
-export function flatten(
-  root: Content,
-  onNode?: (content: Content, index: number) => void,
-): FlatPage {
+export function flatten(root: Content): FlatPage {
   const byId = new Map<string, Template>()
   collectTemplates(root, byId)
   const templates = [...byId.values()].sort((a, b) => (a.id < b.id ? -1 : 1))
   const numbers = new Map(templates.map(({ id }, index) => [id, index]))
-  const page: FlatPage = { nodes: [], fragments: [], templates, shape: [], texts: [] }
-  const [plain, live, texts] = [
-    new Map<string, number>(),
-    new Map<string, number>(),
-    new Map<string, number>(),
-  ]
+  const page: FlatPage = { nodes: [], fragments: [], templates, scopes: new Map() }
+  const plain = new Map<string, number>()
+  const live = new Map<string, number>()
 
   function addPlain(html: string): number {
     const mayRepeat = html.length <= MAX_REPEATED
-    let index = mayRepeat ? plain.get(html) : undefined
-    if (index === undefined) {
-      index = page.nodes.push(html) - 1
-      if (mayRepeat) plain.set(html, index)
-      page.shape.push(html ? '0' : '""')
-    }
+    const index = (mayRepeat ? plain.get(html) : undefined) ?? page.nodes.push(html) - 1
+    if (mayRepeat) plain.set(html, index)
     return index
   }
 
-  function addLive(json: string, shape: string): number {
-    let index = live.get(shape)
-    if (index === undefined) {
-      live.set(shape, (index = page.nodes.push({ json }) - 1))
-      page.shape.push(shape)
-    }
+  function addLive(items: unknown[]): number {
+    const json = `[${items.join()}]`
+    const index = live.get(json) ?? page.nodes.push({ json }) - 1
+    live.set(json, index)
     return index
   }
 
-  function standIn(text: string): string {
-    if (!text) return '""'
-    let index = texts.get(text)
-    if (index === undefined) texts.set(text, (index = page.texts.push(text) - 1))
-    return `"${STAND_IN}t${index}e"`
+  function addScope(content: Content, component: string): number {
+    const scope = { component, templates: new Set<Template>() }
+    const index = add(content, scope, false)
+    const others = page.scopes.get(index) ?? []
+    if (!others.some((it) => it.component === component)) page.scopes.set(index, [...others, scope])
+    return index
   }
 
-  const shapeOf = ({ json, opaque }: DataHole): string =>
-    opaque === undefined
-      ? json
-      : typeof opaque === 'string'
-        ? standIn(opaque)
-        : `[${opaque.map(standIn).join()}]`
-
-  function indexOf(content: Content): number {
-    if (typeof content === 'string') return addPlain(content)
+  function add(content: Content, scope: Scope, isInSlot: boolean): number {
+    if (typeof content === 'string') {
+      if (!isInSlot || !content) return addPlain(content)
+      return addLive([TREES, ...treesOf(content).map((tree) => JSON.stringify(tree))])
+    }
     if (Array.isArray(content)) {
-      const json = `[${[LIST, ...content.map(visit)].join()}]`
-      return addLive(json, json)
+      return addLive([LIST, ...content.map((item) => add(item, scope, isInSlot))])
     }
-    let json = `[${numbers.get(content.template.id)}`
-    let shape = json
-    for (const hole of content.holes) {
-      if ('json' in hole) {
-        json += `,${hole.json}`
-        shape += `,${shapeOf(hole)}`
-        continue
-      }
-      const index = visit(hole.content)
+    const { template } = content
+    scope.templates.add(template)
+    const values = content.holes.map((hole, at) => {
+      if ('json' in hole) return hole.json
+      const use = template.holes[at]
+      if (use?.kind === 'inline') return addScope(hole.content, use.component)
+      const index = add(hole.content, scope, isInSlot || use?.kind === 'slot')
       if (hole.fragment) page.fragments.push([hole.fragment, index])
-      json += `,${index}`
-      shape += `,${index}`
-    }
-    return addLive(`${json}]`, `${shape}]`)
-  }
-
-  function visit(content: Content): number {
-    const index = indexOf(content)
-    onNode?.(content, index)
-    return index
+      return index
+    })
+    return addLive([numbers.get(template.id), ...values])
   }
 
   // Always a list, so that the root is new to the table and therefore last.
-  visit([root].flat())
+  addScope([root].flat(), ROOT_COMPONENT)
   return page
 }

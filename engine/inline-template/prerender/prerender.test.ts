@@ -81,22 +81,14 @@ test.each([
   await expect(async () => render(make())).rejects.toThrow(message)
 })
 
-test('pages of one shape are prerendered once, and each keeps its own text', async () => {
-  let runs = 0
-  const counted = { props: ['id', 'n'], setup: () => void runs++ }
-  const find = (name) => (name === 'my-box' ? counted : undefined)
-  const page = async (text, n) => {
-    const markup = html`<my-box inline-template :id.opaque="${text}" :n="${n}">
-      <p title="${text}">{{ id }} {{ n + 1 }}<b>${text}</b></p>
-    </my-box>`
-    const { html: result, json } = await prerender(Markup.contentOf(markup), {}, find)
-    expect(JSON.parse(json).nodes.flat()).toContain(text)
-    return result.replace(/<!--.*?-->/g, '')
-  }
-  expect(await page('a', 1)).toBe('<p class="my-box" title="a">a 2<b>a</b></p>')
-  expect(await page('<"', 1)).toBe(
-    '<p class="my-box" title="&lt;&quot;">&lt;&quot; 2<b>&lt;&quot;</b></p>',
-  )
-  expect(runs).toBe(1)
-  expect(await page('a', 5)).toContain('a 6')
+test('.opaque is accepted, and the component gets the real value', async () => {
+  expect(
+    await visible(
+      html`<by-setup inline-template :n.opaque="${'soup'}"><b>{{ n.toUpperCase() }}</b></by-setup>`,
+    ),
+  ).toBe('<b class="by-setup">SOUP</b>')
+})
+
+test('markup that is only an expression can fill a hole', async () => {
+  expect(await visible(html`<p v-if="shared">${html`{{ shared }}`}!</p>`)).toBe('<p>root!</p>')
 })

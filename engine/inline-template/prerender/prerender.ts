@@ -1,9 +1,15 @@
-import { escapeHtml } from '@vue/shared'
-import { LRUCache } from 'lru-cache'
+import { hyphenate } from '@vue/shared'
+import * as Vue from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import { type Components, createPageApp } from '../app.js'
 import type { Content, Template } from '../markup.js'
-import type { State } from '../page-data.js'
+import { type PageNode, ROOT_COMPONENT, type State } from '../page-data.js'
+import { ThemeError } from '../theme-error.js'
+import { createView, type Render } from '../view.js'
+import { checkHidden, checkScope } from './check-scope.js'
 import { flatten } from './flatten.js'
-import { type FindComponent, renderSkeleton, type Skeleton } from './skeleton.js'
+
+export type FindComponent = (name: string) => Vue.ComponentOptions | undefined
 
 export interface Prerendered {
   html: string
@@ -14,49 +20,88 @@ export interface Prerendered {
   components: string[]
 }
 
-const MAX_SKELETONS = 200
-const skeletons = new WeakMap<FindComponent, LRUCache<string, Skeleton>>()
+const renders = new WeakMap<Template, Render>()
+
+function renderOf(template: Template): Render {
+  const known = renders.get(template)
+  if (known) return known
+  const helpers = template.helpers.map((helper) => `${helper}: _${helper}`).join(', ')
+  const compiled: Render = new Function(
+    'Vue',
+    `const { ${helpers} } = Vue; return ${template.code}`,
+  )(Vue)
+  const render: Render = (...args) => {
+    try {
+      return compiled(...args)
+    } catch (error) {
+      // Code that the markup called has a stack of its own, which says more.
+      const isOwn = error instanceof Error && /^\s+at eval /.test(error.stack?.split('\n')[1] ?? '')
+      throw isOwn
+        ? new ThemeError(`${error.message}, in this markup's Vue syntax.`, template.origin)
+        : error
+    }
+  }
+  renders.set(template, render)
+  return render
+}
+
+/** Vue's production build logs errors and goes on, which would publish a broken page. */
+async function render(app: Vue.App): Promise<string> {
+  const errors: unknown[] = []
+  app.config.errorHandler = (error, component) => {
+    if (!(error instanceof Error) || error instanceof ThemeError) return errors.push(error)
+    const file = `components/${component?.$options.name ?? ROOT_COMPONENT}.ts`
+    errors.push(new ThemeError(error.message, { stack: error.stack ?? '', line: 1, file }))
+  }
+  const html = await renderToString(app)
+  if (errors.length > 0) throw errors[0]
+  return html
+}
 
 /**
- * Renders the content of #site-wrapper, and the data with which the browser takes it over. Vue runs
- * once for each shape of page, and the other pages of that shape fill in its skeleton. Without
- * `usesStandIns`, opaque texts are part of the shape like any other value.
+ * Renders the content of #site-wrapper, and the data with which the browser takes it over. It also
+ * checks the markup against its components.
  */
 export async function prerender(
   content: Content,
   state: State,
   findComponent: FindComponent,
-  usesStandIns = true,
 ): Promise<Prerendered> {
-  const flat = flatten(content)
-  const { nodes, texts, templates } = flat
-  if (!usesStandIns) {
-    for (const [index, node] of nodes.entries()) {
-      if (typeof node !== 'string') flat.shape[index] = node.json
-    }
+  const { nodes, fragments, templates, scopes } = flatten(content)
+  const components: Components = {}
+  for (const name of [ROOT_COMPONENT, ...templates.flatMap((it) => it.components.map(hyphenate))]) {
+    const component = findComponent(name)
+    if (component) components[name] = component
   }
-  const stateJson = JSON.stringify(state)
-  const key = templates.map(({ id }) => id).join() + flat.shape.join() + stateJson
-  const known = skeletons.get(findComponent) ?? new LRUCache({ max: MAX_SKELETONS })
-  skeletons.set(findComponent, known)
-  let skeleton = known.get(key)
-  if (!skeleton)
-    known.set(key, (skeleton = await renderSkeleton(content, flat, state, findComponent)))
 
-  const { pieces, shown, components } = skeleton
-  let html = ''
-  for (const piece of pieces) {
-    html +=
-      typeof piece === 'string'
-        ? piece
-        : 'node' in piece
-          ? nodes[piece.node]
-          : escapeHtml(texts[piece.text])
-  }
+  // Components get copies, so that what they do to props and state does not reach the browser.
+  const copies = nodes.map((node): PageNode =>
+    typeof node === 'string' ? node : JSON.parse(node.json),
+  )
+  const newApp = (): Vue.App =>
+    createPageApp({ nodes: copies, fragments, ...structuredClone(state) }, view, components)
+  const shown = new Set<number>()
+  const unchecked = new Set([...scopes.values()].flat())
+  const view = createView({
+    nodes: copies,
+    templates: templates.map(renderOf),
+    plain(index) {
+      shown.add(index)
+      return Vue.createStaticVNode(`<!--p:${index}-->${nodes[index]}<!--/p-->`, 0)
+    },
+    onScope(index, component) {
+      const candidates = scopes.get(index) ?? []
+      const scope =
+        candidates.find((it) => it.component === component.$options.name) ?? candidates[0]
+      if (scope && unchecked.delete(scope)) checkScope(scope, component, components)
+    },
+  })
+  const html = await render(newApp())
+  for (const scope of unchecked) await checkHidden(scope, newApp, components)
+
   const sent = nodes.map((node, index) =>
     typeof node !== 'string' ? node.json : shown.has(index) ? 0 : JSON.stringify(node),
   )
-  const rest = stateJson === '{}' ? '' : `,${stateJson.slice(1, -1)}`
-  const json = `{"nodes":[${sent.join()}],"fragments":${JSON.stringify(flat.fragments)}${rest}}`
-  return { html, json, templates, components }
+  const json = `{"nodes":[${sent.join()}],${JSON.stringify({ fragments, ...state }).slice(1)}`
+  return { html, json, templates, components: Object.keys(components).sort() }
 }

@@ -1,53 +1,41 @@
-import { randomUUID } from 'node:crypto'
-import { type CompiledTheme, compileTheme } from '../../bundler/compile-theme.js'
-import { loadContentProvider } from '../../bundler/load-provider.js'
-import {
-  formatProblem,
-  isError,
-  messageOf,
-  type Problem,
-  SiteError,
-} from '../../common/problems.js'
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { loadSite } from '../../build/prepare-site.js'
+import { compileTheme } from '../../bundler/compile-theme.js'
+import { THEME_FOLDERS } from '../../common/folders.js'
+import { isInside } from '../../common/paths.js'
+import { formatProblem, type Problem, problemsOf } from '../../common/problems.js'
+import { isHidden, walk } from '../../common/walk.js'
 import { Renderer } from '../../render/renderer.js'
-import type { FeedbackSite } from '../../site/generated/feedback-schema.js'
-import { feedbackSiteOf } from '../../site/generated/feedback-site.js'
-import { measurePictures } from '../../site/pictures/measure.js'
-import type { Site } from '../../site/site.js'
-import { assembleSite, readSite, type SiteSource } from '../../site/source/load.js'
 import { parseKey, readParseCache } from '../../site/source/parse-cache.js'
+import { makePreview, type Preview, type PreviewTheme } from './preview.js'
 import { watchImports } from './watch-imports.js'
 
-/** The site as it was after one change. */
-export interface Snapshot {
-  /** Tells a browser whether its page is out of date, across restarts too. */
-  version: string
-  site: Site
-  feedback: FeedbackSite
-  /** Missing while the theme does not compile. */
-  theme?: { compiled: CompiledTheme; renderer: Renderer }
-  errors: Problem[]
-}
-
-/** Keeps a site loaded, and loads it again after each change. Pages are rendered on request. */
+/** Keeps a preview of a site, and makes a new one after each change. */
 export class DevSite {
   readonly siteDir: string
   basePath = '/'
   readonly listeners = new Set<(version: string) => void>()
-  #current: Promise<Snapshot>
-  #source: SiteSource | undefined
+  #current: Promise<Preview>
   #printed = new Set<string>()
+  readonly #tempDir = realpathSync(mkdtempSync(join(tmpdir(), 'parboil-dev-')))
+  readonly #wanted = new Set<string>()
   readonly #watchImports: (files: string[]) => void
 
   constructor(siteDir: string) {
-    this.siteDir = siteDir
-    this.#watchImports = watchImports(siteDir, () => this.refresh(['theme']))
+    // Eleventy reads every path from the current folder.
+    process.chdir(siteDir)
+    this.siteDir = process.cwd()
+    this.#watchImports = watchImports(this.siteDir, (path) => this.refresh([path]))
     this.#current = this.#load([])
   }
 
-  current(): Promise<Snapshot> {
+  current(): Promise<Preview> {
     return this.#current
   }
 
+  /** `changed` are files or folders, from the site's folder. */
   refresh(changed: string[]): void {
     const next = this.#current.then((previous) => this.#load(changed, previous))
     this.#current = next
@@ -64,42 +52,61 @@ export class DevSite {
     }
   }
 
-  async #load(changed: string[], previous?: Snapshot): Promise<Snapshot> {
-    const isUntouched = (file: string): boolean =>
-      !changed.some((path) => file === path || file.startsWith(`${path}/`))
-    const { source, problems } = await readSite(this.siteDir, {
+  async close(): Promise<void> {
+    await Promise.allSettled([this.#current])
+    rmSync(this.#tempDir, { recursive: true, force: true })
+  }
+
+  async #load(changed: string[], previous?: Preview): Promise<Preview> {
+    const { siteDir } = this
+    const isUntouched = (file: string): boolean => !changed.some((path) => isInside(path, file))
+    const loaded = await loadSite(siteDir, {
       drafts: true,
-      provider: loadContentProvider,
       reuse: (settings) =>
-        this.#source && parseKey(settings) === parseKey(this.#source.settings)
-          ? { known: this.#source.content, isUntouched }
-          : { known: readParseCache(this.siteDir, settings) },
+        previous && parseKey(settings) === parseKey(previous.source.settings)
+          ? { known: previous.source.content, isUntouched }
+          : { known: readParseCache(siteDir, settings) },
     })
-    this.#source = source
-    const site = assembleSite(source, problems)
-    problems.push(...(await measurePictures(site, this.siteDir)))
-    const { basePath } = site.settings
-    const keepsTheme =
-      basePath === this.basePath && changed.every((path) => /^(content|static)(\/|$)/.test(path))
-    let theme = keepsTheme ? previous?.theme : undefined
+    const { basePath } = loaded.site.settings
+    const isThemeUntouched =
+      basePath === this.basePath &&
+      previous?.theme?.compiled.inputs.every(isUntouched) &&
+      !changed.some((path) => THEME_FOLDERS.some((folder) => isInside(folder, path)))
+    const theme = isThemeUntouched
+      ? previous?.theme
+      : await this.#compile(basePath, loaded.problems.reading)
+
+    const preview = await makePreview({
+      siteDir,
+      loaded,
+      theme,
+      eleventyDir: join(mkdtempSync(join(this.#tempDir, 'run-')), 'out'),
+      // Node does not say which module imports which, so a change to one reloads them all.
+      changedModules: changed.some((path) => MODULE.test(path)) ? listModules(siteDir) : [],
+      wanted: this.#wanted,
+    })
+    if (previous) rmSync(dirname(previous.eleventyDir), { recursive: true, force: true })
+    this.basePath = basePath
+    this.report(preview.problems)
+    this.#printed = new Set(preview.problems.map(formatProblem))
+    return preview
+  }
+
+  async #compile(basePath: string, problems: Problem[]): Promise<PreviewTheme | undefined> {
     try {
-      if (!theme) {
-        const compiled = await compileTheme(this.siteDir, basePath, true)
-        this.#watchImports(compiled.inputs)
-        theme = { compiled, renderer: new Renderer(compiled) }
-      }
+      const compiled = await compileTheme(this.siteDir, basePath, true)
+      this.#watchImports(compiled.inputs)
+      return { compiled, renderer: new Renderer(compiled) }
     } catch (error) {
-      const mistakes: Problem[] =
-        error instanceof SiteError
-          ? error.problems
-          : [{ level: 'error', file: 'theme', message: messageOf(error) }]
+      const mistakes = problemsOf(error, 'theme')
       problems.push(...mistakes)
       this.#watchImports(mistakes.map(({ file }) => file))
+      return undefined
     }
-    this.basePath = basePath
-    this.report(problems)
-    this.#printed = new Set(problems.map(formatProblem))
-    const errors = problems.filter(isError)
-    return { version: randomUUID(), site, feedback: feedbackSiteOf(site), theme, errors }
   }
 }
+
+const MODULE = /\.([cm]?js|json)$/
+
+const listModules = (siteDir: string): string[] =>
+  walk(siteDir, (name) => isHidden(name) || name === '_site').filter((file) => MODULE.test(file))

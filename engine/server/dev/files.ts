@@ -1,14 +1,14 @@
 import { join } from 'node:path'
 import { getMimeType } from 'hono/utils/mime'
+import { otherFiles } from '../../build/prepare-site.js'
 import { ASSET_FOLDER } from '../../common/folders.js'
-import { isError } from '../../common/problems.js'
+import { relativePath } from '../../common/paths.js'
+import { isError, type Problem, problemsOf } from '../../common/problems.js'
+import type { Route } from '../../site/addresses/routes.js'
 import { fileOf } from '../../site/addresses/urls.js'
-import { type ExtraFiles, extraFiles } from '../../site/generated/extra-files.js'
-import { getVariant, listVariants, type Order } from '../../site/pictures/variants.js'
-import type { Site } from '../../site/site.js'
+import { getVariant, listVariants } from '../../site/pictures/variants.js'
 import type { Files } from '../app.js'
 import { staticFiles, withFeed } from '../static-files.js'
-import { devAddedFiles } from './added-files.js'
 import type { DevSite } from './dev-site.js'
 import {
   RELOAD_EVENTS_PATH,
@@ -18,6 +18,7 @@ import {
   withLiveReload,
 } from './live-reload.js'
 import { errorPage, tracePage } from './pages.js'
+import type { Preview } from './preview.js'
 
 function respond(name: string, content: string | Uint8Array, status = 200): Response {
   const type = getMimeType(name) ?? 'application/octet-stream'
@@ -28,30 +29,78 @@ function respond(name: string, content: string | Uint8Array, status = 200): Resp
   })
 }
 
-/** Answers from memory what a build would have written. */
+/** Works a value out when it is first needed after a change. */
+function perPreview<T>(compute: (preview: Preview) => T): (preview: Preview) => T {
+  let last: { preview: Preview; value: T } | undefined
+  return (preview) =>
+    (last?.preview === preview ? last : (last = { preview, value: compute(preview) })).value
+}
+
+/** Answers with what a build would have written. */
 export function devFiles(dev: DevSite): Files {
   const fromStatic = staticFiles(join(dev.siteDir, 'static'))
   const fromSite = staticFiles(dev.siteDir)
-  const extrasOf = new WeakMap<Site, ExtraFiles>()
-  const variantsOf = new WeakMap<Site, Map<string, Order>>()
-  const added = devAddedFiles(dev)
+  const variantsOf = perPreview(({ site }) => listVariants(site))
+  const otherFilesOf = perPreview((preview) => {
+    const other = preview.theme && otherFiles(dev.siteDir, preview, preview.theme.renderer)
+    dev.report(other?.problems ?? [])
+    return other?.files
+  })
+
+  async function asset(preview: Preview, name: string): Promise<Response | null> {
+    const made =
+      preview.theme?.compiled.assets.get(name) ?? preview.theme?.renderer.assets.get(name)
+    if (made !== undefined) return respond(name, made)
+    const order = variantsOf(preview).get(ASSET_FOLDER + name)
+    return order ? respond(name, (await getVariant(dev.siteDir, order)).bytes) : null
+  }
+
+  async function other(preview: Preview, file: string, request: Request): Promise<Response | null> {
+    const content = otherFilesOf(preview)?.get(file)
+    if (content === undefined) return null
+    if (typeof content === 'string' || !('from' in content)) return respond(file, content)
+    return fromSite(`/${relativePath(dev.siteDir, content.from)}`, request)
+  }
+
+  async function render(
+    preview: Preview,
+    route: Route,
+    request: Request,
+  ): Promise<[string, number?]> {
+    const { site, theme, transform } = preview
+    const errors = preview.problems.filter(isError)
+    if (!theme || errors.length > 0) return [errorPage(errors), 500]
+    let problems: Problem[]
+    try {
+      const { html, trace, ...made } = await theme.renderer.render(site, route)
+      problems = made.problems
+      if (html && new URL(request.url).searchParams.has('templates'))
+        return [tracePage(route.path, trace)]
+      const page = html && transform ? await transform(route.path, html, problems) : html
+      dev.report(problems)
+      if (page !== null) return [page]
+    } catch (error) {
+      dev.report((problems = problemsOf(error, route.path)))
+    }
+    return [errorPage(problems.filter(isError)), 500]
+  }
+
   return withFeed(async (pathname, request) => {
-    const { site, theme, errors, version } = await dev.current()
+    const preview = await dev.current()
+    const { site, version } = preview
     const page = (html: string, status = 200): Response =>
       respond('page.html', withLiveReload(html, dev.basePath, version), status)
 
     if (pathname === RELOAD_SCRIPT_PATH) return respond(pathname, RELOAD_SCRIPT)
     if (pathname === RELOAD_EVENTS_PATH) return versionEvents(dev, version)
-    if (pathname.startsWith(`/${ASSET_FOLDER}`)) {
-      const name = pathname.slice(ASSET_FOLDER.length + 1)
-      const asset = theme?.compiled.assets.get(name) ?? theme?.renderer.assets.get(name)
-      if (asset !== undefined) return respond(name, asset)
-      const variants = variantsOf.get(site) ?? listVariants(site)
-      variantsOf.set(site, variants)
-      const order = variants.get(pathname.slice(1))
-      if (order) return respond(name, (await getVariant(dev.siteDir, order)).bytes)
-    }
-    const file = await fromStatic(pathname, request)
+    const own = await staticFiles(preview.eleventyDir)(pathname, request)
+    if (own?.status === 200 && own.headers.get('content-type')?.startsWith('text/html'))
+      return page(await own.text())
+    const isAsset = pathname.startsWith(`/${ASSET_FOLDER}`)
+    const file =
+      own ??
+      (isAsset ? await asset(preview, pathname.slice(ASSET_FOLDER.length + 1)) : null) ??
+      (await fromStatic(pathname, request))
     if (file) return file
 
     if (site.routes.has(`${pathname}/`) || site.redirects.has(`${pathname}/`)) {
@@ -62,18 +111,8 @@ export function devFiles(dev: DevSite): Files {
       })
     }
     const route = site.routes.get(pathname.replace(/\/index\.html$/, '/'))
-    if (!route) {
-      const extras = extrasOf.get(site) ?? extraFiles(site)
-      extrasOf.set(site, extras)
-      const extra = extras.get(fileOf(pathname)) ?? added(site, theme?.renderer, fileOf(pathname))
-      if (typeof extra === 'string') return respond(fileOf(pathname), extra)
-      return extra ? fromSite(`/${extra.source}`, request) : null
-    }
-    if (!theme || errors.length > 0) return page(errorPage(errors), 500)
-    const { html, problems, trace } = await theme.renderer.render(site, route)
-    dev.report(problems)
-    if (html && new URL(request.url).searchParams.has('templates'))
-      return page(tracePage(route.path, trace))
-    return html === null ? page(errorPage(problems.filter(isError)), 500) : page(html)
+    return route
+      ? page(...(await render(preview, route, request)))
+      : other(preview, fileOf(pathname), request)
   })
 }

@@ -1,22 +1,26 @@
 import { watchFile } from 'node:fs'
-import { relative, resolve, sep } from 'node:path'
+import { resolve } from 'node:path'
+import { relativePath } from '../../common/paths.js'
+import { isWatched } from './watch.js'
 
 const POLL_MS = 250
-const NEEDS_NO_POLLING = /^(theme|components|providers)(\/|$)|(^|\/)node_modules\//
 
 /**
- * Returns a function that takes the files a theme imports, and watches those outside its folders.
+ * Returns a function that takes the files a theme imports, and watches those that `watchSite` does not.
  * They are few and can be anywhere, so they are polled. That does not keep the process alive.
  */
-export function watchImports(siteDir: string, onChange: () => void): (files: string[]) => void {
+export function watchImports(
+  siteDir: string,
+  onChange: (path: string) => void,
+): (files: string[]) => void {
   const watched = new Set<string>()
   return (files) => {
     for (const path of files.map((file) => resolve(siteDir, file))) {
-      const name = relative(siteDir, path).replaceAll(sep, '/')
-      if (watched.has(path) || NEEDS_NO_POLLING.test(name)) continue
+      const name = relativePath(siteDir, path)
+      if (watched.has(path) || isWatched(name) || name.split('/').includes('node_modules')) continue
       watched.add(path)
       watchFile(path, { interval: POLL_MS, persistent: false }, (now, before) => {
-        if (now.mtimeMs !== before.mtimeMs) onChange()
+        if (now.mtimeMs !== before.mtimeMs) onChange(name)
       })
     }
   }

@@ -1,26 +1,52 @@
-import { type FSWatcher, readdirSync, realpathSync, statSync, watch } from 'node:fs'
+import { type FSWatcher, readdirSync, readFileSync, realpathSync, statSync, watch } from 'node:fs'
 import { join } from 'node:path'
+import { CONFIG_NAMES } from '../../build/eleventy/site-config.js'
+import { SOURCE_FOLDERS, WORKING_FOLDERS } from '../../common/folders.js'
+import { shortHash } from '../../common/hash.js'
+import { isInside } from '../../common/paths.js'
+import { isHidden } from '../../common/walk.js'
 
-const WATCHED = /^(content|static|images|assets|attachments|theme|components|providers)(\/|$)/
 /** Editors save in several steps, a few milliseconds apart. */
 const SETTLE_MS = 15
 
-const isLitter = (name: string): boolean =>
-  name.startsWith('.') || name === 'node_modules' || /(~|\.sw[a-p]|\.tmp)$/.test(name)
+const isLitter = (name: string): boolean => isHidden(name) || /(~|\.sw[a-p]|\.tmp)$/.test(name)
+
+/** Eleventy may read any file of a site, so all is watched but what tools write. */
+export function isWatched(path: string): boolean {
+  if (path === '.eleventyignore' || CONFIG_NAMES.includes(path)) return true
+  const names = path.split('/')
+  return !names.some(isLitter) && !['_site', ...WORKING_FOLDERS].includes(names[0] ?? '')
+}
+
+/** A site's configuration may write a file at each run, which must not start the next one. */
+function newContentFilter(siteDir: string): (path: string) => boolean {
+  const hashes = new Map<string, string>()
+  return (path) => {
+    if (SOURCE_FOLDERS.some((folder) => isInside(folder, path))) return true
+    try {
+      const hash = shortHash(readFileSync(join(siteDir, path)))
+      return hash !== hashes.get(path) && Boolean(hashes.set(path, hash))
+    } catch {
+      hashes.delete(path)
+      return true
+    }
+  }
+}
 
 /**
  * Calls back with the site-relative paths that changed, and returns a function that stops it.
- * Folders are watched, not files: that survives editors that save by renaming, and Node's own
- * recursive mode takes one of the system's few watches for every file on Linux.
+ * Folders are watched, not files: that survives editors that save by renaming, while chokidar
+ * and Node's own recursive mode take one of the system's few watches for every file on Linux.
  */
 export function watchSite(siteDir: string, onChange: (paths: string[]) => void): () => void {
   const watchers = new Map<string, FSWatcher>()
   const changed = new Set<string>()
+  const hasNewContent = newContentFilter(siteDir)
   let timer: NodeJS.Timeout | undefined
 
   function forget(folder: string): void {
     for (const [path, watcher] of watchers) {
-      if (path !== folder && !path.startsWith(`${folder}/`)) continue
+      if (!isInside(folder, path)) continue
       watcher.close()
       watchers.delete(path)
     }
@@ -35,13 +61,13 @@ export function watchSite(siteDir: string, onChange: (paths: string[]) => void):
       if (above.includes(real)) return
       forget(folder)
       const child = (name: string): string => (folder ? `${folder}/${name}` : name)
-      const watcher = watch(path, (_, name) => name && !isLitter(name) && note(child(name)))
+      const watcher = watch(path, (_, name) => name && note(child(name)))
       watchers.set(
         folder,
         watcher.on('error', () => forget(folder)),
       )
       for (const entry of readdirSync(path, { withFileTypes: true })) {
-        const isWanted = !entry.isFile() && !isLitter(entry.name) && WATCHED.test(child(entry.name))
+        const isWanted = !entry.isFile() && isWatched(child(entry.name))
         if (isWanted) follow(child(entry.name), [...above, real])
       }
     } catch {
@@ -51,14 +77,14 @@ export function watchSite(siteDir: string, onChange: (paths: string[]) => void):
   }
 
   function note(path: string): void {
-    if (!WATCHED.test(path)) return
+    if (!isWatched(path)) return
     follow(path)
     changed.add(path)
     clearTimeout(timer)
     timer = setTimeout(() => {
-      const paths = [...changed]
+      const paths = [...changed].filter(hasNewContent)
       changed.clear()
-      onChange(paths)
+      if (paths.length > 0) onChange(paths)
     }, SETTLE_MS)
   }
 

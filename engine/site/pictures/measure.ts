@@ -84,8 +84,3 @@ export function applySurvey(site: Site, { pictures, located }: Survey): Problem[
   for (const [file, source] of site.media) if (sources.has(source)) site.media.delete(file)
   return problems
 }
-
-/** Both steps, for a site that one thread renders. */
-export async function measurePictures(site: Site, siteDir: string): Promise<Problem[]> {
-  return applySurvey(site, await surveySite(site, siteDir))
-}

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { loadSite } from '../../../test-support/model.js'
 import { buildSite, makeSite, startParboil, writeFiles } from '../../../test-support/site.js'
 import { resolveLinks } from '../links/links.js'
-import { measurePictures } from './measure.js'
+import { applySurvey, surveySite } from './measure.js'
 import { makeVariants } from './variants.js'
 
 const GPS = { IFD3: { GPSLatitudeRef: 'N', GPSLatitude: '51/1 30/1 3/1' } }
@@ -26,7 +26,7 @@ const page = (body, matter = '') => `---\ntype: post\n${matter}\n---\n${body}`
 
 async function run(dir) {
   const { site, problems } = await loadSite(dir)
-  problems.push(...(await measurePictures(site, dir)))
+  problems.push(...applySurvey(site, await surveySite(site, dir)))
   const made = await makeVariants(site, dir)
   const files = new Map(
     [...made].map(([file, it]) => [`/${file}`, it.from ? readFileSync(it.from) : it]),

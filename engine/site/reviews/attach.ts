@@ -87,6 +87,6 @@ export function reviewsOf(post: SitePost, settings: Settings): Reviews {
     average: votes.length > 0 ? votes.reduce((sum, vote) => sum + vote) / votes.length : null,
     count: votes.length,
     maxRating: scaleOf(post, settings),
-    reviews: [...post.reviews],
+    reviews: post.reviews,
   }
 }

@@ -18,14 +18,13 @@ export interface SiteSource {
   reviews: ReviewFile[]
   /** Drafts, and posts dated after this moment, are left out. Null keeps them. */
   publishedAt: number | null
-  isEleventyProject: boolean
+  /** Whether Eleventy adds pages or files of its own. */
+  isEleventyProject?: boolean
 }
 
 export interface ReadOptions {
   drafts: boolean
   provider: ChooseSource
-  /** Whether an Eleventy project adds pages and files of its own. */
-  isEleventyProject?: boolean
   reuse?(settings: Settings): Reuse
   parse?(files: SourceFile[], settings: Settings): Promise<ParsedFile[]>
 }
@@ -34,7 +33,7 @@ export async function readSite(
   siteDir: string,
   options: ReadOptions,
 ): Promise<{ source: SiteSource; problems: Problem[] }> {
-  const { drafts, provider, isEleventyProject = false, reuse, parse = parseFiles } = options
+  const { drafts, provider, reuse, parse = parseFiles } = options
   const { settings, problems } = loadSettings(siteDir)
   const { kept, fresh } = await readContent(
     siteDir,
@@ -56,7 +55,6 @@ export async function readSite(
     files: listSiteFiles(siteDir).all,
     reviews: reviewFiles.flatMap(({ parsed }) => parsed ?? []),
     publishedAt: drafts ? null : Date.now(),
-    isEleventyProject,
   }
   return { source, problems }
 }

@@ -7,6 +7,7 @@ import { resolveLinks } from '../../site/links/links.js'
 import type { Post, SitePost } from '../../site/post.js'
 import { type Recipe, recipeOf, sectionsOf } from '../../site/recipe.js'
 import { context, currentPost } from '../context.js'
+import { copyPost } from '../copies.js'
 import { applyFilters } from '../hooks.js'
 import { postOf } from './post.js'
 
@@ -74,7 +75,7 @@ export function theContent(render?: (sections: ContentSection[]) => Markup): Mar
         })),
       )
     : raw(sectionsHtml(sections))
-  return applyFilters('the_content', content, post)
+  return applyFilters('the_content', content, copyPost(post))
 }
 
 /** A step with `<span data-timer="SECONDS">` around each length of time, outside links and code. */

@@ -3,6 +3,7 @@ import { builtInForms } from '../../settings/forms/built-in.js'
 import { conditionsOf } from '../../settings/forms/condition.js'
 import type { Condition, Form, FormField } from '../../settings/forms/form.js'
 import { context } from '../context.js'
+import { copyData, oncePerPage } from '../copies.js'
 
 /** A form as a theme draws it. */
 export interface ThemeForm extends Omit<Form, 'fields'> {
@@ -10,7 +11,12 @@ export interface ThemeForm extends Omit<Form, 'fields'> {
   fields: (Omit<FormField, 'when'> & { conditions: Condition[] })[]
 }
 
-const drawn = new WeakMap<Form, ThemeForm>()
+const themeFormOf = oncePerPage((form: Form): ThemeForm =>
+  copyData({
+    ...form,
+    fields: form.fields.map((it) => ({ ...it, conditions: conditionsOf(form.fields, it) })),
+  }),
+)
 
 /** A form by name. Null if it is switched off, and with a warning if there is no such form. */
 export function getForm(name: string): ThemeForm | null {
@@ -28,10 +34,5 @@ export function getForm(name: string): ThemeForm | null {
     if (!builtInForms().some((it) => it.name === name)) warn(`There is no form "${name}". ${fix}`)
     return null
   }
-  const known = drawn.get(form) ?? {
-    ...form,
-    fields: form.fields.map((it) => ({ ...it, conditions: conditionsOf(form.fields, it) })),
-  }
-  drawn.set(form, known)
-  return known
+  return themeFormOf(form)
 }

@@ -3,19 +3,20 @@ import { Markup } from '../../inline-template/markup.js'
 import { ThemeError } from '../../inline-template/theme-error.js'
 import type { Post } from '../../site/post.js'
 import { context } from '../context.js'
+import { copyPost } from '../copies.js'
 import { findPost } from './post.js'
 
 /** Calls `render` with each post as the current one. The posts default to those of this page. */
 export function theLoop(
   render: (post: Post, index: number) => unknown,
-  posts: readonly Post[] = context().route.posts,
+  posts: readonly Post[] = getQueriedPosts(),
 ): Markup {
   const page = context()
   const outer = page.post
   const items = posts.map((post, index) => {
     page.post = findPost(post)
     if (!page.post) throw new ThemeError('theLoop takes posts, such as those from getPosts().')
-    return render(page.post, index)
+    return render(copyPost(page.post), index)
   })
   page.post = outer
   return new Markup(contentOf(items))
@@ -28,5 +29,5 @@ export function havePosts(): boolean {
 
 /** The posts of this page's main loop. */
 export function getQueriedPosts(): Post[] {
-  return [...context().route.posts]
+  return context().route.posts.map(copyPost)
 }

@@ -4,6 +4,7 @@ import { ThemeError } from '../../inline-template/theme-error.js'
 import { formatDay } from '../../site/dates.js'
 import type { Post, SitePost, Term } from '../../site/post.js'
 import { context, currentPost } from '../context.js'
+import { copyData, copyPost, copyTerm } from '../copies.js'
 import { dependency } from '../dependencies.js'
 import { applyFilters } from '../hooks.js'
 
@@ -16,7 +17,7 @@ export function findPost(which: Which): SitePost | undefined {
   if (typeof which === 'string') return readPost(which)
   // A post that the page was handed has been accounted for.
   const post = context().site.byId.get(which?.id)
-  return post && post === which ? post : readPost(which?.id)
+  return post && copyPost(post) === which ? post : readPost(which?.id)
 }
 
 export function postOf(which: Which | undefined): SitePost {
@@ -31,8 +32,9 @@ export function postOf(which: Which | undefined): SitePost {
 export function getPost(): Post
 export function getPost(id: string | null): Post | null
 export function getPost(id?: string | null): Post | null {
-  if (id === undefined) return currentPost()
-  return id === null ? null : (findPost(id) ?? null)
+  if (id === undefined) return copyPost(currentPost())
+  const post = id === null ? undefined : findPost(id)
+  return post ? copyPost(post) : null
 }
 
 /** The current post's `id:`, or else its slug. */
@@ -48,7 +50,7 @@ export function getPostType(post?: Which): string {
 /** The current post's title, as text. */
 export function getTheTitle(post?: Which): string {
   const found = postOf(post)
-  return applyFilters('the_title', found.title, found)
+  return applyFilters('the_title', found.title, copyPost(found))
 }
 
 /** The link to the current post, from the root of the domain. */
@@ -59,13 +61,13 @@ export function getPermalink(post?: Which): string {
 /** A value from the current post's front matter, or undefined. */
 export function getField(name: string, post?: Which): unknown {
   const { fields } = postOf(post)
-  return Object.hasOwn(fields, name) ? fields[name] : undefined
+  return Object.hasOwn(fields, name) ? copyData(fields[name]) : undefined
 }
 
 /** The current post's excerpt, as text. */
 export function getTheExcerpt(post?: Which): string {
   const found = postOf(post)
-  return applyFilters('get_the_excerpt', found.excerpt, found)
+  return applyFilters('get_the_excerpt', found.excerpt, copyPost(found))
 }
 
 /** The excerpt as a paragraph, or nothing if there is none. */
@@ -87,5 +89,5 @@ export function getTheDate(
 export function getTheTerms(taxonomy: string, post?: Which): Term[] {
   return context()
     .site.terms.of(postOf(post), taxonomy)
-    .map(({ term }) => term)
+    .map(({ term }) => copyTerm(term))
 }

@@ -2,6 +2,7 @@ import { nearMiss } from '../../common/near-miss.js'
 import { ThemeError } from '../../inline-template/theme-error.js'
 import type { Post } from '../../site/post.js'
 import { type Selection, selectPosts } from '../../site/select.js'
+import { copyPost } from '../copies.js'
 import { dependency } from '../dependencies.js'
 
 /** A post must meet all that is given. Terms go by slug or name, and posts by themselves or id. */
@@ -94,5 +95,10 @@ export function getPosts(query: PostQuery = {}): Post[] {
     orderBy,
     ascending: query.order ? query.order.toLowerCase() === 'asc' : orderBy === 'title',
   }
-  return readPosts(selection, [exclude].flat().map(idOf), offset, limit === Infinity ? -1 : limit)
+  return readPosts(
+    selection,
+    [exclude].flat().map(idOf),
+    offset,
+    limit === Infinity ? -1 : limit,
+  ).map(copyPost)
 }

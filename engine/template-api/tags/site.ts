@@ -3,6 +3,7 @@ import { urlOf } from '../../site/addresses/urls.js'
 import type { Post, Term } from '../../site/post.js'
 import { subjectTitle } from '../../site/subject-title.js'
 import { context } from '../context.js'
+import { copyData, copyPost, copyTerm } from '../copies.js'
 import { dependency } from '../dependencies.js'
 
 const readTerms = dependency(
@@ -35,7 +36,7 @@ export function getOption(name: string, fallback?: unknown): unknown {
   const { settings } = context().site
   const owner = Object.hasOwn(settings, name) ? settings : settings.custom
   const value: unknown = Object.hasOwn(owner, name) ? Reflect.get(owner, name) : undefined
-  return fallback === undefined ? value : (value ?? fallback)
+  return fallback === undefined ? copyData(value) : (copyData(value) ?? fallback)
 }
 
 /** The address of the `logo` in `site.yml`, or null if there is none. */
@@ -45,7 +46,7 @@ export function getLogoUrl(): string | null {
 
 /** All the terms of a taxonomy, by name. */
 export function getTerms(taxonomy: string): Term[] {
-  return [...readTerms(taxonomy)]
+  return readTerms(taxonomy).map(copyTerm)
 }
 
 /** The name of what this page lists, such as a tag or a month, without a prefix. */
@@ -64,11 +65,11 @@ export function getQueriedObject(): Post | Term | { name: string; label: string 
   const { subject } = context().route
   switch (subject.kind) {
     case 'singular':
-      return subject.post
+      return copyPost(subject.post)
     case 'home':
-      return subject.postsPage ?? null
+      return subject.postsPage ? copyPost(subject.postsPage) : null
     case 'term':
-      return subject.term
+      return copyTerm(subject.term)
     case 'type':
       return { name: subject.type, label: getTheArchiveTitle() }
     default:

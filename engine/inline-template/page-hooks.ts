@@ -1,7 +1,7 @@
 import type { Content } from './markup.js'
 
 /** What `html` needs from the page that is being rendered. The renderer fills these in. */
-export const surroundings = {
+export const pageHooks = {
   warn(message: string): void {
     process.emitWarning(message)
   },

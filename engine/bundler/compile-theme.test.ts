@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest'
 import { buildSite, makeSite, parboil, startParboil, writeFiles } from '../../test-support/site.js'
-import { bundleForServer } from './server-bundle.js'
-import { findThemeFiles } from './theme-files.js'
 
 const content = {
   'content/soup.md': '# Soup\n\n## Ingredients\n\n- 1 egg',
@@ -19,16 +17,6 @@ test("a child's part can compute with a prop that the default theme only prints"
   })
   expect(site.read('soup/index.html')).toContain('<b>SOUP true</b>')
   expect(site.read('goulash/index.html')).toContain('<b>GOULASH false</b>')
-})
-
-test.each([
-  [{ 'theme/footer.ts': part('<p>{{ minimumRating }}</p>') }, true],
-  [{ 'components/like-button.ts': 'export default {}' }, true],
-  [{ 'components/like-button.ts': 'export default { props: ["recipeId"] }' }, false],
-  [{ 'components/print-button.js': 'export default {}' }, false],
-])('pages share a prerender unless the site could tell: %j', async (files, expected) => {
-  const { usesStandIns } = await bundleForServer(findThemeFiles(makeSite(files)))
-  expect(usesStandIns).toBe(expected)
 })
 
 test('a rebuild follows the environment that a helper outside the theme reads', async () => {

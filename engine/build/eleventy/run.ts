@@ -1,0 +1,99 @@
+import { rmSync } from 'node:fs'
+import { basename, relative } from 'node:path'
+import type EleventyRun from '@11ty/eleventy'
+import type { EleventyConfig } from '@11ty/eleventy'
+import { codeOf, messageOf, siteError, SiteError } from '../../common/problems.js'
+import { globOf, runByCommand } from './connect.js'
+import { compileSiteConfig, findSiteConfigs } from './site-config.js'
+
+export interface RunOptions {
+  /** The folder that Eleventy writes to. */
+  output: string
+  /** Where the site is published, so that its pages are not taken for templates. */
+  outDir: string
+  /** In a preview: the modules that may have changed since the last run. */
+  changedModules?: string[]
+  addSite(config: EleventyConfig, configFile: string): void
+}
+
+/** Eleventy wraps errors in its own. This lists them from the outside in. */
+function causes(error: unknown): unknown[] {
+  if (error instanceof SiteError || !(error instanceof Error)) return [error]
+  const inner = 'originalError' in error ? error.originalError : error.cause
+  return inner ? [error, ...causes(inner)] : [error]
+}
+
+/** What else goes wrong under a site's own configuration is reported against that file. */
+function explain(error: unknown, siteConfig: string | undefined): unknown {
+  const chain = causes(error)
+  const cause = chain.at(-1)
+  const isEleventys = error instanceof Error && /^(Eleventy|Template)/.test(error.name)
+  if (cause instanceof SiteError || !(siteConfig || isEleventys)) return cause
+  const file = siteConfig ?? '_data'
+  const text = [...new Set(chain.map(messageOf))].join(' ').replace(/\s+/g, ' ')
+  const fix = codeOf(cause)?.endsWith('MODULE_NOT_FOUND')
+    ? "Install that package in the site's folder, with npm install."
+    : 'Correct this, or the plugin or file that is named.'
+  const named = text.replace(/\.parboil-[\da-f-]+\.mjs/g, file).replace(/\.$/, '')
+  return siteError(file, `${named}. ${fix}`)
+}
+
+/** When a page fails, Eleventy leaves its copies running. They must end before their folder goes. */
+async function write(eleventy: EleventyRun): Promise<void> {
+  const { writer } = eleventy
+  const copy = writer.writePassthroughCopy.bind(writer)
+  let copying: Promise<unknown> | undefined
+  writer.writePassthroughCopy = (paths) => (copying = copy(paths))
+  try {
+    await eleventy.write()
+  } catch (error) {
+    // The last of the copying waits for this event.
+    if (copying) await eleventy.config.events.emit('eleventy#render')
+    await Promise.allSettled([copying])
+    throw error
+  }
+}
+
+/**
+ * Runs Eleventy on a site's folder, with the site's configuration if it has one. The folder must be
+ * the current one, since Eleventy reads every path from there.
+ */
+export async function runEleventy({
+  output,
+  outDir,
+  changedModules,
+  addSite,
+}: RunOptions): Promise<void> {
+  // Its loader thread only serves to load a module again, and takes a tenth of a second to start.
+  if (!changedModules) process.env.ELEVENTY_SKIP_ESM_RESOLVER ??= 'true'
+  const { default: Eleventy } = await import('@11ty/eleventy')
+  const [siteConfig] = findSiteConfigs('.')
+  const configPath = siteConfig && basename(await compileSiteConfig(process.cwd(), siteConfig))
+  const eleventy: EleventyRun = new Eleventy(undefined, relative('.', output), {
+    configPath: configPath ?? false,
+    quietMode: true,
+    config(config) {
+      runByCommand.add(config)
+      // By this event the site's configuration has run, and may have named another output.
+      config.on('eleventy.beforeConfig', () =>
+        eleventy.directories.setOutput(relative('.', output)),
+      )
+      // Only a configuration makes a site's other files templates. Without one, they are private.
+      const ignored = siteConfig ? ['README.md', '_site/**', globOf(outDir)] : ['**']
+      for (const glob of ignored) config.ignores.add(glob)
+      if (!siteConfig) config.setFreezeReservedData(false)
+      if (changedModules) config.setUseTemplateCache(false)
+      config.addPlugin(() => addSite(config, siteConfig ?? ''))
+    },
+  })
+  eleventy.disableLogger()
+  try {
+    await eleventy.init()
+    if (changedModules) eleventy.watchTargets.clearImportCacheFor(changedModules)
+    await write(eleventy)
+  } catch (error) {
+    throw explain(error, siteConfig)
+  } finally {
+    if (configPath) rmSync(configPath, { force: true })
+  }
+}

@@ -1,0 +1,100 @@
+import { join } from 'node:path'
+import { loadContentProvider } from '../bundler/load-provider.js'
+import type { Problem } from '../common/problems.js'
+import { Renderer } from '../render/renderer.js'
+import type { Route } from '../site/addresses/routes.js'
+import { fileOf } from '../site/addresses/urls.js'
+import { extraFiles } from '../site/generated/extra-files.js'
+import { applySurvey, surveySite } from '../site/pictures/measure.js'
+import type { Survey } from '../site/pictures/survey.js'
+import type { Site } from '../site/site.js'
+import { assembleSite, type ReadOptions, readSite, type SiteSource } from '../site/source/load.js'
+import { listStaticFiles } from '../site/source/static-files.js'
+import type { Project } from './eleventy/connect.js'
+import type { FileContent } from './output/staging.js'
+
+// The steps that a build and a preview share, from a site's folder to the list of its pages.
+
+/** A site as its own files have it, before Eleventy has had its say. */
+export interface LoadedSite {
+  source: SiteSource
+  site: Site
+  /** Those of reading the files, and those of fitting them together. */
+  problems: { reading: Problem[]; assembling: Problem[] }
+}
+
+export interface PreparedSite {
+  source: SiteSource
+  site: Site
+  pictures: Survey
+  /** The pages to make: those whose address no other file has. */
+  routes: Map<string, Route>
+  /** The absolute path of each file in static/, by its path in the output. */
+  staticFiles: Map<string, string>
+  problems: Problem[]
+}
+
+export async function loadSite(
+  siteDir: string,
+  options: Omit<ReadOptions, 'provider'>,
+): Promise<LoadedSite> {
+  const { source, problems: reading } = await readSite(siteDir, {
+    ...options,
+    provider: loadContentProvider,
+  })
+  const assembling: Problem[] = []
+  return { source, site: assembleSite(source, assembling), problems: { reading, assembling } }
+}
+
+/** The warning for a post whose address one of Eleventy's own files has. */
+export function hiddenByEleventy({ path, subject }: Route): Problem[] {
+  if (subject.kind !== 'singular') return []
+  const message = `An Eleventy page has ${path} too, and hides this. Give this a new slug.`
+  return [{ level: 'warning', file: subject.post.file, message }]
+}
+
+/** A file in static/ takes the place of a built-in page, but must not hide a post. */
+function hiddenByStatic({ path, subject }: Route): Problem[] {
+  if (subject.kind !== 'singular') return []
+  const message = `static/${fileOf(path)} has this address too. Remove one, or give this a new slug.`
+  return [{ level: 'error', file: subject.post.file, message }]
+}
+
+export async function prepareSite(
+  siteDir: string,
+  loaded: LoadedSite,
+  { globalData, ownPages, hasOwnFiles }: Project,
+): Promise<PreparedSite> {
+  const source = { ...loaded.source, isEleventyProject: hasOwnFiles }
+  const problems = [...loaded.problems.reading, ...(hasOwnFiles ? [] : loaded.problems.assembling)]
+  // Links are resolved again, since those that lead nowhere may lead to Eleventy's files.
+  const site = { ...(hasOwnFiles ? assembleSite(source, problems) : loaded.site), globalData }
+  const pictures = await surveySite(site, siteDir)
+  problems.push(...applySurvey(site, pictures))
+
+  const staticFiles = listStaticFiles(siteDir)
+  const routes = new Map<string, Route>()
+  for (const [path, route] of site.routes) {
+    if (ownPages.has(fileOf(path))) problems.push(...hiddenByEleventy(route))
+    else if (staticFiles.has(fileOf(path))) problems.push(...hiddenByStatic(route))
+    else routes.set(path, route)
+  }
+  return { source, site, pictures, routes, staticFiles, problems }
+}
+
+/** What a site publishes besides its pages, their assets and its pictures, by path in the output. */
+export function otherFiles(
+  siteDir: string,
+  { site, staticFiles }: PreparedSite,
+  renderer: Renderer,
+): { files: Map<string, FileContent>; problems: Problem[] } {
+  const added = renderer.addedFiles(site, staticFiles.keys())
+  const files = new Map<string, FileContent>(added.files)
+  for (const [file, from] of staticFiles) files.set(file, { from })
+  for (const [file, extra] of extraFiles(site)) {
+    // A file in static/ may also have the name of the folder, as `feed` has.
+    if (files.has(file) || files.has(file.replace(/\/.*/s, ''))) continue
+    files.set(file, typeof extra === 'string' ? extra : { from: join(siteDir, extra.source) })
+  }
+  return { files, problems: added.problems }
+}

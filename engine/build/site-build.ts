@@ -1,0 +1,194 @@
+import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { type CompiledTheme, compileTheme } from '../bundler/compile-theme.js'
+import { ASSET_FOLDER } from '../common/folders.js'
+import { distinct, isError, type Problem, SiteError } from '../common/problems.js'
+import { Renderer } from '../render/renderer.js'
+import { loadSettings } from '../settings/settings.js'
+import type { Route } from '../site/addresses/routes.js'
+import { fileOf, SITEMAP_FILE } from '../site/addresses/urls.js'
+import { NO_URL_NOTE } from '../site/generated/extra-files.js'
+import { FEEDBACK_SITE_FILE } from '../site/generated/feedback-schema.js'
+import { feedbackSiteOf } from '../site/generated/feedback-site.js'
+import { makeVariants } from '../site/pictures/variants.js'
+import { readParseCache, writeParseCache } from '../site/source/parse-cache.js'
+import type { ParsedFile } from '../site/source/parsed-file.js'
+import type { PageMaker, Project, Transform } from './eleventy/connect.js'
+import { Ledger } from './output/ledger.js'
+import { publish } from './output/publish.js'
+import { type FileContent, makeWorkFolder, stageFiles } from './output/staging.js'
+import {
+  hiddenByEleventy,
+  type LoadedSite,
+  loadSite,
+  otherFiles,
+  type PreparedSite,
+  prepareSite,
+} from './prepare-site.js'
+import { renderPages } from './render-pages.js'
+import { Threads } from './threads.js'
+
+export interface BuildResult {
+  pages: number
+  /** How many of them the output already had. */
+  kept: number
+  warnings: Problem[]
+  /** Good to know, though nothing is wrong. */
+  notes: string[]
+}
+
+/** One build of a site. Pages go to a staging folder as they are made, and none stays in memory. */
+export class SiteBuild implements PageMaker {
+  readonly result: BuildResult = { pages: 0, kept: 0, warnings: [], notes: [] }
+  readonly ledger: Ledger
+  readonly stagingDir: string
+  readonly workDir: string
+  readonly threads = new Threads()
+  readonly siteDir: string
+  readonly #outDir: string
+  #routes = new Map<string, Route>()
+  /** Where pages are first written, before any transform. */
+  #pagesDir: string
+  #theme: Promise<CompiledTheme> | undefined
+
+  constructor(siteDir: string, outDir: string) {
+    this.siteDir = siteDir
+    this.#outDir = outDir
+    this.ledger = new Ledger(siteDir, outDir)
+    this.workDir = makeWorkFolder(siteDir, outDir)
+    this.#pagesDir = this.stagingDir = join(this.workDir, 'staged')
+    mkdirSync(this.stagingDir)
+  }
+
+  async load(): Promise<LoadedSite> {
+    const siteDir = this.siteDir
+    // esbuild works in a process of its own meanwhile. `make` takes up its errors.
+    this.#compileTheme().catch(() => {})
+    let cached: ParsedFile[] = []
+    const loaded = await loadSite(siteDir, {
+      drafts: false,
+      reuse: (settings) => ({ known: (cached = readParseCache(siteDir, settings)) }),
+      parse: async (all, settings) => {
+        this.onSize?.(Math.max(all.length, cached.length))
+        const batches = await this.threads.map('Reading recipes', 'parse', all, (files) => ({
+          files,
+          settings,
+        }))
+        return batches.flat()
+      },
+    })
+    const { settings, content } = loaded.source
+    if (content.length > 0) writeParseCache(siteDir, settings, content, cached)
+    return loaded
+  }
+
+  /** Is told how many files the site has, before they are parsed. */
+  onSize: ((files: number) => void) | undefined
+
+  /** Throws a `SiteError` with every problem if one is an error. */
+  async make(loaded: LoadedSite, project: Project): Promise<void> {
+    const prepared = await prepareSite(this.siteDir, loaded, project)
+    const { site, routes, problems } = prepared
+    this.#routes = routes
+    if (project.transform) {
+      // What a transform or a listener reads cannot be known, so nothing is kept.
+      this.ledger.mayKeep = false
+      this.#pagesDir = join(this.workDir, 'raw')
+    }
+    let files = new Map<string, FileContent>()
+    try {
+      files = await this.#render(prepared)
+    } catch (error) {
+      if (!(error instanceof SiteError)) throw error
+      problems.push(...error.problems)
+    } finally {
+      await this.threads.stop()
+    }
+    if (problems.some(isError)) throw new SiteError(distinct(problems))
+
+    if (project.transform) problems.push(...(await this.#transform(project.transform)))
+    files.set(FEEDBACK_SITE_FILE, JSON.stringify(feedbackSiteOf(site)))
+    stageFiles(
+      [...files, ...(await makeVariants(site, this.siteDir))],
+      this.stagingDir,
+      this.ledger,
+    )
+    this.result.pages = routes.size
+    this.result.warnings = distinct(problems)
+    this.result.notes = files.has(SITEMAP_FILE) ? [] : [NO_URL_NOTE]
+  }
+
+  html(path: string): string {
+    return this.#routes.has(path) ? this.#read(this.#pagesDir, fileOf(path)) : ''
+  }
+
+  /** A page as it is published. */
+  finished(path: string): string {
+    return this.#read(this.stagingDir, fileOf(path))
+  }
+
+  /** Takes out the files whose paths Eleventy has written too. */
+  giveWayTo(files: Set<string>): void {
+    for (const [path, route] of this.#routes) {
+      if (files.has(fileOf(path))) this.result.warnings.push(...hiddenByEleventy(route))
+    }
+    for (const file of files) {
+      if (this.ledger.after.delete(file)) rmSync(join(this.stagingDir, file), { force: true })
+    }
+  }
+
+  /** Moves a folder into the output: our staged files, and `more` that lie with them. */
+  publish(dir: string, more: string[], others?: Set<string>): void {
+    const { before, after } = this.ledger
+    publish(dir, this.#outDir, [...new Set([...after.keys(), ...more])], [...before.keys()], others)
+    this.ledger.save()
+  }
+
+  async close(): Promise<void> {
+    rmSync(this.workDir, { recursive: true, force: true })
+    await this.threads.stop()
+  }
+
+  /** A page that is not in the folder has been kept in the output. */
+  #read(dir: string, file: string): string {
+    return readFileSync(join(existsSync(join(dir, file)) ? dir : this.#outDir, file), 'utf8')
+  }
+
+  #compileTheme(): Promise<CompiledTheme> {
+    const siteDir = this.siteDir
+    return (this.#theme ??= compileTheme(siteDir, loadSettings(siteDir).settings.basePath, false))
+  }
+
+  /** Writes the pages, and returns the other files. */
+  async #render(prepared: PreparedSite): Promise<Map<string, FileContent>> {
+    const { source, site, pictures, problems } = prepared
+    const theme = await this.#compileTheme()
+    const renderer = new Renderer(theme)
+    const { globalData } = site
+    const input = {
+      source,
+      globalData,
+      pictures,
+      theme,
+      dir: this.#pagesDir,
+      env: { ...process.env },
+    }
+    const pages = await renderPages(prepared, renderer, input, this.threads, this.ledger)
+    const other = otherFiles(this.siteDir, prepared, renderer)
+    problems.push(...pages.problems, ...other.problems)
+    this.result.kept = pages.kept
+    for (const [name, content] of [...theme.assets, ...pages.assets, ...renderer.assets]) {
+      other.files.set(ASSET_FOLDER + name, content)
+    }
+    return other.files
+  }
+
+  async #transform(transform: Transform): Promise<Problem[]> {
+    const problems: Problem[] = []
+    for (const path of this.#routes.keys()) {
+      const html = await transform(path, this.html(path), problems)
+      stageFiles([[fileOf(path), html]], this.stagingDir, this.ledger)
+    }
+    return problems
+  }
+}

@@ -1,0 +1,36 @@
+import {
+  type ElementNode,
+  ElementTypes,
+  NodeTypes,
+  type TemplateChildNode,
+} from '@vue/compiler-dom'
+import { BLOCKS } from './nesting.js'
+import { isBlank } from './nodes.js'
+import { SPACE_AFTER_HOLE, SPACE_BEFORE_HOLE } from './placeholders.js'
+
+const BLOCK = new RegExp(`^(${BLOCKS}|li|dt|dd|tr|td|th|option|template)$`)
+
+/** Whether a space beside this element shows nothing. */
+export const isBlockTag = (tag: string): boolean => BLOCK.test(tag)
+
+/**
+ * Drops the white space that only lays out a slot's source, as Vue does, so that a component does
+ * not count it as children. A space between two inline elements shows, and stays.
+ */
+export function withoutIndentation(element: ElementNode): ElementNode {
+  const children = element.children.flatMap((node, at, all): TemplateChildNode[] => {
+    if (node.type !== NodeTypes.TEXT) return [node]
+    const hidesSpace = (other: TemplateChildNode | undefined): boolean =>
+      !other ||
+      (other.type === NodeTypes.ELEMENT &&
+        (isBlockTag(other.tag) ||
+          (other.tagType === ElementTypes.COMPONENT && node.loc.source.includes('\n'))))
+    const [before, after] = [hidesSpace(all[at - 1]), hidesSpace(all[at + 1])]
+    if (isBlank(node)) return before || after ? [] : [node]
+    let { content } = node
+    if (before) content = content.replace(SPACE_BEFORE_HOLE, '')
+    if (after) content = content.replace(SPACE_AFTER_HOLE, '')
+    return [{ ...node, content }]
+  })
+  return { ...element, children }
+}

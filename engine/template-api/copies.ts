@@ -1,0 +1,31 @@
+// A theme is never handed the site's own objects, so what it does to one stays on its page.
+import type { Post, Term } from '../site/post.js'
+import { type Context, context } from './context.js'
+
+/** Plain data, copied afresh for each call. */
+export const copyData = <Value>(value: Value): Value =>
+  typeof value === 'object' && value !== null ? structuredClone(value) : value
+
+/** Copies each object once for a page, so that a theme can compare two of them with `===`. */
+export function oncePerPage<Original, Copy>(
+  copy: (original: Original) => Copy,
+): (original: Original) => Copy {
+  const byPage = new WeakMap<Context, Map<Original, Copy>>()
+  return (original) => {
+    let copies = byPage.get(context())
+    if (!copies) byPage.set(context(), (copies = new Map()))
+    const made = copies.get(original) ?? copy(original)
+    copies.set(original, made)
+    return made
+  }
+}
+
+export const copyPost = oncePerPage((post: Post): Post => {
+  const { id, type, slug, title, url, date, excerpt, parent, formerIds } = post
+  return { id, type, slug, title, url, date, excerpt, parent, formerIds: [...formerIds] }
+})
+
+export const copyTerm: (term: Term) => Term = oncePerPage((term) => ({
+  ...term,
+  parent: term.parent && copyTerm(term.parent),
+}))
