@@ -1,5 +1,6 @@
 # Every phrase of the default theme. To add a language, copy this file to theme/languages/ in your
 # site, name it after the language, like pl.yml, and translate what follows each key.
+# Page titles and form errors are in engine/settings/languages/messages/en.yml.
 All recipes: All recipes
 Amounts and times in the steps are not scaled.: Amounts and times in the steps are not scaled.
 Anonymous: Anonymous
