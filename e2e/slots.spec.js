@@ -9,16 +9,17 @@ const FILES = {
       return () => {
         const tabs = slots.default()
         const buttons = tabs.map((it, n) => h('button', { onClick: () => (open.value = n) }, it.props.title))
-        return h('div', { id: 'tabs' }, [...buttons, tabs[open.value]])
+        return h('div', { class: 'tabs' }, [...buttons, tabs[open.value]])
       }
     } }`,
   'theme/single.css': '.v-enter-active { transition: opacity 60s } .v-enter-from { opacity: 0 }',
-  'theme/single.ts': `import { getTheTitle, html, theContent } from 'parboil'
+  'theme/single.ts': `import { getTheTitle, html, raw, theContent } from 'parboil'
     export default () => html\`<main>
       <my-tabs>
         <section title="Story">\${theContent()}</section>
         <section title="Count"><p>{{ minimumRating }} for \${getTheTitle()}</p> <b @click="minimumRating++">More</b></section>
       </my-tabs>
+      <my-tabs><p title="Inert">\${raw('<template><i>Unseen</i></template>')}</p></my-tabs>
       <Transition appear>
         <p id="hello">Hello</p>
       </Transition>
@@ -41,11 +42,12 @@ test('slot content hydrates, switches and animates as ordinary Vue nodes', async
 
   await page.getByRole('button', { name: 'Count' }).click()
   await page.getByText('More').click()
-  await expect(page.locator('#tabs section')).toHaveText('1 for Soup More')
+  await expect(page.locator('.tabs section')).toHaveText('1 for Soup More')
   await expect(page.locator('#still')).toHaveText('1 Soup')
   await page.getByRole('button', { name: 'Story' }).click()
-  await expect(page.locator('#tabs strong')).toHaveText('and')
-  await expect(page.locator('#tabs td')).toHaveText('b')
+  await expect(page.locator('.tabs strong')).toHaveText('and')
+  await expect(page.locator('.tabs td')).toHaveText('b')
+  await expect(page.getByText('Unseen')).toHaveCount(0)
   expect(messages).toEqual([])
 })
 
@@ -53,5 +55,5 @@ test('what appears with a transition is there without JavaScript', async ({ brow
   const page = await browser.newPage({ javaScriptEnabled: false })
   await page.goto(`${server.url}soup/`)
   await expect(page.locator('#hello')).toBeVisible()
-  await expect(page.locator('#tabs')).toContainText('Hot and thick.')
+  await expect(page.locator('.tabs').first()).toContainText('Hot and thick.')
 })

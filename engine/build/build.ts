@@ -1,16 +1,15 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setFlagsFromString } from 'node:v8'
 import { SiteError } from '../common/problems.js'
 import { walk } from '../common/walk.js'
 import { fileOf } from '../site/addresses/urls.js'
 import { resultsOf } from './eleventy/collections.js'
-import { connect } from './eleventy/connect.js'
 import { runEleventy } from './eleventy/run.js'
 import { unreadConfigs } from './eleventy/site-config.js'
 import { checkedOutFolder } from './output/out-folder.js'
 import { moveInto } from './output/publish.js'
 import { type BuildResult, SiteBuild } from './site-build.js'
-import { tuneForItems } from './threads.js'
 
 export interface BuildOptions {
   siteDir: string
@@ -26,25 +25,21 @@ export async function build({ siteDir, outDir, strict }: BuildOptions): Promise<
   // Eleventy reads every path from the current folder.
   process.chdir(siteDir)
   const site = new SiteBuild(process.cwd(), out)
-  site.onSize = tuneForItems
+  // Where memory is plentiful, V8 lets a heap grow fourfold between collections.
+  setFlagsFromString('--heap-growing-percent=60')
   const output = join(site.workDir, 'out')
   try {
     await runEleventy({
       output,
       outDir: out,
-      addSite: (config, configFile) =>
-        connect(config, {
-          siteDir: site.siteDir,
-          configFile,
-          start: () => site,
-          finish(_, ownFiles, items, { results }) {
-            site.giveWayTo(ownFiles)
-            // The site's own listeners are next, and expect every file in Eleventy's output.
-            moveInto(site.stagingDir, output)
-            const read = (path: string) => readFileSync(join(output, fileOf(path)), 'utf8')
-            for (const result of resultsOf(items, read)) results.push(result)
-          },
-        }),
+      maker: site,
+      finish(_, ownFiles, items, { results }) {
+        site.omitFiles(ownFiles)
+        // The site's own listeners are next, and expect every file in Eleventy's output.
+        moveInto(site.stagingDir, output)
+        const read = (path: string) => readFileSync(join(output, fileOf(path)), 'utf8')
+        for (const result of resultsOf(items, read)) results.push(result)
+      },
     })
     const warnings = [...unreadConfigs(siteDir), ...site.result.warnings]
     if (strict && warnings.length > 0) throw new SiteError(warnings)

@@ -4,12 +4,13 @@ import { codeOf, type Problem } from '../common/problems.js'
 import { Renderer } from '../render/renderer.js'
 import type { Settings } from '../settings/settings.js'
 import { fileOf } from '../site/addresses/urls.js'
+import type { GlobalData } from '../site/global-data.js'
 import { applySurvey } from '../site/pictures/measure.js'
 import type { Survey } from '../site/pictures/survey.js'
-import type { GlobalData, Site } from '../site/site.js'
+import type { Site } from '../site/site.js'
 import { assembleSite, type SiteSource } from '../site/source/load.js'
 import { type ParsedFile, parseFiles, type SourceFile } from '../site/source/parsed-file.js'
-import type { LedgerEntry } from './output/ledger.js'
+import type { OutputEntry } from './output/output-cache.js'
 import { writeInto } from './output/staging.js'
 import { type PageKey, pageKeys } from './page-keys.js'
 
@@ -29,7 +30,7 @@ export interface PageResult {
   path: string
   problems: Problem[]
   /** Missing when the theme has a mistake. */
-  entry?: LedgerEntry
+  entry?: OutputEntry
 }
 
 /** One thread's copy of a site, and its means of rendering. */

@@ -1,6 +1,8 @@
 import type { CompiledTheme } from '../bundler/compile-theme.js'
 import { shortHash } from '../common/hash.js'
-import { engineVersion } from '../common/package.js'
+import { memoize } from '../common/memoize.js'
+import { engineVersion, packageRoot } from '../common/package.js'
+import { relativePath } from '../common/paths.js'
 import type { Entry } from '../content/entry.js'
 import { Renderer } from '../render/renderer.js'
 import type { Route } from '../site/addresses/routes.js'
@@ -12,15 +14,6 @@ import type { TermArchive } from '../site/terms.js'
 
 /** A hash of all that went into a page, given its dependencies. */
 export type PageKey = (route: Route, dependencies: string[]) => string
-
-export function memo<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>()
-  return (key) => {
-    let value = known.get(key)
-    if (value === undefined) known.set(key, (value = compute(key)))
-    return value
-  }
-}
 
 type Added = Exclude<keyof SitePost, keyof Entry> | 'id' | 'slug'
 
@@ -34,7 +27,10 @@ function placeOf(post: SitePost): Record<Added, unknown> {
 function themeKey({ server, assets, styles }: CompiledTheme): string {
   const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions()
   // A warning that is kept with its page names a line, which the source map gives.
-  const code = [server.code, server.map, [...assets.keys()].sort(), [...styles].sort()]
+  // Both name files by the way from the site to the package, which changes when either moves.
+  const way = `${relativePath(server.siteDir, packageRoot)}/`
+  const bundle = [server.code, server.map].map((text) => text.replaceAll(way, '\0'))
+  const code = [bundle, [...assets.keys()].sort(), [...styles].sort()]
   return shortHash(JSON.stringify([engineVersion(), locale, timeZone, code]))
 }
 
@@ -45,8 +41,8 @@ export function pageKeys(
   theme: CompiledTheme,
 ): PageKey {
   const sources = new Map(content.map(({ file, hash }) => [file, hash]))
-  const ofTerm = memo(({ term }: TermArchive) => shortHash(JSON.stringify(term)))
-  const own = memo((post: SitePost) => {
+  const ofTerm = memoize(({ term }: TermArchive) => shortHash(JSON.stringify(term)))
+  const own = memoize((post: SitePost) => {
     const terms = Object.keys(post.terms).map((taxonomy) =>
       site.terms.of(post, taxonomy).map(ofTerm),
     )
@@ -73,7 +69,7 @@ export function pageKeys(
       ? ofPost(value)
       : `{${Object.keys(value).join()}:${textOf(Object.values(value))}}`
   }
-  const valueOf = memo((dependency: string) => {
+  const valueOf = memoize((dependency: string) => {
     const text = textOf(renderer.read(site, dependency))
     return text.length > 200 ? shortHash(text) : text
   })

@@ -65,7 +65,7 @@ export async function prepareSite(
   loaded: LoadedSite,
   { globalData, ownPages, hasOwnFiles }: Project,
 ): Promise<PreparedSite> {
-  const source = { ...loaded.source, isEleventyProject: hasOwnFiles }
+  const source = { ...loaded.source, hasEleventyFiles: hasOwnFiles }
   const problems = [...loaded.problems.reading, ...(hasOwnFiles ? [] : loaded.problems.assembling)]
   // Links are resolved again, since those that lead nowhere may lead to Eleventy's files.
   const site = { ...(hasOwnFiles ? assembleSite(source, problems) : loaded.site), globalData }

@@ -137,7 +137,7 @@ test('a future post comes due, though no file has changed', async () => {
 test('a site that is moved, with copies of its cache and output, keeps every page', async () => {
   const dir = makeSite({ 'content/a.md': recipe('A') })
   await parboil(['build', dir])
-  const copy = makeSite()
+  const copy = join(makeSite(), 'further/down')
   cpSync(dir, copy, { recursive: true })
   expect(await expectSameAsClean(copy)).toMatch(/Built (\d+) pages \(\1 unchanged/)
 })

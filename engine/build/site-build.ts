@@ -14,7 +14,7 @@ import { makeVariants } from '../site/pictures/variants.js'
 import { readParseCache, writeParseCache } from '../site/source/parse-cache.js'
 import type { ParsedFile } from '../site/source/parsed-file.js'
 import type { PageMaker, Project, Transform } from './eleventy/connect.js'
-import { Ledger } from './output/ledger.js'
+import { OutputCache } from './output/output-cache.js'
 import { publish } from './output/publish.js'
 import { type FileContent, makeWorkFolder, stageFiles } from './output/staging.js'
 import {
@@ -40,7 +40,7 @@ export interface BuildResult {
 /** One build of a site. Pages go to a staging folder as they are made, and none stays in memory. */
 export class SiteBuild implements PageMaker {
   readonly result: BuildResult = { pages: 0, kept: 0, warnings: [], notes: [] }
-  readonly ledger: Ledger
+  readonly cache: OutputCache
   readonly stagingDir: string
   readonly workDir: string
   readonly threads = new Threads()
@@ -54,7 +54,7 @@ export class SiteBuild implements PageMaker {
   constructor(siteDir: string, outDir: string) {
     this.siteDir = siteDir
     this.#outDir = outDir
-    this.ledger = new Ledger(siteDir, outDir)
+    this.cache = new OutputCache(siteDir, outDir)
     this.workDir = makeWorkFolder(siteDir, outDir)
     this.#pagesDir = this.stagingDir = join(this.workDir, 'staged')
     mkdirSync(this.stagingDir)
@@ -69,7 +69,6 @@ export class SiteBuild implements PageMaker {
       drafts: false,
       reuse: (settings) => ({ known: (cached = readParseCache(siteDir, settings)) }),
       parse: async (all, settings) => {
-        this.onSize?.(Math.max(all.length, cached.length))
         const batches = await this.threads.map('Reading recipes', 'parse', all, (files) => ({
           files,
           settings,
@@ -82,9 +81,6 @@ export class SiteBuild implements PageMaker {
     return loaded
   }
 
-  /** Is told how many files the site has, before they are parsed. */
-  onSize: ((files: number) => void) | undefined
-
   /** Throws a `SiteError` with every problem if one is an error. */
   async make(loaded: LoadedSite, project: Project): Promise<void> {
     const prepared = await prepareSite(this.siteDir, loaded, project)
@@ -92,7 +88,7 @@ export class SiteBuild implements PageMaker {
     this.#routes = routes
     if (project.transform) {
       // What a transform or a listener reads cannot be known, so nothing is kept.
-      this.ledger.mayKeep = false
+      this.cache.mayKeep = false
       this.#pagesDir = join(this.workDir, 'raw')
     }
     let files = new Map<string, FileContent>()
@@ -108,11 +104,7 @@ export class SiteBuild implements PageMaker {
 
     if (project.transform) problems.push(...(await this.#transform(project.transform)))
     files.set(FEEDBACK_SITE_FILE, JSON.stringify(feedbackSiteOf(site)))
-    stageFiles(
-      [...files, ...(await makeVariants(site, this.siteDir))],
-      this.stagingDir,
-      this.ledger,
-    )
+    stageFiles([...files, ...(await makeVariants(site, this.siteDir))], this.stagingDir, this.cache)
     this.result.pages = routes.size
     this.result.warnings = distinct(problems)
     this.result.notes = files.has(SITEMAP_FILE) ? [] : [NO_URL_NOTE]
@@ -128,20 +120,20 @@ export class SiteBuild implements PageMaker {
   }
 
   /** Takes out the files whose paths Eleventy has written too. */
-  giveWayTo(files: Set<string>): void {
+  omitFiles(files: Set<string>): void {
     for (const [path, route] of this.#routes) {
       if (files.has(fileOf(path))) this.result.warnings.push(...hiddenByEleventy(route))
     }
     for (const file of files) {
-      if (this.ledger.after.delete(file)) rmSync(join(this.stagingDir, file), { force: true })
+      if (this.cache.after.delete(file)) rmSync(join(this.stagingDir, file), { force: true })
     }
   }
 
   /** Moves a folder into the output: our staged files, and `more` that lie with them. */
   publish(dir: string, more: string[], others?: Set<string>): void {
-    const { before, after } = this.ledger
+    const { before, after } = this.cache
     publish(dir, this.#outDir, [...new Set([...after.keys(), ...more])], [...before.keys()], others)
-    this.ledger.save()
+    this.cache.save()
   }
 
   async close(): Promise<void> {
@@ -173,7 +165,7 @@ export class SiteBuild implements PageMaker {
       dir: this.#pagesDir,
       env: { ...process.env },
     }
-    const pages = await renderPages(prepared, renderer, input, this.threads, this.ledger)
+    const pages = await renderPages(prepared, renderer, input, this.threads, this.cache)
     const other = otherFiles(this.siteDir, prepared, renderer)
     problems.push(...pages.problems, ...other.problems)
     this.result.kept = pages.kept
@@ -187,7 +179,7 @@ export class SiteBuild implements PageMaker {
     const problems: Problem[] = []
     for (const path of this.#routes.keys()) {
       const html = await transform(path, this.html(path), problems)
-      stageFiles([[fileOf(path), html]], this.stagingDir, this.ledger)
+      stageFiles([[fileOf(path), html]], this.stagingDir, this.cache)
     }
     return problems
   }

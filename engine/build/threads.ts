@@ -2,7 +2,6 @@ import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
-import { setFlagsFromString } from 'node:v8'
 import { Tinypool } from 'tinypool'
 import { packageRoot } from '../common/package.js'
 import { progress } from '../common/progress.js'
@@ -18,19 +17,6 @@ const MAX_WORKERS = 5
 const BATCH = 50
 /** So that a thread never waits for the main one, which is busy too. */
 const QUEUED_BATCHES = 3
-
-/** With fewer items than this, a build ends before V8's costliest optimising has paid for itself. */
-const SHORT_BUILD = 4000
-
-/** These settings are for the whole process, so only the command, which owns it, may make them. */
-export function tuneForItems(items: number): void {
-  // Where memory is plentiful, V8 lets a heap grow fourfold between collections.
-  setFlagsFromString('--heap-growing-percent=60')
-  // Node 20 has no middle tier of compiler, and its optimiser competes with the threads for cores.
-  if (items < SHORT_BUILD && parseInt(process.versions.node) < 22) {
-    setFlagsFromString('--no-turbo-inlining')
-  }
-}
 
 /** A thread keeps its copy of the site between jobs, so each is a pool of one. */
 function startThread(): Tinypool {

@@ -10,5 +10,8 @@ export const SOURCE_FOLDERS = ['content', 'static', ...THEME_FOLDERS]
 /** The folders of a site that tools write to. */
 export const WORKING_FOLDERS = ['data', '.cache', '.git', 'node_modules']
 
+/** Where a site is built, unless `--out` says otherwise. */
+export const OUT_FOLDER = '_site'
+
 /** In the output. Each file there has a hash of its content in its name, so it never goes stale. */
 export const ASSET_FOLDER = 'assets/parboil/'

@@ -1,19 +1,27 @@
-/** Headings and keys repeat from file to file, and they are short. */
-const LONGEST = 80
-const MOST = 2000
+/** Remembers what a function gave for each object, for as long as that object lives. */
+export function memoizeWeakly<Key extends object, Value extends object>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>()
+  return (key) => {
+    const value = known.get(key) ?? compute(key)
+    known.set(key, value)
+    return value
+  }
+}
 
-/** A pure function of a text that remembers its answers for short texts. Never change an answer. */
-export function memoize<T extends NonNullable<unknown> | null>(
-  compute: (text: string) => T,
-): (text: string) => T {
-  const answers = new Map<string, T>()
-  return (text) => {
-    if (text.length > LONGEST) return compute(text)
-    const known = answers.get(text)
-    if (known !== undefined) return known
-    if (answers.size >= MOST) answers.clear()
-    const answer = compute(text)
-    answers.set(text, answer)
-    return answer
+/** Remembers what a function gave for each key. Past `most` keys, it starts again, which keeps
+ * a cache that lasts as long as the process small. */
+export function memoize<Key, Value>(
+  compute: (key: Key) => Value,
+  most = Infinity,
+): (key: Key) => Value {
+  const known = new Map<Key, Value>()
+  return (key) => {
+    let value = known.get(key)
+    if (value !== undefined) return value
+    if (known.size >= most) known.clear()
+    known.set(key, (value = compute(key)))
+    return value
   }
 }

@@ -1,3 +1,4 @@
+import { lstatSync } from 'node:fs'
 import { isAbsolute, relative, sep } from 'node:path'
 
 /** The way from a folder to a path, with forward slashes on every system. */
@@ -9,3 +10,7 @@ export function isInside(folder: string, path: string): boolean {
   const way = relativePath(folder, path)
   return !isAbsolute(way) && way.split('/')[0] !== '..'
 }
+
+/** True also for a link that leads nowhere. */
+export const exists = (path: string): boolean =>
+  lstatSync(path, { throwIfNoEntry: false }) !== undefined

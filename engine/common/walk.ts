@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 
 /** The files below a folder, sorted, with forward slashes. Links are followed, but not in circles. */
@@ -10,7 +10,7 @@ export function walk(dir: string, skip: (name: string) => boolean): string[] {
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
       if (skip(entry.name)) continue
       const path = join(folder, entry.name)
-      const kind = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry
+      const kind = entry.isSymbolicLink() && existsSync(path) ? statSync(path) : entry
       if (kind?.isDirectory()) visit(path, `${prefix}${entry.name}/`, [...above, real])
       else if (kind?.isFile()) files.push(prefix + entry.name)
     }

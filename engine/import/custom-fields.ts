@@ -1,7 +1,7 @@
 import { nearMiss } from '../common/near-miss.js'
 import { foldKey } from '../formats/data/fold-key.js'
 import { maxRating } from '../formats/data/schema.js'
-import { HOUSE_KEYS, meaningOf } from '../settings/key-names.js'
+import { CANONICAL_KEYS, meaningOf } from '../settings/key-names.js'
 import type { Settings } from '../settings/settings.js'
 import { isOwnTaxonomy } from './plan/terms.js'
 import type { Item } from './wxr/item.js'
@@ -9,7 +9,7 @@ import type { Item } from './wxr/item.js'
 /** WordPress's hidden fields, and what plugins keep for themselves. */
 const NOISE =
   /^(_|wprm_|rank_math_|ao_post_|ampforwp|dsq_|jetpack_|site-(sidebar|content|post)-|ast-|theme-transparent)|^(enclosure|footnotes|classic-editor-remember)$|cache|transient|(views?|shares?)_?count/i
-/** Keys that mean something to Parboil without being house keys. */
+/** Keys that mean something to Parboil without being canonical keys. */
 const MEANINGFUL =
   /^(publish(ed)?|url|link|recipe|params|extra|taxonomies|times?|imagealt|lastmod|updated|modified|lastmodifiedat|prepara.*|)$/
 const SERIALISED = /^(a|O):\d+:[{"]/
@@ -42,7 +42,7 @@ export function customFields(
       const isTaken =
         meaningOf(key, settings.keys) ||
         MEANINGFUL.test(foldKey(key)) ||
-        nearMiss(key, HOUSE_KEYS) ||
+        nearMiss(key, CANONICAL_KEYS) ||
         settings.taxonomies.some((it) => foldKey(it) === foldKey(key))
       const typed = values.map((it) => (/^(0|[1-9]\d{0,8})$/.test(it) ? Number(it) : it))
       fields.set(isTaken ? `wp_${key || 'field'}` : key, typed.length === 1 ? typed[0] : typed)

@@ -1,12 +1,12 @@
 import { groupBy } from '../site/order.js'
 import type { Linker } from './links.js'
+import type { ExportIndex } from './wxr/export-index.js'
 import type { Item, PostContext } from './wxr/item.js'
-import type { Survey } from './wxr/survey.js'
 import { mayShow } from './wxr/visibility.js'
 
 /** Makes a function that gives each post its view of the rest of the export. */
 export function postContexts(
-  survey: Survey,
+  survey: ExportIndex,
   link: Linker,
 ): (post: Item, note: (message: string) => void) => PostContext {
   const attachments = [...survey.attachments.values()].sort((a, b) => a.order - b.order)

@@ -2,8 +2,9 @@ import { appendFileSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { z } from 'zod'
 import { shortHash } from '../common/hash.js'
+import { exists } from '../common/paths.js'
 import { siteError } from '../common/problems.js'
-import { exists, hashOfFile, writeInside } from './site-folder.js'
+import { hashOfFile, writeInside } from './site-folder.js'
 
 export const RECORD_FILE = 'content/.imported.jsonl'
 const VERSION = 1

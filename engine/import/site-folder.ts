@@ -10,12 +10,8 @@ import {
 } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { shortHash } from '../common/hash.js'
-import { isInside, relativePath } from '../common/paths.js'
+import { exists, isInside, relativePath } from '../common/paths.js'
 import { siteError } from '../common/problems.js'
-
-/** True also for a link that leads nowhere. */
-export const exists = (path: string): boolean =>
-  lstatSync(path, { throwIfNoEntry: false }) !== undefined
 
 /** Null if there is no plain file. */
 export function hashOfFile(path: string): string | null {

@@ -7,8 +7,8 @@ import { FEEDBACK_SITE_FILE } from '../site/generated/feedback-schema.js'
 import type { Site } from '../site/site.js'
 import { fold } from '../site/source/site-files.js'
 import { addedFiles } from '../template-api/add-file.js'
-import { blame } from '../template-api/blame.js'
 import { type Context, withContext } from '../template-api/context.js'
+import { themeProblem } from '../template-api/theme-problem.js'
 import type { Theme } from '../template-api/theme.js'
 
 export interface MadeFiles {
@@ -60,7 +60,7 @@ export function makeAddedFiles(
       }
       made.files.set(path, text)
     } catch (error) {
-      made.problems.push(blame(error, theme.locate, FUNCTIONS))
+      made.problems.push(themeProblem(error, theme.locate, FUNCTIONS))
     }
   }
   return made

@@ -28,6 +28,7 @@ test('what a theme does to the data that it is given stays on its page', async (
     `p.getGlobalData('team').shift()`,
     `(globalThis.visits = (globalThis.visits ?? 0) + 1)`,
     `++count`,
+    `(process.env.TRAIL = (process.env.TRAIL ?? '') + 'x')`,
     `p.getPost() === p.getQueriedObject() && p.getPosts().includes(p.getPost()) ? 'same' : ''`,
   ]
   const site = await buildSite(
@@ -39,7 +40,8 @@ test('what a theme does to the data that it is given stays on its page', async (
     '--strict',
   )
   expect(site.stderr).toBe('')
-  for (const page of PAGES) expect(printed(site, page)).toBe('ba 21 Pie! 1 6 message Ann 1 1 same')
+  for (const page of PAGES)
+    expect(printed(site, page)).toBe('ba 21 Pie! 1 6 message Ann 1 1 x same')
 })
 
 test("a component's module state holds only its own page", async () => {
@@ -117,6 +119,7 @@ describe('a rebuild', () => {
     'new Date(new Date()).getFullYear()',
     `new Intl.DateTimeFormat('en').format()`,
     'Math.random()',
+    'p.html`{{ Date.now() }}`',
     'crypto.randomUUID()',
     'process.uptime()',
   ])('makes again only the pages that use %s', async (expression) => {

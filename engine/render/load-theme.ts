@@ -7,8 +7,8 @@ import { displayName } from '../bundler/theme-files.js'
 import { SiteError } from '../common/problems.js'
 import * as parboil from '../index.js'
 import { inFile, ThemeError } from '../inline-template/theme-error.js'
-import { blame } from '../template-api/blame.js'
 import { collectHooks } from '../template-api/hooks.js'
+import { themeProblem } from '../template-api/theme-problem.js'
 import type { Part, Theme } from '../template-api/theme.js'
 import { WATCHED_NAMES, watchedGlobals } from './watched-globals.js'
 
@@ -72,10 +72,11 @@ export function themeLoader(bundle: ServerBundle): (dependencies: Set<string>) =
           return component && optionsOf(component)
         },
         hooks: collectHooks(() => exports.functions.forEach((load) => load())),
+        globals,
         locate,
       }
     } catch (error) {
-      throw new SiteError([blame(error, locate, 'theme/functions.ts')])
+      throw new SiteError([themeProblem(error, locate, 'theme/functions.ts')])
     }
   }
 }

@@ -6,11 +6,11 @@ import type { Problem } from '../common/problems.js'
 import { prerender } from '../inline-template/prerender/prerender.js'
 import type { Route } from '../site/addresses/routes.js'
 import type { Site } from '../site/site.js'
-import { blame } from '../template-api/blame.js'
 import { type Context, type Lookup, withContext } from '../template-api/context.js'
 import { readDependency } from '../template-api/dependencies.js'
 import { Queue } from '../template-api/document/queue.js'
 import { runPage } from '../template-api/run-page.js'
+import { themeProblem } from '../template-api/theme-problem.js'
 import type { Theme } from '../template-api/theme.js'
 import { type MadeFiles, makeAddedFiles } from './added-files.js'
 import { themeLoader } from './load-theme.js'
@@ -29,7 +29,7 @@ export interface Rendered {
 const THEME_FILE = 'theme file'
 
 const assetUrl = (site: Site, file: string): string => site.settings.basePath + ASSET_FOLDER + file
-const culprit = (page: Context): string => page.running.at(-1) ?? 'theme/functions.ts'
+const currentFile = (page: Context): string => page.running.at(-1) ?? 'theme/functions.ts'
 
 /** Renders routes with one theme: plain data in, a string out. */
 export class Renderer {
@@ -54,7 +54,7 @@ export class Renderer {
     const theme = this.#loadTheme(dependencies)
     const page = this.#context(site, theme, route, problems, { dependencies, assets })
     const html = await this.#document(page, assets).catch((error: unknown) => {
-      problems.push(blame(error, theme.locate, culprit(page)))
+      problems.push(themeProblem(error, theme.locate, currentFile(page)))
       return null
     })
     return {
@@ -114,14 +114,19 @@ export class Renderer {
         return file && assetUrl(site, file)
       },
       warn: (message) =>
-        problems.push({ level: 'warning', file: page.post?.file ?? culprit(page), message }),
+        problems.push({ level: 'warning', file: page.post?.file ?? currentFile(page), message }),
     }
     return page
   }
 
   async #document(page: Context, assets: Set<string>): Promise<string> {
     const output = withContext(page, runPage)
-    const done = await prerender(output.content, page.state, page.theme.component)
+    const done = await prerender(
+      output.content,
+      page.state,
+      page.theme.component,
+      page.theme.globals,
+    )
     const url = (file: string): string => assetUrl(page.site, file)
     const script = await this.#pageAssets.script(done.templates, done.components)
     const parts = [...new Set(page.trace.map(({ name }) => name))].sort()

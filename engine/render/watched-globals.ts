@@ -27,8 +27,13 @@ export const WATCHED_NAMES = [
   ...OPEN_ENDED,
 ]
 
-/** The globals that a theme has added. They go before its next page. */
-const added = new Set<string | symbol>()
+/** These undo what a theme has done to the globals and the environment, before its next page. */
+const undo: (() => void)[] = []
+
+function undoLater(target: object, name: string | symbol): void {
+  const [had, value] = [name in target, Reflect.get(target, name)]
+  undo.push(() => (had ? Reflect.set(target, name, value) : Reflect.deleteProperty(target, name)))
+}
 
 /** The object, with some of its properties replaced. `onOther` hears of any other being read. */
 function overlay<T extends object>(target: T, own: object, onOther?: () => void): T {
@@ -111,7 +116,7 @@ function watchedEnv(dependencies: Set<string>): NodeJS.ProcessEnv {
       Object.getOwnPropertyDescriptor(env, name)
     ),
     ownKeys: (env) => (recordUnknown(dependencies), Reflect.ownKeys(env)),
-    set: (env, name, value) => Reflect.set(env, name, value),
+    set: (env, name, value) => (undoLater(env, name), Reflect.set(env, name, value)),
   })
 }
 
@@ -120,8 +125,7 @@ export function watchedGlobals(
   dependencies: Set<string>,
   require: (name: string) => unknown,
 ): Record<string, unknown> {
-  for (const name of added) Reflect.deleteProperty(globalThis, name)
-  added.clear()
+  while (undo.length > 0) undo.pop()?.()
   const unknown = (): void => recordUnknown(dependencies)
   const clock = watchedDate(dependencies)
   const globals: Record<string, unknown> = {
@@ -133,7 +137,7 @@ export function watchedGlobals(
   for (const name of OPEN_ENDED) globals[name] = watchedUse(Reflect.get(globalThis, name), unknown)
   globals.globalThis = globals.global = new Proxy(overlay(globalThis, globals), {
     defineProperty(_, name, descriptor) {
-      if (!(name in globalThis)) added.add(name)
+      undoLater(globalThis, name)
       return Reflect.defineProperty(globalThis, name, descriptor)
     },
   })

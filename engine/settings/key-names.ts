@@ -1,7 +1,7 @@
 import { foldKey } from '../formats/data/fold-key.js'
 
 /**
- * The house keys, and what else people call them, the likeliest meaning first. Case, accents,
+ * The canonical keys, and what else people call them, the likeliest meaning first. Case, accents,
  * spaces and punctuation do not count, so each name is here once, folded.
  */
 const ENGLISH = {
@@ -44,9 +44,9 @@ const ENGLISH = {
   calories: 'kcal energy',
 }
 
-export type HouseKey = keyof typeof ENGLISH
+export type CanonicalKey = keyof typeof ENGLISH
 
-const OTHERS: Record<string, Partial<Record<HouseKey, string>>> = {
+const OTHERS: Record<string, Partial<Record<CanonicalKey, string>>> = {
   'schema.org': {
     title: 'headline',
     date: 'datepublished',
@@ -177,12 +177,12 @@ const OTHERS: Record<string, Partial<Record<HouseKey, string>>> = {
   },
 }
 
-export const isHouseKey = (key: string): key is HouseKey => Object.hasOwn(ENGLISH, key)
-export const HOUSE_KEYS = Object.keys(ENGLISH).filter(isHouseKey)
+export const isCanonicalKey = (key: string): key is CanonicalKey => Object.hasOwn(ENGLISH, key)
+export const CANONICAL_KEYS = Object.keys(ENGLISH).filter(isCanonicalKey)
 
-/** The house key for each folded name. Of two names in one file, the lower rank counts. */
-export const KEY_NAMES = new Map<string, { key: HouseKey; rank: number }>()
-for (const key of HOUSE_KEYS) {
+/** The canonical key for each folded name. Of two names in one file, the lower rank counts. */
+export const KEY_NAMES = new Map<string, { key: CanonicalKey; rank: number }>()
+for (const key of CANONICAL_KEYS) {
   const lists = [ENGLISH, ...Object.values(OTHERS)].map((table) => table[key] ?? '')
   const names = [foldKey(key), ...lists.join(' ').split(' ').filter(Boolean)]
   names.forEach((name, rank) => KEY_NAMES.set(name, { key, rank }))
@@ -192,9 +192,9 @@ for (const key of HOUSE_KEYS) {
 export function meaningOf(
   name: string,
   keys: Record<string, string> = {},
-): { key: HouseKey; rank: number } | null {
+): { key: CanonicalKey; rank: number } | null {
   const folded = foldKey(name)
   const own = Object.hasOwn(keys, folded) ? keys[folded] : undefined
-  if (own) return isHouseKey(own) ? { key: own, rank: -1 } : null
+  if (own) return isCanonicalKey(own) ? { key: own, rank: -1 } : null
   return KEY_NAMES.get(folded) ?? null
 }

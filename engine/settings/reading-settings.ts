@@ -5,7 +5,7 @@ import { describe, type Report } from '../common/report.js'
 import { foldKey } from '../formats/data/fold-key.js'
 import { text } from '../formats/data/schema.js'
 import type { Yaml } from '../formats/data/yaml.js'
-import { HOUSE_KEYS, meaningOf } from './key-names.js'
+import { CANONICAL_KEYS, meaningOf } from './key-names.js'
 
 const headingList = (example: string) =>
   z
@@ -36,7 +36,7 @@ export function readKeys(yaml: Yaml, report: Report): Record<string, string> {
     const fix =
       meant && name
         ? `Put your own key first: ${name}: ${meant}`
-        : `Write one that it knows, like ${own}: ${nearMiss(name, HOUSE_KEYS) ?? 'servings'}`
+        : `Write one that it knows, like ${own}: ${nearMiss(name, CANONICAL_KEYS) ?? 'servings'}`
     report.error(yaml.lineOf(['keys', own]), `Parboil has no key ${describe(value ?? '')}. ${fix}`)
     return []
   })

@@ -85,7 +85,7 @@ export type Settings = Omit<
   archives: ArchiveKind[]
   forms: Form[]
   feedback: FeedbackSettings
-  /** The site's own keys, folded, each with its house key or `none`. */
+  /** The site's own keys, folded, each with its canonical key or `none`. */
   keys: Record<string, string>
   menus: Record<string, MenuEntry[]>
   /** Where the settings stand that can only be checked against the content. */

@@ -1,3 +1,4 @@
+import { memoize, memoizeWeakly } from '../common/memoize.js'
 import { compare, newestFirst, oldestFirst } from './order.js'
 import type { SitePost } from './post.js'
 import type { Site } from './site.js'
@@ -11,7 +12,12 @@ export interface Selection {
   ascending: boolean
 }
 
-const answers = new WeakMap<Site, Map<string, SitePost[]>>()
+const selectorOf = memoizeWeakly((site: Site) =>
+  memoize((json: string) => {
+    const selection: Selection = JSON.parse(json)
+    return matching(site, selection).sort(ordering(selection, site.settings.language))
+  }),
+)
 
 /** Starts from the narrowest index, so that a query that differs on each page stays cheap. */
 function matching(site: Site, { types, terms, slug, parent }: Selection): SitePost[] {
@@ -45,11 +51,5 @@ function ordering(
 
 /** All the posts of a selection, in order. Each is worked out once for a site. */
 export function selectPosts(site: Site, selection: Selection): readonly SitePost[] {
-  const known = answers.get(site) ?? new Map<string, SitePost[]>()
-  answers.set(site, known)
-  const key = JSON.stringify(selection)
-  const posts =
-    known.get(key) ?? matching(site, selection).sort(ordering(selection, site.settings.language))
-  known.set(key, posts)
-  return posts
+  return selectorOf(site)(JSON.stringify(selection))
 }

@@ -7,6 +7,7 @@ import { findFrontPages } from './addresses/front-page.js'
 import { placePosts } from './addresses/place.js'
 import { listRoutes, type Route } from './addresses/routes.js'
 import { fileOf } from './addresses/urls.js'
+import type { GlobalData } from './global-data.js'
 import { Media } from './links/media.js'
 import { resolveReferences } from './links/resolve-references.js'
 import { type MenuLink, resolveMenus } from './menus.js'
@@ -18,9 +19,6 @@ import type { ReviewFile } from './reviews/read-file.js'
 import { indexFiles, type SiteFiles } from './source/site-files.js'
 import { findSubRecipes, type SubRecipes } from './sub-recipes.js'
 import { indexTerms, type TermIndex } from './terms.js'
-
-/** Eleventy's global data by name, each serialized so that threads can share it. Null if it cannot be. */
-export type GlobalData = Map<string, string | null>
 
 /** All that a theme can ask about. */
 export interface Site {
@@ -53,7 +51,7 @@ export interface SiteExtras {
   unpublished?: Entry[]
   reviews?: ReviewFile[]
   /** Whether an Eleventy project adds pages and files of its own. */
-  isEleventyProject?: boolean
+  hasEleventyFiles?: boolean
 }
 
 export function createSite(
@@ -65,7 +63,7 @@ export function createSite(
     files = indexFiles([]),
     unpublished = [],
     reviews = [],
-    isEleventyProject = false,
+    hasEleventyFiles = false,
   }: SiteExtras = {},
 ): Site {
   const terms = indexTerms(entries, settings)
@@ -78,7 +76,7 @@ export function createSite(
   const outputFiles = (): string[] => [...[...routes.keys()].map(fileOf), ...media.reserved]
   const redirects = placeAliases(posts, outputFiles, settings, problems)
   const targets = { settings, posts, unpublished, routes, redirects, files }
-  resolveReferences(targets, media, isEleventyProject, problems)
+  resolveReferences(targets, media, hasEleventyFiles, problems)
   attachReviews(reviews, targets, problems)
   return {
     settings,

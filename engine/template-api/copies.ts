@@ -1,3 +1,5 @@
+import { memoize, memoizeWeakly } from '../common/memoize.js'
+
 // A theme is never handed the site's own objects, so what it does to one stays on its page.
 import type { Post, Term } from '../site/post.js'
 import { type Context, context } from './context.js'
@@ -10,14 +12,8 @@ export const copyData = <Value>(value: Value): Value =>
 export function oncePerPage<Original, Copy>(
   copy: (original: Original) => Copy,
 ): (original: Original) => Copy {
-  const byPage = new WeakMap<Context, Map<Original, Copy>>()
-  return (original) => {
-    let copies = byPage.get(context())
-    if (!copies) byPage.set(context(), (copies = new Map()))
-    const made = copies.get(original) ?? copy(original)
-    copies.set(original, made)
-    return made
-  }
+  const copierOf = memoizeWeakly<Context, (original: Original) => Copy>(() => memoize(copy))
+  return (original) => copierOf(context())(original)
 }
 
 export const copyPost = oncePerPage((post: Post): Post => {

@@ -15,6 +15,8 @@ export interface Theme {
   component(name: string): ComponentOptions | undefined
   /** What functions.ts added, and then the page. */
   hooks: HookTable
+  /** What its code sees as `Date`, `process` and the like. */
+  globals: object
   /** The file and line in the theme at which a stack trace was taken. */
   locate(stack: string): { file: string; line: number } | undefined
 }

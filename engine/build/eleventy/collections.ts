@@ -52,11 +52,11 @@ export function itemOf(
  */
 export function addToCollections(
   config: EleventyConfig,
-  list: () => Map<Route, CollectionItem>,
+  list: () => Promise<Map<Route, CollectionItem>>,
 ): void {
   const filled = new WeakSet<object>()
-  config.addCollection('parboil', () =>
-    [...list()]
+  config.addCollection('parboil', async () =>
+    [...(await list())]
       .flatMap(([route, item]) => ((postOf(route)?.type ?? 'page') === 'page' ? [] : item))
       .sort((a, b) => a.date.getTime() - b.date.getTime()),
   )
@@ -66,8 +66,8 @@ export function addToCollections(
     if (isWrapped) return
     isWrapped = true
     for (const [name, collect] of Object.entries(config.collections)) {
-      config.collections[name] = (api) => {
-        if (!filled.has(api)) for (const item of list().values()) api.add(item)
+      config.collections[name] = async (api) => {
+        if (!filled.has(api)) for (const item of (await list()).values()) api.add(item)
         filled.add(api)
         return collect(api)
       }

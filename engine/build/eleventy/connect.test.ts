@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { expect, onTestFinished, test } from 'vitest'
 import { snapshot } from '../../../test-support/output.js'
 import {
@@ -48,7 +49,7 @@ test('without a configuration, _data is read and no other file is published', as
 })
 
 test.each([
-  [{ '_data/shop.json': '{' }, /^_data .*shop\.json/],
+  [{ '_data/shop.json': '{' }, /^theme\/footer.ts:2 .*_data\/shop\.json/],
   [
     { '_data/shop.mjs': 'export default { open() {} }' },
     /^theme\/footer.ts:2 .*"shop" holds a function/,
@@ -71,6 +72,33 @@ test.each([
     status: 1,
     stderr: expect.stringMatching(message),
   })
+})
+
+test("another tool's _data folder is no obstacle", async () => {
+  const { status, stderr } = await buildSite({
+    'content/soup.md': recipe('Soup'),
+    '_data/tags.json': '{ "soup": {} }',
+    '_data/layout.json': '{ "columns": 2 }',
+    '_data/site.mjs': `import 'not-installed'`,
+  })
+  expect([status, stderr]).toEqual([0, ''])
+})
+
+test('dev settles when the configuration writes a file in each run', async () => {
+  const dir = makeSite({
+    'content/soup.md': recipe('Soup'),
+    'static/runs.txt': '',
+    'eleventy.config.js': `import { appendFileSync } from 'node:fs'
+      ${config(`config.on('eleventy.before', () => appendFileSync('static/runs.txt', 'x'))`)}`,
+  })
+  const dev = await startParboil('dev', dir)
+  onTestFinished(dev.stop)
+  const read = async (path) => (await fetch(dev.url + path)).text()
+  writeFiles(dir, { 'content/soup.md': recipe('Broth') })
+  await expect.poll(() => read('soup/'), { timeout: 20_000 }).toContain('Broth')
+  // Each request waits for the run that is under way, so a loop would add a run for each.
+  for (let n = 0; n < 30; n++) await read('soup/').then(() => setTimeout(50))
+  expect((await read('runs.txt')).length).toBeLessThan(10)
 })
 
 const PROJECT = {
@@ -168,4 +196,17 @@ test.each([
   expect(stderr).toMatch(
     new RegExp(`^eleventy.config.js  Warning: .*removes ${what}.*removeComments: false.*\\n$`),
   )
+})
+
+test.each([
+  [`'Very hot', 'Cold'`, true],
+  [`'title="a"', 'title=a'`, false],
+])("a transform that replaces %s in a slot's content warns: %s", async (change, warns) => {
+  const { stderr } = await buildSite({
+    'content/soup.md': recipe('Soup'),
+    'components/in-box.ts': `import { h } from 'vue'; export default { render: (it) => h('div', it.$slots.default()) }`,
+    'theme/footer.ts': footer('html`<in-box><p title="a">Very hot</p></in-box>`'),
+    'eleventy.config.js': config(`config.addTransform('edit', (text) => text.replace(${change}))`),
+  })
+  expect(stderr).toMatch(warns ? /Vue will undo that/ : /^$/)
 })

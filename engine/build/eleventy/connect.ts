@@ -1,16 +1,16 @@
 import { existsSync } from 'node:fs'
-import { join } from 'node:path'
-import { serialize } from 'node:v8'
+import { join, posix } from 'node:path'
 import type { BuildEvent, CollectionItem, EleventyConfig } from '@11ty/eleventy'
 import { SOURCE_FOLDERS } from '../../common/folders.js'
 import { relativePath } from '../../common/paths.js'
 import type { Problem } from '../../common/problems.js'
 import type { Route } from '../../site/addresses/routes.js'
 import { fileOf } from '../../site/addresses/urls.js'
-import type { GlobalData } from '../../site/site.js'
+import { type GlobalData, serializeData } from '../../site/global-data.js'
 import { WORK_PREFIX } from '../output/staging.js'
 import type { LoadedSite } from '../prepare-site.js'
 import { addToCollections, hideItems, itemOf, pageOf } from './collections.js'
+import { fullMessageOf } from './errors.js'
 import { checkPrefix, prefixOnce } from './path-prefix.js'
 import { hasTransforms, transformPage } from './transforms.js'
 
@@ -40,39 +40,23 @@ export interface Connection<Maker extends PageMaker> {
   siteDir: string
   /** The site's configuration, for messages. */
   configFile: string
+  /** Undefined when `--incremental` only copies a file, and makes no page. */
+  globalData(): Promise<object | undefined>
   start(event: BuildEvent): Maker
   /** Runs before any listener of the site's. `ownFiles` are all that Eleventy has written. */
-  finish(maker: Maker, ownFiles: Set<string>, items: CollectionItem[], event: BuildEvent): void
+  finish?(maker: Maker, ownFiles: Set<string>, items: CollectionItem[], event: BuildEvent): void
 }
-
-/** This template is there to be given the global data, and is then skipped. */
-const DATA_TEMPLATE = 'parboil-data.11ty.js'
 
 /** The configurations that Parboil's own command runs. Adding the plugin to one changes nothing. */
 export const runByCommand = new WeakSet<EleventyConfig>()
 
 /** A glob, as Eleventy takes it, for all that is in a folder. */
-export const globOf = (folder: string): string =>
-  `${relativePath('.', folder).replace(/[*?()[\]{}]/g, '[$&]')}/**`
-
-function serialized(data: Record<string, unknown>): GlobalData {
-  const names = Object.keys(data).filter((name) => name !== 'page' && name !== 'collections')
-  return new Map(
-    names.map((name) => {
-      try {
-        return [name, serialize(data[name]).toString('latin1')]
-      } catch {
-        return [name, null]
-      }
-    }),
-  )
-}
+export const globOf = (folder: string, pattern = '**'): string =>
+  posix.join(relativePath('.', folder).replace(/[*?()[\]{}]/g, '[$&]'), pattern)
 
 interface Run<Maker> {
   maker: Maker
   loaded: LoadedSite
-  /** Missing when `--incremental` only copies a file, and reads no template. */
-  data?: Record<string, unknown>
   items?: Map<Route, CollectionItem>
   isMade?: boolean
   ownFiles: Set<string>
@@ -83,10 +67,12 @@ export function connect<Maker extends PageMaker>(
   config: EleventyConfig,
   connection: Connection<Maker>,
 ): void {
-  const { siteDir, configFile, start, finish } = connection
-  for (const folder of [...SOURCE_FOLDERS, '.cache'])
-    config.ignores.add(globOf(join(siteDir, folder)))
-  config.ignores.add(`**/${WORK_PREFIX}*/**`)
+  const { siteDir, configFile, globalData, start, finish } = connection
+  for (const folder of SOURCE_FOLDERS) config.ignores.add(globOf(join(siteDir, folder)))
+  for (const glob of [globOf(join(siteDir, '.cache')), `**/${WORK_PREFIX}*/**`]) {
+    config.ignores.add(glob)
+    config.watchIgnores.add(glob)
+  }
   prefixOnce(config)
 
   let run: Run<Maker> | undefined
@@ -100,16 +86,18 @@ export function connect<Maker extends PageMaker>(
   })
 
   config.addTemplateFormats('11ty.js')
-  config.addTemplate(DATA_TEMPLATE, { render: () => '' })
-  config.addPreprocessor('parboil', '11ty.js', function (data) {
-    if (!this.inputPath.endsWith(`/${DATA_TEMPLATE}`)) return undefined
-    if (run) run.data = data
-    return false
-  })
+  // Only a template is shown the collections.
+  let collections: unknown
+  config.addPreprocessor(
+    'parboil-collections',
+    '*',
+    (data) => void (collections = data.collections),
+  )
 
-  function listItems(): Map<Route, CollectionItem> {
+  async function listItems(): Promise<Map<Route, CollectionItem>> {
+    const data = await globalData().catch(() => ({}))
     if (!run) return new Map()
-    const { maker, loaded, data = {} } = run
+    const { maker, loaded } = run
     const html = (path: string): string => {
       if (run?.isMade) return maker.html(path)
       throw new Error(`The content of ${path} is not made yet. Read it in a template.`)
@@ -117,7 +105,7 @@ export function connect<Maker extends PageMaker>(
     return (run.items ??= new Map(
       [...loaded.site.routes.values()].map((route) => [
         route,
-        itemOf(route, pageOf(route, config.directories), data, html),
+        itemOf(route, pageOf(route, config.directories), data ?? {}, html),
       ]),
     ))
   }
@@ -133,22 +121,24 @@ export function connect<Maker extends PageMaker>(
 
   // Every address is known now and no template has been rendered, so ours can still give way.
   config.on('eleventy.contentMap', async ({ inputPathToUrl }) => {
-    if (!run?.data) return
+    // A data file that fails is a problem only for a page that asks for data.
+    const data = await globalData().then((it) => it && serializeData(it), fullMessageOf)
+    if (!run || !data) return
     const ownPages = new Set(
       Object.values(inputPathToUrl)
         .flat()
         .flatMap((url) => (url ? fileOf(url) : [])),
     )
     hideItems(
-      run.data.collections,
-      [...listItems().values()].filter(({ url }) => ownPages.has(fileOf(url))),
+      collections,
+      [...(await listItems()).values()].filter(({ url }) => ownPages.has(fileOf(url))),
     )
     const listeners =
       config.events.listenerCount('eleventy.after') + config.events.listenerCount('afterBuild')
     const seesPages = hasTransforms(config) || listeners > 1
     const copies = copiesByFormat || Object.keys(config.passthroughCopies).length > 0
     await run.maker.make(run.loaded, {
-      globalData: serialized(run.data),
+      globalData: data,
       ownPages,
       hasOwnFiles:
         ownPages.size > 0 || copies || seesPages || existsSync(config.directories.output),
@@ -166,7 +156,7 @@ export function connect<Maker extends PageMaker>(
   config.events.prependListener('afterBuild', (event) => {
     if (!run?.isMade) return
     const { maker, ownFiles } = run
-    const items = [...listItems().values()].filter(({ url }) => !ownFiles.has(fileOf(url)))
-    finish(maker, ownFiles, items, event)
+    const items = [...(run.items?.values() ?? [])].filter(({ url }) => !ownFiles.has(fileOf(url)))
+    finish?.(maker, ownFiles, items, event)
   })
 }

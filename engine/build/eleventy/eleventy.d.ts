@@ -38,11 +38,12 @@ declare module '@11ty/eleventy' {
     pathPrefix: string
     directories: { input: string; output: string }
     ignores: Set<string>
+    watchIgnores: Set<string>
     collections: Record<string, Collect>
     transforms: Record<string, Callback>
     linters: Record<string, Callback>
     passthroughCopies: object
-    logger: { toStream(text: string): void }
+    logger: { log(text: string): void; toStream(text: string): void }
     events: {
       listenerCount(event: string): number
       prependListener(event: 'afterBuild', listener: (event: BuildEvent) => void): void
@@ -67,7 +68,6 @@ declare module '@11ty/eleventy' {
     addTemplateFormats(formats: string): void
     addWatchTarget(glob: string, options: { resetConfig: boolean }): void
     getFilter(name: string): Callback | undefined
-    setFreezeReservedData(isFrozen: boolean): void
     setUseTemplateCache(isUsed: boolean): void
   }
 
@@ -84,6 +84,7 @@ declare module '@11ty/eleventy' {
     directories: { setOutput(dir: string): void }
     writer: { writePassthroughCopy(paths: string[]): Promise<unknown> }
     config: { events: { emit(event: 'eleventy#render'): Promise<unknown> } }
+    templateData: { getGlobalData(): Promise<object> }
     watchTargets: { clearImportCacheFor(paths: string[]): void }
     init(): Promise<void>
     disableLogger(): void

@@ -108,6 +108,7 @@ test.each([[[]], [['--incremental']]])('--watch %j follows content and theme', a
   // Eleventy starts no build for a deleted file, so another is saved.
   writeFiles(dir, { 'src/blog/content/soup.md': recipe('Broth') })
   await eventually(() => exists('stew')).toBe(false)
+  expect(printed).not.toContain('.cache')
 })
 
 const SETUP = `config.addTransform('mark', (html) => html.replace('Stir', 'Whisk'))

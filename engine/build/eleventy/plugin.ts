@@ -1,5 +1,6 @@
-import { join, posix, resolve } from 'node:path'
+import { posix, resolve } from 'node:path'
 import type { EleventyConfig } from '@11ty/eleventy'
+import { counted } from '../../common/counted.js'
 import { SOURCE_FOLDERS } from '../../common/folders.js'
 import { relativePath } from '../../common/paths.js'
 import { formatProblem, type Problem, SiteError } from '../../common/problems.js'
@@ -16,6 +17,7 @@ const placed = (siteDir: string, problem: Problem): Problem =>
     : { ...problem, file: posix.join(relativePath('.', siteDir), problem.file) }
 
 const CONFIG = 'Eleventy configuration'
+const DATA_TEMPLATE = 'parboil-data.11ty.js'
 
 class PluginBuild extends SiteBuild {
   override async make(loaded: LoadedSite, project: Project): Promise<void> {
@@ -36,17 +38,29 @@ class PluginBuild extends SiteBuild {
 export function addSite(config: EleventyConfig, { site = '.' }: { site?: string }): void {
   if (runByCommand.has(config)) return
   const siteDir = resolve(site)
-  for (const folder of SOURCE_FOLDERS) {
-    // A reset makes `--incremental` build our pages too.
-    config.addWatchTarget(globOf(join(siteDir, folder)), { resetConfig: true })
-  }
+  // One glob, since the watcher notices only the first of several folders that do not exist yet.
+  // A reset makes `--incremental` build our pages too.
+  const sources = globOf(siteDir, `{${SOURCE_FOLDERS.join()}}/**`)
+  config.addWatchTarget(sources, { resetConfig: true })
+  // A plugin is shown the global data only through a template. This one is then skipped.
+  let globalData: object | undefined
+  config.on('eleventy.before', () => (globalData = undefined))
+  config.addTemplate(DATA_TEMPLATE, { render: () => '' })
+  config.addPreprocessor('parboil', '11ty.js', function (data) {
+    if (!this.inputPath.endsWith(`/${DATA_TEMPLATE}`)) return undefined
+    globalData = Object.fromEntries(
+      Object.entries(data).filter(([name]) => name !== 'page' && name !== 'collections'),
+    )
+    return false
+  })
   connect(config, {
+    globalData: async () => globalData,
     siteDir,
     configFile: CONFIG,
     start: ({ directories }) => new PluginBuild(siteDir, resolve(directories.output)),
     finish(build, ownFiles, items, { outputMode, results }) {
       // The project owns the root of its domain, and may have rules from any source.
-      build.giveWayTo(new Set([...ownFiles, ROBOTS_FILE]))
+      build.omitFiles(new Set([...ownFiles, ROBOTS_FILE]))
       for (const warning of build.result.warnings)
         console.warn(formatProblem(placed(siteDir, warning)))
       const ours = resultsOf(items, (path) => build.finished(path))
@@ -56,6 +70,8 @@ export function addSite(config: EleventyConfig, { site = '.' }: { site?: string 
         for (const it of ours) config.logger.toStream(`${JSON.stringify(it)}\n`)
       if (outputMode === 'fs' && !process.argv.includes('--dryrun')) {
         build.publish(build.stagingDir, [], ownFiles)
+        // Eleventy's own count leaves these out.
+        config.logger.log(`Parboil built ${counted(build.result.pages, 'page')}`)
       }
       void build.close()
     },

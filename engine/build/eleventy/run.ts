@@ -1,9 +1,9 @@
 import { rmSync } from 'node:fs'
 import { basename, relative } from 'node:path'
 import type EleventyRun from '@11ty/eleventy'
-import type { EleventyConfig } from '@11ty/eleventy'
-import { codeOf, messageOf, siteError, SiteError } from '../../common/problems.js'
-import { globOf, runByCommand } from './connect.js'
+import { OUT_FOLDER } from '../../common/folders.js'
+import { connect, type Connection, globOf, type PageMaker, runByCommand } from './connect.js'
+import { explain } from './errors.js'
 import { compileSiteConfig, findSiteConfigs } from './site-config.js'
 
 export interface RunOptions {
@@ -13,29 +13,8 @@ export interface RunOptions {
   outDir: string
   /** In a preview: the modules that may have changed since the last run. */
   changedModules?: string[]
-  addSite(config: EleventyConfig, configFile: string): void
-}
-
-/** Eleventy wraps errors in its own. This lists them from the outside in. */
-function causes(error: unknown): unknown[] {
-  if (error instanceof SiteError || !(error instanceof Error)) return [error]
-  const inner = 'originalError' in error ? error.originalError : error.cause
-  return inner ? [error, ...causes(inner)] : [error]
-}
-
-/** What else goes wrong under a site's own configuration is reported against that file. */
-function explain(error: unknown, siteConfig: string | undefined): unknown {
-  const chain = causes(error)
-  const cause = chain.at(-1)
-  const isEleventys = error instanceof Error && /^(Eleventy|Template)/.test(error.name)
-  if (cause instanceof SiteError || !(siteConfig || isEleventys)) return cause
-  const file = siteConfig ?? '_data'
-  const text = [...new Set(chain.map(messageOf))].join(' ').replace(/\s+/g, ' ')
-  const fix = codeOf(cause)?.endsWith('MODULE_NOT_FOUND')
-    ? "Install that package in the site's folder, with npm install."
-    : 'Correct this, or the plugin or file that is named.'
-  const named = text.replace(/\.parboil-[\da-f-]+\.mjs/g, file).replace(/\.$/, '')
-  return siteError(file, `${named}. ${fix}`)
+  maker: PageMaker
+  finish?: Connection<PageMaker>['finish']
 }
 
 /** When a page fails, Eleventy leaves its copies running. They must end before their folder goes. */
@@ -62,7 +41,8 @@ export async function runEleventy({
   output,
   outDir,
   changedModules,
-  addSite,
+  maker,
+  finish,
 }: RunOptions): Promise<void> {
   // Its loader thread only serves to load a module again, and takes a tenth of a second to start.
   if (!changedModules) process.env.ELEVENTY_SKIP_ESM_RESOLVER ??= 'true'
@@ -79,11 +59,18 @@ export async function runEleventy({
         eleventy.directories.setOutput(relative('.', output)),
       )
       // Only a configuration makes a site's other files templates. Without one, they are private.
-      const ignored = siteConfig ? ['README.md', '_site/**', globOf(outDir)] : ['**']
+      const ignored = siteConfig ? ['README.md', globOf(OUT_FOLDER), globOf(outDir)] : ['**']
       for (const glob of ignored) config.ignores.add(glob)
-      if (!siteConfig) config.setFreezeReservedData(false)
       if (changedModules) config.setUseTemplateCache(false)
-      config.addPlugin(() => addSite(config, siteConfig ?? ''))
+      config.addPlugin(() =>
+        connect(config, {
+          siteDir: process.cwd(),
+          configFile: siteConfig ?? '',
+          globalData: () => eleventy.templateData.getGlobalData(),
+          start: () => maker,
+          finish,
+        }),
+      )
     },
   })
   eleventy.disableLogger()

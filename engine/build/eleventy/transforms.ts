@@ -1,4 +1,5 @@
 import type { EleventyConfig, PageData } from '@11ty/eleventy'
+import { harmToHydration } from '../../inline-template/prerender/check-transform.js'
 import { TEMPLATE } from './collections.js'
 
 /** Eleventy always has these. They do nothing to our pages unless a plugin gives them work. */
@@ -7,8 +8,6 @@ const BUILT_IN = [
   '@11ty/eleventy-bundle',
   '@11ty/eleventy-bundle/delayed',
 ]
-const MARKS = /<!--(\[|\]|p:\d+|\/p|v-if|)-->/g
-const SPACE_BEFORE_BLOCK = />\s+<(div|header|main|nav|section)\b/
 
 /** Whether the configuration has a transform or a linter for our pages. */
 export function hasTransforms(config: EleventyConfig): boolean {
@@ -17,16 +16,6 @@ export function hasTransforms(config: EleventyConfig): boolean {
     Object.keys({ ...config.transforms, ...config.linters }).some((it) => !BUILT_IN.includes(it)) ||
     config.htmlTransformer.isTransformable('html', page)
   )
-}
-
-const countMarks = (html: string): number => html.match(MARKS)?.length ?? 0
-
-/** What a transform took out of a page that Vue needs to hydrate it. */
-function lost(before: string, after: string): string | undefined {
-  if (countMarks(after) < countMarks(before)) return 'comments'
-  return SPACE_BEFORE_BLOCK.test(before) && !SPACE_BEFORE_BLOCK.test(after)
-    ? 'white space'
-    : undefined
 }
 
 /** Passes a page through the site's linters and transforms, as Eleventy does with its own. */
@@ -42,13 +31,7 @@ export async function transformPage(
   }
   const result = await config.getFilter('renderTransforms')?.call({ page }, html, page)
   const transformed = String(result ?? '')
-  const missing = lost(html, transformed)
-  if (missing) {
-    warn(
-      `A transform removes ${missing} that Vue needs, so ratings and forms will not work. Set the ` +
-        'minifier to keep comments and white space: for html-minifier, removeComments: false and ' +
-        'collapseWhitespace: false.',
-    )
-  }
+  const harm = harmToHydration(html, transformed)
+  if (harm) warn(harm)
   return transformed
 }

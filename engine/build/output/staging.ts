@@ -2,7 +2,7 @@ import * as fs from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { shortHash } from '../../common/hash.js'
 import { codeOf } from '../../common/problems.js'
-import { type Ledger, type LedgerEntry, stampOf } from './ledger.js'
+import { type OutputCache, type OutputEntry, stampOf } from './output-cache.js'
 
 /** A file's content, or the file to copy. */
 export type FileContent = string | Uint8Array | { from: string }
@@ -55,7 +55,7 @@ export function writeInto(
   dir: string,
   file: string,
   content: FileContent,
-): Pick<LedgerEntry, 'stamp' | 'hash'> {
+): Pick<OutputEntry, 'stamp' | 'hash'> {
   const path = join(dir, file)
   fs.mkdirSync(dirname(path), { recursive: true })
   if (typeof content === 'object' && 'from' in content) {
@@ -77,11 +77,11 @@ function keyOf(content: FileContent): string {
 export function stageFiles(
   files: Iterable<[string, FileContent]>,
   stagingDir: string,
-  ledger: Ledger,
+  cache: OutputCache,
 ): void {
   for (const [file, content] of files) {
     const key = keyOf(content)
-    if (!ledger.keep(file, key))
-      ledger.after.set(file, { key, ...writeInto(stagingDir, file, content) })
+    if (!cache.keep(file, key))
+      cache.after.set(file, { key, ...writeInto(stagingDir, file, content) })
   }
 }

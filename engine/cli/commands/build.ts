@@ -1,6 +1,7 @@
 import { join, relative, resolve } from 'node:path'
 import { build } from '../../build/build.js'
 import { counted } from '../../common/counted.js'
+import { OUT_FOLDER } from '../../common/folders.js'
 import { isInside } from '../../common/paths.js'
 import { formatProblem, printable } from '../../common/problems.js'
 import { loadSettings } from '../../settings/settings.js'
@@ -28,7 +29,7 @@ Build the site. A build that fails leaves the last one as it was.
 
   async run(args) {
     const siteDir = siteFolder(args.positionals[0])
-    const outDir = resolve(textFlag(args, 'out') ?? join(siteDir, '_site'))
+    const outDir = resolve(textFlag(args, 'out') ?? join(siteDir, OUT_FOLDER))
     const { pages, kept, warnings, notes } = await build({
       siteDir,
       outDir,

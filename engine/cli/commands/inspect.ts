@@ -4,7 +4,7 @@ import { textFlag } from '../arguments.js'
 import type { Command } from '../command.js'
 import { asJson, asText } from '../inspect/format.js'
 import { loadInspected } from '../inspect/load.js'
-import { understood } from '../inspect/understood.js'
+import { reportOf } from '../inspect/report.js'
 
 const FACTOR = /^(?:(\d+) +(?=\d+[/⁄]))?(\d*[.,]?\d+)(?:[/⁄](\d+))?[x×]?$/
 
@@ -32,7 +32,7 @@ Show what was understood of each recipe, drafts included.
     const factor = readFactor(textFlag(args, 'scale'))
     const { site, posts, problems } = await loadInspected(args.positionals[0] ?? '.')
     const recipes = posts.flatMap((post) =>
-      site && post.recipe ? understood(site, post, factor) : [],
+      site && post.recipe ? reportOf(site, post, factor) : [],
     )
     const whole = recipes.filter(({ ingredients, steps }) => ingredients.length && steps.length)
     const summary = `${counted(recipes.length, 'recipe')}, ${whole.length} with ingredients and steps.`

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { OUT_FOLDER } from '../../common/folders.js'
 import { UsageError } from '../../common/problems.js'
 import { followBuiltSite } from '../../feedback/endpoint/built-site.js'
 import { createFeedbackHandler } from '../../feedback/endpoint/handler.js'
@@ -24,7 +25,7 @@ A new build shows without a restart.
     const port = portFlag(args) ?? portFromEnvironment() ?? 8080
     const host = textFlag(args, 'host') ?? '127.0.0.1'
     const siteDir = siteFolder(args.positionals[0])
-    const outDir = join(siteDir, '_site')
+    const outDir = join(siteDir, OUT_FOLDER)
     const site = followBuiltSite(outDir)
     const store = await openStore(siteDir)
     try {

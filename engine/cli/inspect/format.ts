@@ -1,8 +1,8 @@
 import { printable } from '../../common/problems.js'
-import type { Understood } from './understood.js'
+import type { RecipeReport } from './report.js'
 
 /** JSON that is safe on a terminal, and still parses to the same text. */
-export const asJson = (recipes: Understood[]): string =>
+export const asJson = (recipes: RecipeReport[]): string =>
   JSON.stringify(recipes, null, 2).replace(
     /[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -13,7 +13,7 @@ const minutes = (count: number | null): string | null => (count === null ? null 
 const list = (name: string, lines: string[]): string[] =>
   lines.length > 0 ? ['', `  ${name}`, ...lines] : ['', `  ${name}: none found`]
 
-export function asText(recipe: Understood): string {
+export function asText(recipe: RecipeReport): string {
   const facts = Object.entries({
     File: recipe.file,
     Address: recipe.url,

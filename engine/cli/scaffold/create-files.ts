@@ -1,12 +1,10 @@
-import { lstatSync, mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs'
+import { mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
-import { isInside } from '../../common/paths.js'
+import { exists, isInside } from '../../common/paths.js'
 import { type Problem, SiteError } from '../../common/problems.js'
 
 /** Texts by their path in the site, with forward slashes. */
 export type Files = Record<string, string>
-
-const exists = (path: string): boolean => Boolean(lstatSync(path, { throwIfNoEntry: false }))
 
 function obstacle(siteDir: string, file: string, fix: string): Problem | undefined {
   let path = ''

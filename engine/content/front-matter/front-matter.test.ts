@@ -117,6 +117,8 @@ test.each([
   '+++\ntitle = "Soup"\ndate = 2024-03-01T23:30:00-08:00\n[params]\nserves = 4\n+++\nText.',
   '---toml\ntitle = "Soup"\ndate = 2024-03-01\nserves = 4\n---\nText.',
   '{\n\t"title": "Soup",\n\t"date": "2024-03-01",\n\t"serves": 4\n}\nText.',
+  '---\ntitle: Soup\ndate: 2024-03-01\nserves: 4\n...\t\nText.',
+  '-----\ntitle: Soup\ndate: 2024-03-01\nserves: 4\n-----\nText.',
   ';;;\n"title": "Soup", "date": "2024-03-01", "serves": 4\n;;;\nText.',
 ])('the front matter of %j', (text) => {
   expect(read(text)).toMatchObject({

@@ -3,7 +3,7 @@ import { lineAt, type Report } from '../../common/report.js'
 import { readToml } from '../../formats/data/toml.js'
 import { emptyYaml, readYaml, type Yaml } from '../../formats/data/yaml.js'
 import { findDeepNesting, LIMITS, TOO_DEEP } from '../../formats/limits.js'
-import { type KeySettings, withHouseKeys } from './house-keys.js'
+import { type KeySettings, withCanonicalKeys } from './canonical-keys.js'
 import { settleType } from './post-type.js'
 import { quoteProse } from './prose-lines.js'
 
@@ -31,13 +31,13 @@ const DASHED = new RegExp(
 )
 
 /** YAML may also end with three dots, as Pandoc's does. */
-const closingFences = (fence: string): string[] =>
-  fence === '---' ? ['---', '...\n', '... '] : ['+++', ';;;']
+const closingFences = (fence: string, source: string): string[] =>
+  fence === '---' ? ['---', ...(/^\.{3}[ \t]*\n/m.exec(source) ?? [])] : ['+++', ';;;']
 
 /** Splits what follows an opening fence at the first closing one. Without that, there is no Markdown. */
 function split(fence: string, rest: string): { block: string; markdown?: string } {
   const source = `${fence}\n${rest}\n`
-  const file = closingFences(fence)
+  const file = closingFences(fence, source)
     .map((closing) => matter(source, { engines, delimiters: [fence, closing] }))
     .reduce((first, other) => (other.matter.length < first.matter.length ? other : first))
   if (fence + file.matter === source) return { block: file.matter }
@@ -86,7 +86,7 @@ function readBlock(
   return readYaml(spaced, line, report, (source) => quoteProse(source, settings.keys))
 }
 
-/** Splits a file, and puts its keys into house spelling. Pass the settings, for the site's `keys`. */
+/** Splits a file, and puts its keys into canonical spelling. Pass the settings, for the site's `keys`. */
 export function readFrontMatter(
   typed: string,
   report: Report,
@@ -103,7 +103,11 @@ export function readFrontMatter(
     return { ...none, markdown: '' }
   }
   const finish = (block: string, markdown: string, isToml = false) => {
-    const yaml = withHouseKeys(readBlock(block, isToml, line, report, settings), settings, report)
+    const yaml = withCanonicalKeys(
+      readBlock(block, isToml, line, report, settings),
+      settings,
+      report,
+    )
     settleType(yaml, markdown, settings, report)
     return { yaml, markdown, markdownLine: lineAt(text, text.length - markdown.length) }
   }

@@ -88,7 +88,7 @@ function readExtra(yaml: Yaml, key: string): FieldGroup[] {
   return first.name ? [{ name, lines: [] }, ...groups] : [{ ...first, name }, ...rest]
 }
 
-/** Reads front matter whose keys `readFrontMatter` has put into house spelling. */
+/** Reads front matter whose keys `readFrontMatter` has put into canonical spelling. */
 export function readRecipeFields(yaml: Yaml, settings: Settings, report: Report): RecipeFields {
   const { written } = yaml
   const times = TIMES.map((key) => readTime(key, yaml, report))

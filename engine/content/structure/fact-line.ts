@@ -1,8 +1,9 @@
 import { foldKey } from '../../formats/data/fold-key.js'
 import { readDuration } from '../../recipe/duration.js'
+import { NUMBER_NAMES } from '../../recipe/numbers/number-names.js'
 import { withDigits } from '../../recipe/numbers/with-digits.js'
 import { readServings } from '../../recipe/servings.js'
-import { type HouseKey, meaningOf } from '../../settings/key-names.js'
+import { type CanonicalKey, meaningOf } from '../../settings/key-names.js'
 import type { Settings } from '../../settings/settings.js'
 
 export { readMinutes } from '../../recipe/duration.js'
@@ -13,7 +14,7 @@ export interface FactLine {
   value: string
 }
 
-const FACTS: Partial<Record<HouseKey, FactLine['key']>> = {
+const FACTS: Partial<Record<CanonicalKey, FactLine['key']>> = {
   prepTime: 'prep',
   cookTime: 'cook',
   restTime: 'rest',
@@ -35,8 +36,11 @@ const LABELLED = /^([^:：\d]{1,40})(?:::?|：)\s*(.+)$/u
 const UNMARKED = /^([^:：\p{N}~]{1,40}?)\s+(?:[-–—=]\s*)?((?:about |ca\. |~ ?)?\p{N}.*)$/u
 const PEOPLE =
   'people|persons?|servings?|portions?|person(?:en|nes?|as?|[ae])|portionen|parts|raciones|porciones|porzioni'
-const COUNT =
-  '(?:about |ca\\. |environ )?(?:\\d+|two|three|four|six|eight)(?: ?(?:[-–]|to|or|bis|à|a) ?\\d+)?'
+// "One serving" is more often a heading than a count.
+const ENGLISH_NUMBERS = NUMBER_NAMES.flatMap(({ language, word, value }) =>
+  language === 'en' && value > 1 ? word : [],
+)
+const COUNT = `(?:about |ca\\. |environ )?(?:\\d+|${ENGLISH_NUMBERS.join('|')})(?: ?(?:[-–]|to|or|bis|à|a) ?\\d+)?`
 /** Servings without a label. The group is the value. */
 const SERVINGS = [
   /^(?:this (?:recipe )?|recipe )?(?:serves|feeds|makes|yields?|ergibt|rinde|donne) (?!(?:it|an?|the|for|sure)\b(?! dozen))([^.!?]{1,50}|[^!?]{0,8}\.[^.!?]{1,30})[.!]?$/i,

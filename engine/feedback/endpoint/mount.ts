@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path'
+import { OUT_FOLDER } from '../../common/folders.js'
 import { openStore } from '../store/open-store.js'
 import { followBuiltSite } from './built-site.js'
 import { createFeedbackHandler, type FeedbackHandler } from './handler.js'
@@ -8,7 +9,7 @@ export async function openFeedbackHandler(
   folder = '.',
 ): Promise<FeedbackHandler & { close(): Promise<void> }> {
   const siteDir = resolve(folder)
-  const site = followBuiltSite(join(siteDir, '_site'))
+  const site = followBuiltSite(join(siteDir, OUT_FOLDER))
   const store = await openStore(siteDir)
   return Object.assign(createFeedbackHandler({ site, store }), { close: () => store.close() })
 }

@@ -42,7 +42,7 @@ function usable(schema: z.ZodObject, yaml: Yaml, report: Report, path: string[],
   for (const [key, value] of Object.entries(isRecord(input) ? input : {})) {
     const here = [...path, key]
     if (!known.includes(key)) {
-      // Front matter's slips were reported when its keys were put into house spelling.
+      // Front matter's slips were reported when its keys were put into canonical spelling.
       const meant = yaml.spellings ? undefined : nearMiss(key, known)
       if (meant && isRecord(input) && !(meant in input)) {
         report.warn(yaml.lineOf(here), `Parboil does not know "${key}". Did you mean "${meant}"?`)

@@ -12,7 +12,6 @@ import { isRecord } from '../../common/is-record.js'
 import { messageOf } from '../../common/problems.js'
 import { lineAt, type Report } from '../../common/report.js'
 import { isTooDeep, LIMITS, TOO_DEEP } from '../limits.js'
-import { readPlainYaml } from './plain-yaml.js'
 
 /** A block of `name: value` lines. */
 export interface Yaml {
@@ -20,12 +19,12 @@ export interface Yaml {
   data: Record<string, unknown>
   /** The same, with every number and boolean as the text that was typed: `007`, `1.50`. */
   written: Record<string, unknown>
-  /** What the author called each house key. */
+  /** What the author called each canonical key. */
   spellings?: Record<string, string>
   lineOf(path: readonly PropertyKey[]): number | undefined
 }
 
-/** A house key as the author wrote it, for messages and labels. */
+/** A canonical key as the author wrote it, for messages and labels. */
 export const spellingOf = (yaml: Yaml, key: string): string => yaml.spellings?.[key] ?? key
 
 export const emptyYaml = (): Yaml => ({ data: {}, written: {}, lineOf: () => undefined })
@@ -139,13 +138,8 @@ export function readYaml(
   report: Report,
   prepare = (text: string) => text,
 ): Yaml {
-  return readPlainYaml(source, firstLine) ?? readAnyYaml(prepare(source), firstLine, report)
-}
-
-/** The same without the shortcut for plain lines. */
-export function readAnyYaml(source: string, firstLine: number, report: Report): Yaml {
   try {
-    const parsed = parseRepairing(source, firstLine, report)
+    const parsed = parseRepairing(prepare(source), firstLine, report)
     return parsed ? toYaml(parsed.document, parsed.text, firstLine, report) : emptyYaml()
   } catch (error) {
     // Only references (*name) fail this late: unknown, circular or too many.

@@ -24,7 +24,7 @@ function textOfToken(token: Token): string {
 /** Only white space that is not yet a single space is replaced, since most text has none. */
 const oneLine = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' ').trim()
 
-/** The words that a reader sees in block tokens whose raw HTML has been tamed, on one line. */
+/** The words that a reader sees in block tokens whose raw HTML has been sanitized, on one line. */
 export const plainText = (tokens: Token[]): string =>
   oneLine(tokens.map(textOfToken).filter(Boolean).join(' '))
 

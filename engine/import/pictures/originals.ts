@@ -1,7 +1,7 @@
 import { decodeAddress } from '../../formats/markdown/targets.js'
 import { isMedia } from '../../site/source/site-files.js'
+import type { ExportIndex } from '../wxr/export-index.js'
 import { bareHost, webAddress } from '../wxr/old-site.js'
-import type { Survey } from '../wxr/survey.js'
 
 /** A picture or other file of the old site. */
 export interface Upload {
@@ -21,13 +21,13 @@ function nameOf(path: string): string {
 }
 
 /** The hosts of the old site and its attachments. */
-export function hostsOf({ home, attachments }: Survey): Set<string> {
+export function hostsOf({ home, attachments }: ExportIndex): Set<string> {
   const urls = [home, ...[...attachments.values()].map(({ url }) => webAddress(url, home))]
   return new Set(urls.flatMap((url) => url?.host ?? []))
 }
 
 /** Makes a function that tells which of the old site's files an address means, if any. */
-export function uploadFinder(survey: Survey): (url: URL) => Upload | null {
+export function uploadFinder(survey: ExportIndex): (url: URL) => Upload | null {
   const hosts = hostsOf(survey)
   const attached = new Set(
     [...survey.attachments.values()].map(({ url }) =>

@@ -3,8 +3,8 @@ import { shortHash } from '../../common/hash.js'
 import { fold } from '../../site/source/site-files.js'
 import type { ImportRecord, Outcome } from '../record.js'
 import { hashOfFile } from '../site-folder.js'
+import type { ExportIndex } from '../wxr/export-index.js'
 import { encodePath, webAddress } from '../wxr/old-site.js'
-import type { Survey } from '../wxr/survey.js'
 import { downloader } from './download.js'
 import { hostsOf, type Upload, uploadFinder } from './originals.js'
 import { uploadsReader } from './uploads.js'
@@ -44,7 +44,7 @@ export class Pictures {
   private readonly site
 
   constructor(
-    survey: Survey,
+    survey: ExportIndex,
     private readonly record: ImportRecord,
     { uploads, download, dryRun }: PictureOptions,
     private readonly count: (outcome: Outcome, file: string) => void,

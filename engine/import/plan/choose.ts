@@ -1,7 +1,7 @@
 import { counted } from '../../common/counted.js'
 import type { Notes } from '../notes.js'
+import type { ExportIndex, Stub } from '../wxr/export-index.js'
 import { webAddress } from '../wxr/old-site.js'
-import type { Stub, Survey } from '../wxr/survey.js'
 import { mayShow } from '../wxr/visibility.js'
 
 const INTERNAL =
@@ -15,7 +15,7 @@ function hasOwnPage({ link, type, status }: Stub): boolean {
 }
 
 /** The items that become Markdown files. A recipe that no post shows becomes one too. */
-export function choosePosts(survey: Survey, notes: Notes): Stub[] {
+export function choosePosts(survey: ExportIndex, notes: Notes): Stub[] {
   const live = survey.stubs.filter((it) => !INTERNAL.test(it.type) && !NO_POST.test(it.status))
   const types = new Set(['post', 'page', ...live.filter(hasOwnPage).map(({ type }) => type)])
   const skipped = new Map<string, number>()

@@ -1,11 +1,15 @@
 import { decodeAddress } from '../../formats/markdown/targets.js'
 import type { Settings } from '../../settings/settings.js'
+import type { ExportIndex } from '../wxr/export-index.js'
 import type { Item } from '../wxr/item.js'
 import { pathWithin, webAddress } from '../wxr/old-site.js'
-import type { Survey } from '../wxr/survey.js'
 
 /** Where an item was, as a path of the new site. Null for an address like `?p=12`. */
-export function oldPathOf({ link }: Item, { home }: Survey, settings: Settings): string | null {
+export function oldPathOf(
+  { link }: Item,
+  { home }: ExportIndex,
+  settings: Settings,
+): string | null {
   const url = webAddress(link, home)
   if (!url || !link || url.search) return null
   const isBelowBase = `${url.pathname}/`.startsWith(settings.basePath)

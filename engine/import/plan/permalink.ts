@@ -1,12 +1,12 @@
 import { decodeAddress } from '../../formats/markdown/targets.js'
 import { permalink } from '../../settings/url-settings.js'
+import type { ExportIndex } from '../wxr/export-index.js'
 import type { Item } from '../wxr/item.js'
 import { pathWithin, webAddress } from '../wxr/old-site.js'
-import type { Survey } from '../wxr/survey.js'
 import { categoryPath } from './terms.js'
 
 /** The patterns that would give a post its address, the plainest first. */
-function patternsOf(item: Item, survey: Survey): string[] {
+function patternsOf(item: Item, survey: ExportIndex): string[] {
   const url = webAddress(item.link)
   const slug = decodeAddress(item.slug)
   if (!url || url.search || !slug) return []
@@ -29,7 +29,7 @@ function patternsOf(item: Item, survey: Survey): string[] {
 }
 
 /** The pattern that most posts follow. The export does not state it. */
-export function inferPermalink(posts: Item[], survey: Survey): string | undefined {
+export function inferPermalink(posts: Item[], survey: ExportIndex): string | undefined {
   const published = posts.filter(({ type, status }) => type === 'post' && status === 'publish')
   const votes = new Map<string, number>()
   for (const pattern of published.flatMap((it) => patternsOf(it, survey))) {

@@ -8,8 +8,8 @@ import { fold } from '../../site/source/site-files.js'
 import { htmlToText } from '../markdown/text.js'
 import type { Notes } from '../notes.js'
 import type { ImportRecord } from '../record.js'
+import type { ExportIndex, Stub } from '../wxr/export-index.js'
 import { bareHost } from '../wxr/old-site.js'
-import type { Stub, Survey } from '../wxr/survey.js'
 import { dateOf, isDraft, isPublic, parentOf } from '../wxr/visibility.js'
 import { choosePosts } from './choose.js'
 import { entriesOnDisk, modelOf } from './existing.js'
@@ -35,7 +35,7 @@ export interface Planned {
 }
 
 export interface Plan {
-  survey: Survey
+  survey: ExportIndex
   settings: Settings
   /** For a new site.yml. Null if the site has one. */
   stated: Record<string, unknown> | null
@@ -44,7 +44,7 @@ export interface Plan {
   site: Site
 }
 
-function entryFor(stub: Stub, survey: Survey, { language, taxonomies }: Settings): Entry {
+function entryFor(stub: Stub, survey: ExportIndex, { language, taxonomies }: Settings): Entry {
   const title = htmlToText(stub.title).replace(/\s+/g, ' ').trim()
   const date = readDate(dateOf(stub) ?? '')
   const name = stub.type === 'wprm_recipe' ? stub.slug.replace(/^wprm-/, '') : stub.slug
@@ -71,7 +71,7 @@ function entryFor(stub: Stub, survey: Survey, { language, taxonomies }: Settings
 }
 
 /** A hidden parent's slug may be made of its title, so it enters no address that did not have it. */
-function nestPages(posts: Planned[], survey: Survey): void {
+function nestPages(posts: Planned[], survey: ExportIndex): void {
   const pages = new Map(
     posts.filter((it) => it.entry.type === 'page').map((it) => [it.stub.id, it]),
   )
@@ -86,7 +86,7 @@ function nestPages(posts: Planned[], survey: Survey): void {
 }
 
 /** Each post's own address comes before any that another post once had. */
-function addAliases(posts: Planned[], site: Site, survey: Survey): void {
+function addAliases(posts: Planned[], site: Site, survey: ExportIndex): void {
   const { settings } = site
   const taken = new Set([...site.routes.keys(), ...site.redirects.keys()].map(fold))
   function add({ entry }: Planned, path: string | null): boolean {
@@ -118,7 +118,7 @@ function addAliases(posts: Planned[], site: Site, survey: Survey): void {
 }
 
 /** Decides every post's file and address before any is written, so that links can be mended. */
-export function planImport(survey: Survey, record: ImportRecord, notes: Notes): Plan {
+export function planImport(survey: ExportIndex, record: ImportRecord, notes: Notes): Plan {
   const stubs = choosePosts(survey, notes)
   const { settings, stated } = planSettings(record.siteDir, stubs, survey, notes)
   const origin = survey.home ? bareHost(survey.home) + survey.home.pathname.replace(/\/$/, '') : ''

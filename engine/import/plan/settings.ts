@@ -3,12 +3,12 @@ import { join } from 'node:path'
 import { isError, SiteError } from '../../common/problems.js'
 import { loadSettings, type Settings, SETTINGS_FILE } from '../../settings/settings.js'
 import type { Notes } from '../notes.js'
+import type { ExportIndex } from '../wxr/export-index.js'
 import type { Item } from '../wxr/item.js'
-import type { Survey } from '../wxr/survey.js'
 import { inferPermalink } from './permalink.js'
 import { ownTaxonomies } from './terms.js'
 
-function languageOf({ language }: Survey): string {
+function languageOf({ language }: ExportIndex): string {
   const [, code = 'en', region] = /^([a-z]{2,3})(?:[-_]([a-z]{2}))?(?![a-z])/i.exec(language) ?? []
   return region ? `${code}-${region}` : code
 }
@@ -17,7 +17,7 @@ function languageOf({ language }: Survey): string {
 export function planSettings(
   siteDir: string,
   posts: Item[],
-  survey: Survey,
+  survey: ExportIndex,
   notes: Notes,
 ): { settings: Settings; stated: Record<string, unknown> | null } {
   const { settings, problems } = loadSettings(siteDir)

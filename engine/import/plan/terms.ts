@@ -2,13 +2,16 @@ import { decodeAddress } from '../../formats/markdown/targets.js'
 import { meaningOf } from '../../settings/key-names.js'
 import { taxonomies } from '../../settings/url-settings.js'
 import { publicText } from '../../site/reviews/public-text.js'
+import type { ExportIndex } from '../wxr/export-index.js'
 import type { Item, ItemTerm } from '../wxr/item.js'
-import type { Survey } from '../wxr/survey.js'
 
 const INTERNAL = /^(category|post_tag|post_format|nav_menu|author|wp_.*|wprm_.*|post_translations)$/
 
 /** A category's slug and name, after those above it. */
-export function lineOf({ slug, name }: ItemTerm, survey: Survey): { slug: string; name: string }[] {
+export function lineOf(
+  { slug, name }: ItemTerm,
+  survey: ExportIndex,
+): { slug: string; name: string }[] {
   const line = [{ slug, name }]
   let above = survey.categories.get(slug)?.parent ?? ''
   while (above && !line.some((it) => it.slug === above)) {
@@ -20,7 +23,7 @@ export function lineOf({ slug, name }: ItemTerm, survey: Survey): { slug: string
   return line
 }
 
-export const categoryPath = (term: ItemTerm, survey: Survey): string =>
+export const categoryPath = (term: ItemTerm, survey: ExportIndex): string =>
   decodeAddress(
     lineOf(term, survey)
       .map(({ slug }) => slug)
@@ -28,14 +31,14 @@ export const categoryPath = (term: ItemTerm, survey: Survey): string =>
   )
 
 /** A term as front matter has it. */
-export function nameOf(term: ItemTerm, survey: Survey): string {
+export function nameOf(term: ItemTerm, survey: ExportIndex): string {
   if (term.taxonomy !== 'category') return term.name
   const names = lineOf(term, survey).map(({ name }) => name.replaceAll('>', '›'))
   return names.join(' > ')
 }
 
 /** The display name, unless that is an email address, as a login often is. */
-export function authorOf({ author }: Item, survey: Survey): string[] {
+export function authorOf({ author }: Item, survey: ExportIndex): string[] {
   const name = survey.authors.get(author) || author
   return name && publicText(name) === name.normalize('NFC') && !/\S@\S/.test(name) ? [name] : []
 }
@@ -52,7 +55,7 @@ export function ownTaxonomies(posts: Item[]): string[] {
 }
 
 /** Names by Parboil's taxonomies. The category in the post's address comes first. */
-export function termsOf(item: Item, survey: Survey, own: string[]): Record<string, string[]> {
+export function termsOf(item: Item, survey: ExportIndex, own: string[]): Record<string, string[]> {
   const link = decodeAddress(item.link)
   const weight = (term: ItemTerm): number => {
     const path = categoryPath(term, survey)

@@ -65,8 +65,8 @@ class Rewriter {
   }
 
   /**
-   * In a slot, markup is spread among its siblings, as if Vue had compiled it. Beside a `{{ }}` it
-   * stays one fragment, because hydration cannot tell two neighbouring texts apart.
+   * In a slot, markup is spread among its siblings, as if Vue had compiled it. A hole beside a
+   * `{{ }}` stays one fragment, because hydration cannot tell two neighbouring texts apart.
    */
   #child(fill: Hole['fill'], isBesideText = false): TemplateChildNode {
     const hole = this.#hole({ kind: this.#isInSlot ? 'slot' : 'child', fill })
@@ -77,8 +77,7 @@ class Rewriter {
   children(nodes: TemplateChildNode[], parent?: ElementNode): TemplateChildNode[] {
     const result: TemplateChildNode[] = []
     let run: TemplateChildNode[] = []
-    const endRun = (next?: TemplateChildNode): void => {
-      const isBesideText = [result.at(-1), next].some((it) => it?.type === NodeTypes.INTERPOLATION)
+    const endRun = (isBesideText = false): void => {
       if (run.every((node) => node.type === NodeTypes.TEXT && !hasPlaceholder(node.content))) {
         result.push(...run.map((node) => ({ ...node })))
       } else {
@@ -93,12 +92,21 @@ class Rewriter {
       }
       run = []
     }
-    for (const node of nodes) {
+    for (const [at, node] of nodes.entries()) {
+      const isBesideText = [nodes[at - 1], nodes[at + 1]].some(
+        (it) => it?.type === NodeTypes.INTERPOLATION,
+      )
+      if (this.#isInSlot && node.type === NodeTypes.TEXT && isBesideText) {
+        endRun()
+        run.push(node)
+        endRun(true)
+        continue
+      }
       if (!isLive(node)) {
         run.push(node)
         continue
       }
-      endRun(node)
+      endRun()
       if (node.type === NodeTypes.ELEMENT) result.push(this.element(node))
       if (node.type === NodeTypes.INTERPOLATION) {
         const copy = structuredClone(node)

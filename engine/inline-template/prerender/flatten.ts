@@ -1,3 +1,4 @@
+import { memoize } from '../../common/memoize.js'
 import type { Content, Template } from '../markup.js'
 import { LIST, ROOT_COMPONENT, TREES } from '../page-data.js'
 import { treesOf } from './trees.js'
@@ -19,9 +20,6 @@ export interface FlatPage {
   scopes: Map<number, Scope[]>
 }
 
-/** Longer HTML seldom repeats, and looking it up would mean reading all of it. */
-const MAX_REPEATED = 300
-
 function collectTemplates(content: Content, found: Map<string, Template>): void {
   if (typeof content === 'string') return
   if (Array.isArray(content)) {
@@ -40,22 +38,10 @@ export function flatten(root: Content): FlatPage {
   const templates = [...byId.values()].sort((a, b) => (a.id < b.id ? -1 : 1))
   const numbers = new Map(templates.map(({ id }, index) => [id, index]))
   const page: FlatPage = { nodes: [], fragments: [], templates, scopes: new Map() }
-  const plain = new Map<string, number>()
-  const live = new Map<string, number>()
 
-  function addPlain(html: string): number {
-    const mayRepeat = html.length <= MAX_REPEATED
-    const index = (mayRepeat ? plain.get(html) : undefined) ?? page.nodes.push(html) - 1
-    if (mayRepeat) plain.set(html, index)
-    return index
-  }
-
-  function addLive(items: unknown[]): number {
-    const json = `[${items.join()}]`
-    const index = live.get(json) ?? page.nodes.push({ json }) - 1
-    live.set(json, index)
-    return index
-  }
+  const addPlain = memoize((html: string) => page.nodes.push(html) - 1)
+  const addJson = memoize((json: string) => page.nodes.push({ json }) - 1)
+  const addLive = (items: unknown[]): number => addJson(`[${items.join()}]`)
 
   function addScope(content: Content, component: string): number {
     const scope = { component, templates: new Set<Template>() }

@@ -1,6 +1,7 @@
 import { hyphenate } from '@vue/shared'
 import * as Vue from 'vue'
 import { renderToString } from 'vue/server-renderer'
+import { memoizeWeakly } from '../../common/memoize.js'
 import { type Components, createPageApp } from '../app.js'
 import type { Content, Template } from '../markup.js'
 import { type PageNode, ROOT_COMPONENT, type State } from '../page-data.js'
@@ -20,17 +21,17 @@ export interface Prerendered {
   components: string[]
 }
 
-const renders = new WeakMap<Template, Render>()
+/** The globals that Vue lets an expression use, and that can differ from one run to the next. */
+const GLOBALS = '{ Date = globalThis.Date, Math = globalThis.Math, Intl = globalThis.Intl }'
 
-function renderOf(template: Template): Render {
-  const known = renders.get(template)
-  if (known) return known
+const factoryOf = memoizeWeakly((template: Template) => {
   const helpers = template.helpers.map((helper) => `${helper}: _${helper}`).join(', ')
-  const compiled: Render = new Function(
-    'Vue',
-    `const { ${helpers} } = Vue; return ${template.code}`,
-  )(Vue)
-  const render: Render = (...args) => {
+  return new Function(`{ ${helpers} }`, GLOBALS, `return ${template.code}`)
+})
+
+function renderOf(template: Template, globals: object): Render {
+  const compiled: Render = factoryOf(template)(Vue, globals)
+  return (...args) => {
     try {
       return compiled(...args)
     } catch (error) {
@@ -41,8 +42,6 @@ function renderOf(template: Template): Render {
         : error
     }
   }
-  renders.set(template, render)
-  return render
 }
 
 /** Vue's production build logs errors and goes on, which would publish a broken page. */
@@ -66,6 +65,7 @@ export async function prerender(
   content: Content,
   state: State,
   findComponent: FindComponent,
+  globals: object = {},
 ): Promise<Prerendered> {
   const { nodes, fragments, templates, scopes } = flatten(content)
   const components: Components = {}
@@ -84,7 +84,7 @@ export async function prerender(
   const unchecked = new Set([...scopes.values()].flat())
   const view = createView({
     nodes: copies,
-    templates: templates.map(renderOf),
+    templates: templates.map((template) => renderOf(template, globals)),
     plain(index) {
       shown.add(index)
       return Vue.createStaticVNode(`<!--p:${index}-->${nodes[index]}<!--/p-->`, 0)

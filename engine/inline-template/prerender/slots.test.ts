@@ -73,8 +73,21 @@ test.each([
   '<svg viewBox="0 0 1 1"><use xlink:href="#a"></use></svg>',
   '<table><tbody><tr><td>a</td></tr></tbody></table>',
   '<input disabled value="a">',
+  '<pre>\n\na</pre>',
+  '<linearGradient gradientUnits="a"></linearGradient><image href="a"></image>',
 ])('HTML passes through a slot as it is: %s', async (source) => {
   expect(await visible(html`<in-box>${raw(source)}</in-box>`)).toBe(`<aside>${source}</aside>`)
+})
+
+test('a space stays between words, and an element stays itself beside an expression', async () => {
+  expect(
+    await visible(
+      html`<in-box><b>Salt</b>\n<shout-it>and</shout-it> <shout-it>pepper</shout-it></in-box>`,
+    ),
+  ).toBe('<aside><b>Salt</b> <b>AND</b> <b>PEPPER</b></aside>')
+  expect(await visible(html`<my-tabs>{{ 1 }} <b title="x">y</b></my-tabs>`)).toBe(
+    '<nav><a>undefined:1 </a><a>x:y</a></nav>',
+  )
 })
 
 /** Markup as a list of fixed strings and `{ value }` holes. */

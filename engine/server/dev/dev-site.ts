@@ -1,16 +1,25 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { randomUUID } from 'node:crypto'
+import { existsSync, mkdtempSync, realpathSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
+import { findSiteConfigs } from '../../build/eleventy/site-config.js'
 import { loadSite } from '../../build/prepare-site.js'
 import { compileTheme } from '../../bundler/compile-theme.js'
-import { THEME_FOLDERS } from '../../common/folders.js'
+import { OUT_FOLDER, THEME_FOLDERS } from '../../common/folders.js'
 import { isInside } from '../../common/paths.js'
 import { formatProblem, type Problem, problemsOf } from '../../common/problems.js'
 import { isHidden, walk } from '../../common/walk.js'
+import { MARKDOWN_EXTENSION } from '../../content/file-name.js'
 import { Renderer } from '../../render/renderer.js'
 import { parseKey, readParseCache } from '../../site/source/parse-cache.js'
 import { makePreview, type Preview, type PreviewTheme } from './preview.js'
 import { watchImports } from './watch-imports.js'
+
+const MAX_ECHOES = 2
+const MODULE = /\.([cm]?js|json)$/
+
+const listModules = (siteDir: string): string[] =>
+  walk(siteDir, (name) => isHidden(name) || name === OUT_FOLDER).filter((file) => MODULE.test(file))
 
 /** Keeps a preview of a site, and makes a new one after each change. */
 export class DevSite {
@@ -18,6 +27,9 @@ export class DevSite {
   basePath = '/'
   readonly listeners = new Set<(version: string) => void>()
   #current: Promise<Preview>
+  /** When the last run ended. Infinite during one. */
+  #runEnd = 0
+  #echoes = 0
   #printed = new Set<string>()
   readonly #tempDir = realpathSync(mkdtempSync(join(tmpdir(), 'parboil-dev-')))
   readonly #wanted = new Set<string>()
@@ -37,7 +49,17 @@ export class DevSite {
 
   /** `changed` are files or folders, from the site's folder. */
   refresh(changed: string[]): void {
-    const next = this.#current.then((previous) => this.#load(changed, previous))
+    if (this.#isEcho(changed)) return
+    const next = this.#current.then((previous) =>
+      this.#load(changed, previous).catch((error: unknown) => {
+        const problems = problemsOf(error, changed[0] ?? '.')
+        this.#runEnd = Date.now()
+        this.report(problems)
+        // With no files known, the next change reads them all again.
+        const source = { ...previous.source, content: [] }
+        return { ...previous, version: randomUUID(), source, theme: undefined, problems }
+      }),
+    )
     this.#current = next
     void next.then(({ version }) => {
       if (this.#current === next) for (const listener of this.listeners) listener(version)
@@ -57,8 +79,20 @@ export class DevSite {
     rmSync(this.#tempDir, { recursive: true, force: true })
   }
 
+  /** A site's configuration may write a file in each run, which would start the next one for ever. */
+  #isEcho(changed: string[]): boolean {
+    const isFromRun = (path: string): boolean =>
+      existsSync(path) &&
+      statSync(path).ctimeMs <= this.#runEnd + 1 &&
+      !MARKDOWN_EXTENSION.test(path)
+    this.#echoes =
+      findSiteConfigs('.').length > 0 && changed.every(isFromRun) ? this.#echoes + 1 : 0
+    return this.#echoes > MAX_ECHOES
+  }
+
   async #load(changed: string[], previous?: Preview): Promise<Preview> {
     const { siteDir } = this
+    this.#runEnd = Infinity
     const isUntouched = (file: string): boolean => !changed.some((path) => isInside(path, file))
     const loaded = await loadSite(siteDir, {
       drafts: true,
@@ -81,10 +115,13 @@ export class DevSite {
       loaded,
       theme,
       eleventyDir: join(mkdtempSync(join(this.#tempDir, 'run-')), 'out'),
-      // Node does not say which module imports which, so a change to one reloads them all.
-      changedModules: changed.some((path) => MODULE.test(path)) ? listModules(siteDir) : [],
+      // Node does not say what a module has read, so any change but to Markdown reloads them all.
+      changedModules: changed.every((path) => MARKDOWN_EXTENSION.test(path))
+        ? []
+        : listModules(siteDir),
       wanted: this.#wanted,
     })
+    this.#runEnd = Date.now()
     if (previous) rmSync(dirname(previous.eleventyDir), { recursive: true, force: true })
     this.basePath = basePath
     this.report(preview.problems)
@@ -105,8 +142,3 @@ export class DevSite {
     }
   }
 }
-
-const MODULE = /\.([cm]?js|json)$/
-
-const listModules = (siteDir: string): string[] =>
-  walk(siteDir, (name) => isHidden(name) || name === '_site').filter((file) => MODULE.test(file))

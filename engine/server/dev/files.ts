@@ -1,7 +1,11 @@
 import { join } from 'node:path'
 import { getMimeType } from 'hono/utils/mime'
+import { explain } from '../../build/eleventy/errors.js'
+import { findSiteConfigs } from '../../build/eleventy/site-config.js'
+import type { FileContent } from '../../build/output/staging.js'
 import { otherFiles } from '../../build/prepare-site.js'
 import { ASSET_FOLDER } from '../../common/folders.js'
+import { memoizeWeakly } from '../../common/memoize.js'
 import { relativePath } from '../../common/paths.js'
 import { isError, type Problem, problemsOf } from '../../common/problems.js'
 import type { Route } from '../../site/addresses/routes.js'
@@ -29,22 +33,15 @@ function respond(name: string, content: string | Uint8Array, status = 200): Resp
   })
 }
 
-/** Works a value out when it is first needed after a change. */
-function perPreview<T>(compute: (preview: Preview) => T): (preview: Preview) => T {
-  let last: { preview: Preview; value: T } | undefined
-  return (preview) =>
-    (last?.preview === preview ? last : (last = { preview, value: compute(preview) })).value
-}
-
 /** Answers with what a build would have written. */
 export function devFiles(dev: DevSite): Files {
   const fromStatic = staticFiles(join(dev.siteDir, 'static'))
   const fromSite = staticFiles(dev.siteDir)
-  const variantsOf = perPreview(({ site }) => listVariants(site))
-  const otherFilesOf = perPreview((preview) => {
+  const variantsOf = memoizeWeakly(({ site }: Preview) => listVariants(site))
+  const otherFilesOf = memoizeWeakly((preview: Preview) => {
     const other = preview.theme && otherFiles(dev.siteDir, preview, preview.theme.renderer)
     dev.report(other?.problems ?? [])
-    return other?.files
+    return other?.files ?? new Map<string, FileContent>()
   })
 
   async function asset(preview: Preview, name: string): Promise<Response | null> {
@@ -56,7 +53,7 @@ export function devFiles(dev: DevSite): Files {
   }
 
   async function other(preview: Preview, file: string, request: Request): Promise<Response | null> {
-    const content = otherFilesOf(preview)?.get(file)
+    const content = otherFilesOf(preview).get(file)
     if (content === undefined) return null
     if (typeof content === 'string' || !('from' in content)) return respond(file, content)
     return fromSite(`/${relativePath(dev.siteDir, content.from)}`, request)
@@ -80,7 +77,7 @@ export function devFiles(dev: DevSite): Files {
       dev.report(problems)
       if (page !== null) return [page]
     } catch (error) {
-      dev.report((problems = problemsOf(error, route.path)))
+      dev.report((problems = problemsOf(explain(error, findSiteConfigs('.')[0]), route.path)))
     }
     return [errorPage(problems.filter(isError)), 500]
   }

@@ -1,15 +1,11 @@
 import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
-import {
-  connect,
-  type PageMaker,
-  type Project,
-  type Transform,
-} from '../../build/eleventy/connect.js'
+import type { PageMaker, Project, Transform } from '../../build/eleventy/connect.js'
 import { runEleventy } from '../../build/eleventy/run.js'
 import { unreadConfigs } from '../../build/eleventy/site-config.js'
 import { type LoadedSite, type PreparedSite, prepareSite } from '../../build/prepare-site.js'
 import type { CompiledTheme } from '../../bundler/compile-theme.js'
+import { OUT_FOLDER } from '../../common/folders.js'
 import { problemsOf } from '../../common/problems.js'
 import { Renderer } from '../../render/renderer.js'
 import type { FeedbackSite } from '../../site/generated/feedback-schema.js'
@@ -65,10 +61,9 @@ export async function makePreview(options: PreviewOptions): Promise<Preview> {
   const run = (): Promise<unknown> =>
     runEleventy({
       output: eleventyDir,
-      outDir: join(siteDir, '_site'),
+      outDir: join(siteDir, OUT_FOLDER),
       changedModules,
-      addSite: (config, configFile) =>
-        connect(config, { siteDir, configFile, start: () => maker, finish() {} }),
+      maker,
     }).catch((error: unknown) => error)
 
   // Making a page is asynchronous and reading one is not. A run that missed one is repeated.

@@ -1,8 +1,7 @@
-import { type FSWatcher, readdirSync, readFileSync, realpathSync, statSync, watch } from 'node:fs'
+import { type FSWatcher, readdirSync, realpathSync, statSync, watch } from 'node:fs'
 import { join } from 'node:path'
 import { CONFIG_NAMES } from '../../build/eleventy/site-config.js'
-import { SOURCE_FOLDERS, WORKING_FOLDERS } from '../../common/folders.js'
-import { shortHash } from '../../common/hash.js'
+import { OUT_FOLDER, WORKING_FOLDERS } from '../../common/folders.js'
 import { isInside } from '../../common/paths.js'
 import { isHidden } from '../../common/walk.js'
 
@@ -15,22 +14,7 @@ const isLitter = (name: string): boolean => isHidden(name) || /(~|\.sw[a-p]|\.tm
 export function isWatched(path: string): boolean {
   if (path === '.eleventyignore' || CONFIG_NAMES.includes(path)) return true
   const names = path.split('/')
-  return !names.some(isLitter) && !['_site', ...WORKING_FOLDERS].includes(names[0] ?? '')
-}
-
-/** A site's configuration may write a file at each run, which must not start the next one. */
-function newContentFilter(siteDir: string): (path: string) => boolean {
-  const hashes = new Map<string, string>()
-  return (path) => {
-    if (SOURCE_FOLDERS.some((folder) => isInside(folder, path))) return true
-    try {
-      const hash = shortHash(readFileSync(join(siteDir, path)))
-      return hash !== hashes.get(path) && Boolean(hashes.set(path, hash))
-    } catch {
-      hashes.delete(path)
-      return true
-    }
-  }
+  return !names.some(isLitter) && ![OUT_FOLDER, ...WORKING_FOLDERS].includes(names[0] ?? '')
 }
 
 /**
@@ -41,7 +25,6 @@ function newContentFilter(siteDir: string): (path: string) => boolean {
 export function watchSite(siteDir: string, onChange: (paths: string[]) => void): () => void {
   const watchers = new Map<string, FSWatcher>()
   const changed = new Set<string>()
-  const hasNewContent = newContentFilter(siteDir)
   let timer: NodeJS.Timeout | undefined
 
   function forget(folder: string): void {
@@ -82,9 +65,9 @@ export function watchSite(siteDir: string, onChange: (paths: string[]) => void):
     changed.add(path)
     clearTimeout(timer)
     timer = setTimeout(() => {
-      const paths = [...changed].filter(hasNewContent)
+      const paths = [...changed]
       changed.clear()
-      if (paths.length > 0) onChange(paths)
+      onChange(paths)
     }, SETTLE_MS)
   }
 

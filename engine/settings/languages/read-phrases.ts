@@ -1,6 +1,7 @@
 import { isRecord } from '../../common/is-record.js'
 import { nearMiss } from '../../common/near-miss.js'
 import { describe, type Report } from '../../common/report.js'
+import { isBlank } from '../../formats/data/schema.js'
 import type { Dictionary } from './dictionary.js'
 import type { Forms } from './fill.js'
 
@@ -17,9 +18,6 @@ export const placeholdersOf = (text: string): string[] => [...new Set(text.match
 
 export const wordingsOf = (entry: string | Forms): string[] =>
   typeof entry === 'string' ? [entry] : Object.values(entry)
-
-const isBlank = (value: unknown): boolean =>
-  value === null || (typeof value === 'string' && !value.trim())
 
 /** A wording, or what is wrong with it. */
 function readEntry(phrase: string, value: unknown, mayCount: boolean): string | Forms | Error {

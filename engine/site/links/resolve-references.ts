@@ -40,12 +40,12 @@ export function referencesOf({ image, references }: SitePost): Reference[] {
 
 /**
  * Fills in each post's `links`, `pictures` and `thumbnail`, and warns of what is broken. On a site
- * that `isEleventyProject` with another tool, an unknown address from the root is taken to be that tool's.
+ * that `hasEleventyFiles` with another tool, an unknown address from the root is taken to be that tool's.
  */
 export function resolveReferences(
   targets: Targets,
   media: Media,
-  isEleventyProject: boolean,
+  hasEleventyFiles: boolean,
   problems: Problem[],
 ): void {
   const { posts, settings } = targets
@@ -59,7 +59,7 @@ export function resolveReferences(
     if (found && 'source' in found) {
       return { url: urlOf(media.publish(found.source), settings) + rest, source: found.source }
     }
-    if (!found && isEleventyProject && reference.target.startsWith('/')) {
+    if (!found && hasEleventyFiles && reference.target.startsWith('/')) {
       const { path, rest } = readTarget(reference.target)
       return { url: urlOf(withoutPrefix(path, settings), settings) + rest }
     }

@@ -4,14 +4,14 @@ import { readCached, writeCached } from '../../common/cache-file.js'
 
 export const cacheFolder = (siteDir: string): string => join(siteDir, '.cache/pictures-1')
 
-export interface Memo<Value> {
+export interface DiskCache<Value> {
   get(key: string, compute: () => Promise<Value>): Promise<Value>
   /** Keeps what was asked for since it was opened, and forgets the rest. */
   save(): void
 }
 
 /** Answers that are kept between runs in one file. */
-export function openMemo<Value>(file: string, schema: ZodType<Value>): Memo<Value> {
+export function openDiskCache<Value>(file: string, schema: ZodType<Value>): DiskCache<Value> {
   const stored = new Map<string, unknown>(JSON.parse(readCached(file)?.toString() ?? '[]'))
   const used = new Map<string, Value>()
   let isChanged = false

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { z } from 'zod'
 import { shortHash } from '../../common/hash.js'
 import { codeOf } from '../../common/problems.js'
-import { cacheFolder, openMemo } from './cache.js'
+import { cacheFolder, openDiskCache } from './cache.js'
 import { examine } from './examine.js'
 import { inParallel } from './in-parallel.js'
 import { hasLocation } from './location.js'
@@ -35,9 +35,9 @@ export async function survey(
   toLocate: Set<string>,
 ): Promise<Survey> {
   const folder = cacheFolder(siteDir)
-  const hashes = openMemo(join(folder, 'hashes.json'), z.string())
-  const shapes = openMemo(join(folder, 'shapes.json'), SHAPE.nullable())
-  const locations = openMemo(join(folder, 'locations.json'), z.boolean())
+  const hashes = openDiskCache(join(folder, 'hashes.json'), z.string())
+  const shapes = openDiskCache(join(folder, 'shapes.json'), SHAPE.nullable())
+  const locations = openDiskCache(join(folder, 'locations.json'), z.boolean())
   const found: Survey = { pictures: new Map(), located: new Set() }
 
   async function look(source: string): Promise<void> {

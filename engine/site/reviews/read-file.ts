@@ -4,7 +4,7 @@ import { nearMiss } from '../../common/near-miss.js'
 import { isError } from '../../common/problems.js'
 import { describe, type Report } from '../../common/report.js'
 import { text, validate, wholeNumber } from '../../formats/data/schema.js'
-import { readAnyYaml, type Yaml } from '../../formats/data/yaml.js'
+import { readYaml, type Yaml } from '../../formats/data/yaml.js'
 import { readDate } from '../../formats/date.js'
 import { REVIEWS_VERSION, type StoredReview } from './review.js'
 
@@ -69,7 +69,7 @@ export const withoutEndMark = (source: string): string => source.replace(/\n---\
 
 /** Reads the text of a review file. Null if it has an error, or nothing in it. */
 export function readReviewFile(file: string, source: string, report: Report): ReviewFile | null {
-  const yaml = readAnyYaml(withoutEndMark(source), 1, report)
+  const yaml = readYaml(withoutEndMark(source), 1, report)
   const { lineOf } = yaml
   if (Object.keys(yaml.written).length === 0) return null
   // The rest of a newer file may mean something else, so it is not judged.

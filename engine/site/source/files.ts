@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { codeOf, type Problem } from '../../common/problems.js'
+import { isHidden } from '../../common/walk.js'
 import { MARKDOWN_EXTENSION } from '../../content/file-name.js'
 import { LIMITS } from '../../formats/limits.js'
 
@@ -43,7 +44,7 @@ export function listContent(siteDir: string): { files: string[]; problems: Probl
       if (visited.has(real)) return
       visited.add(real)
       for (const item of readdirSync(real, { withFileTypes: true })) {
-        if (item.name.startsWith('.') || item.name === 'node_modules') continue
+        if (isHidden(item.name)) continue
         const path = `${folder}/${item.name}`
         if (item.isSymbolicLink()) links.push(path)
         else if (item.isDirectory()) walk(path)

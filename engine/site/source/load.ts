@@ -19,7 +19,7 @@ export interface SiteSource {
   /** Drafts, and posts dated after this moment, are left out. Null keeps them. */
   publishedAt: number | null
   /** Whether Eleventy adds pages or files of its own. */
-  isEleventyProject?: boolean
+  hasEleventyFiles?: boolean
 }
 
 export interface ReadOptions {
@@ -72,7 +72,7 @@ function bodyReader(content: ParsedFile[]): (file: string) => Body {
 }
 
 export function assembleSite(source: SiteSource, problems: Problem[]): Site {
-  const { settings, content, reviews, publishedAt, isEleventyProject } = source
+  const { settings, content, reviews, publishedAt, hasEleventyFiles } = source
   const entries = content.flatMap((parsed) => headOf(parsed).entry ?? [])
   const isHeldBack = ({ draft, time }: Entry): boolean =>
     publishedAt !== null && (draft || (time ?? 0) > publishedAt)
@@ -85,7 +85,7 @@ export function assembleSite(source: SiteSource, problems: Problem[]): Site {
       files: indexFiles(source.files),
       unpublished: entries.filter(isHeldBack),
       reviews,
-      isEleventyProject,
+      hasEleventyFiles,
     },
   )
 }

@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../common/memoize.js'
 import type { Problem } from '../../common/problems.js'
 import type { Body, Entry } from '../../content/entry.js'
 import { readEntry } from '../../content/read-entry.js'
@@ -58,12 +59,6 @@ export function parseFiles(sources: SourceFile[], settings: Settings): ParsedFil
 const text = ({ buffer, byteOffset, byteLength }: Uint8Array): string =>
   Buffer.from(buffer, byteOffset, byteLength).toString()
 
-const heads = new WeakMap<ParsedFile, Head>()
-
-export function headOf(parsed: ParsedFile): Head {
-  const head: Head = heads.get(parsed) ?? JSON.parse(text(parsed.head))
-  heads.set(parsed, head)
-  return head
-}
+export const headOf = memoizeWeakly((parsed: ParsedFile): Head => JSON.parse(text(parsed.head)))
 
 export const bodyOf = (parsed: ParsedFile): Body => JSON.parse(text(parsed.body))

@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../common/memoize.js'
 import { urlOf } from '../../site/addresses/urls.js'
 import type { Post } from '../../site/post.js'
 import type { Site } from '../../site/site.js'
@@ -13,12 +14,9 @@ interface Lists {
 }
 
 const PREFERRED = ['home', 'type', 'term', 'date']
-const known = new WeakMap<Site, Lists>()
 
-function listsOf(site: Site): Lists {
-  let lists = known.get(site)
-  if (lists) return lists
-  known.set(site, (lists = { pages: new Map(), counts: new Map() }))
+const listsOf = memoizeWeakly((site: Site) => {
+  const lists: Lists = { pages: new Map(), counts: new Map() }
   for (const kind of PREFERRED) {
     for (const { subject, posts, path, base } of site.routes.values()) {
       if (subject.kind !== kind) continue
@@ -31,7 +29,7 @@ function listsOf(site: Site): Lists {
     }
   }
   return lists
-}
+})
 
 const readListPage = dependency('list page', (site, id: string) => listsOf(site).pages.get(id))
 const readCounts = dependency('counts', (site, base: string) => [

@@ -40,15 +40,17 @@ const fold = (text: string): string =>
   text.normalize('NFKD').replace(/\p{M}/gu, '').replaceAll('’', "'").toLowerCase()
 
 /** The words alone, without numbering, emoji, brackets or punctuation. */
-const bare = memoize((text) =>
-  fold(text)
-    .replace(/(?<=\p{L}.*)(\(.*?\)|\{.*?\})/gu, ' ')
-    .replace(/^\P{L}*(?:(?:[ivx]+|[a-z])[.)] |[一二三四五六七八九十]+[、.])?/u, '')
-    .replace(/[^\p{L}\d']+/gu, ' ')
-    .trim(),
+const bare = memoize(
+  (text: string) =>
+    fold(text)
+      .replace(/(?<=\p{L}.*)(\(.*?\)|\{.*?\})/gu, ' ')
+      .replace(/^\P{L}*(?:(?:[ivx]+|[a-z])[.)] |[一二三四五六七八九十]+[、.])?/u, '')
+      .replace(/[^\p{L}\d']+/gu, ' ')
+      .trim(),
+  2000,
 )
 
-const commonMeaningOf = memoize((heading): Meaning | null => {
+const commonMeaningOf = memoize((heading: string): Meaning | null => {
   const words = bare(heading)
   const exact = EXACT.find(({ pattern }) => pattern.test(words))
   if (exact) return { topic: exact.topic, exact: true }
@@ -61,7 +63,7 @@ const commonMeaningOf = memoize((heading): Meaning | null => {
   const partial =
     PARTIAL.find(({ first }) => first.test(words)) ?? PARTIAL.find(({ last }) => last.test(words))
   return partial ? { topic: partial.topic, exact: false } : null
-})
+}, 2000)
 
 /** What a heading announces, if it is known. */
 export function meaningOf(heading: string, own: OwnHeadings = {}): Meaning | null {

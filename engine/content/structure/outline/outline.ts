@@ -19,11 +19,11 @@ export interface Placed extends Unit {
   opens?: boolean
 }
 
-/** Spelled out, because a spread gives units many shapes, which slows all code that reads them. */
-function place(unit: Unit, zone: Placed['zone'], opens?: boolean): Placed {
-  const { type, tokens, parent, text, lineBreak, number, isFact } = unit
-  return { type, tokens, parent, text, lineBreak, number, isFact, zone, opens }
-}
+const place = (unit: Unit, zone: Placed['zone'], opens?: boolean): Placed => ({
+  ...unit,
+  zone,
+  opens,
+})
 
 /** Lines that act as headings rank below `h6`. */
 const BOLD = 7

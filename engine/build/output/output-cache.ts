@@ -6,7 +6,7 @@ import { relativePath } from '../../common/paths.js'
 import type { Problem } from '../../common/problems.js'
 
 /** What is known of one file in the output. */
-export interface LedgerEntry {
+export interface OutputEntry {
   /** Stands for all that it was made from. */
   key: string
   /** Shows at once that it is still the file that we wrote. Moving a file changes none of this. */
@@ -20,9 +20,9 @@ export interface LedgerEntry {
 export const stampOf = ({ size, mtimeMs, ino }: Stats): string => `${size} ${mtimeMs} ${ino}`
 
 /** What the last build wrote to an output folder, and what this one does. */
-export class Ledger {
-  readonly before: ReadonlyMap<string, LedgerEntry>
-  readonly after = new Map<string, LedgerEntry>()
+export class OutputCache {
+  readonly before: ReadonlyMap<string, OutputEntry>
+  readonly after = new Map<string, OutputEntry>()
   /** False when every file must be written again. */
   mayKeep = true
   readonly #outDir: string

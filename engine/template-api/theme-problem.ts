@@ -3,7 +3,7 @@ import { ThemeError } from '../inline-template/theme-error.js'
 import type { Theme } from './theme.js'
 
 /** Names the line of the theme that caused an error, or else `file`. */
-export function blame(error: unknown, locate: Theme['locate'], file: string): Problem {
+export function themeProblem(error: unknown, locate: Theme['locate'], file: string): Problem {
   const origin = error instanceof ThemeError ? error.origin : undefined
   const place = locate(origin?.stack ?? (error instanceof Error ? (error.stack ?? '') : ''))
   const said = messageOf(error)

@@ -3,7 +3,7 @@ import { nearMiss } from '../../common/near-miss.js'
 import type { Report } from '../../common/report.js'
 import { foldKey } from '../../formats/data/fold-key.js'
 import type { Yaml } from '../../formats/data/yaml.js'
-import { HOUSE_KEYS, isHouseKey, meaningOf } from '../../settings/key-names.js'
+import { CANONICAL_KEYS, isCanonicalKey, meaningOf } from '../../settings/key-names.js'
 import type { Settings } from '../../settings/settings.js'
 import { splitTags } from './fields.js'
 
@@ -11,7 +11,7 @@ export type KeySettings = Partial<Pick<Settings, 'keys' | 'taxonomies'>>
 
 /** Groups whose keys count as if they stood at the top, as Hugo, Zola and recipe themes write them. */
 const WRAPPERS = /^(recipe|params|extra|taxonomies|times?)$/i
-const LIKELY = [...HOUSE_KEYS, 'directions', 'instructions', 'serves', 'keywords', 'published']
+const LIKELY = [...CANONICAL_KEYS, 'directions', 'instructions', 'serves', 'keywords', 'published']
 /** Words in their own right that are one slip from a key. */
 const NO_SLIP =
   /^(data|rate|late|dates|titles|types|slugs|tabs|taps|tops|tile|craft|drafts|sauce|sources|field|stems|stops|step|votes|nodes|notas|series|server|served|service|seasonings|savings|publisher|publishes|component|templates|descriptions|excerpts|minrating|direction|instruction|equipments)$/
@@ -74,17 +74,17 @@ function interpret(
 }
 
 /**
- * Front matter with each known key under its house spelling too. `written` loses a house key that
+ * Front matter with each known key under its canonical spelling too. `written` loses a canonical key that
  * the site has given another meaning, and `data` keeps every key of the author's.
  */
-export function withHouseKeys(yaml: Yaml, settings: KeySettings, report: Report): Yaml {
+export function withCanonicalKeys(yaml: Yaml, settings: KeySettings, report: Report): Yaml {
   const chosen = new Map<string, Written & { rank: number }>()
   const written = { ...yaml.written }
   const unknown: string[] = []
   for (const entry of entriesOf(yaml)) {
     const found = interpret(entry, settings)
     const [name = '', inner] = entry.path
-    if (!inner && found?.key !== name && isHouseKey(name)) delete written[name]
+    if (!inner && found?.key !== name && isCanonicalKey(name)) delete written[name]
     if (!found && !inner && !Object.hasOwn(settings.keys ?? {}, foldKey(name))) unknown.push(name)
     if (!found || isEmpty(found.written)) continue
     const rival = chosen.get(found.key)

@@ -12,7 +12,7 @@ export interface Stub extends Item {
 }
 
 /** What one pass over an export learns, for the second pass to convert each post on its own. */
-export interface Survey {
+export interface ExportIndex {
   title: string
   description: string
   language: string
@@ -44,7 +44,7 @@ const TERMS: Record<string, [taxonomy: string, slug: string]> = {
   'wp:tag': ['post_tag', 'wp:tag_slug'],
 }
 
-function readChannel(survey: Survey, element: XmlElement): void {
+function readChannel(survey: ExportIndex, element: XmlElement): void {
   const { name } = element
   const text = element.text.trim()
   const field = (child: string): string => textOf(element, child)
@@ -66,9 +66,9 @@ function readChannel(survey: Survey, element: XmlElement): void {
 }
 
 /** Reads a whole export once. What is kept is cloned, as a slice of a string holds on to all of it. */
-export async function surveyExport(file: string, tick: () => void): Promise<Survey> {
+export async function surveyExport(file: string, tick: () => void): Promise<ExportIndex> {
   const packed = new Map<string, Buffer>()
-  const survey: Survey = {
+  const survey: ExportIndex = {
     title: '',
     description: '',
     language: '',

@@ -6,7 +6,7 @@ import { recipeOf } from '../../site/recipe.js'
 import type { Site } from '../../site/site.js'
 
 /** One element of what `parboil inspect --json` prints. */
-export interface Understood extends Measures {
+export interface RecipeReport extends Measures {
   file: string
   url: string
   title: string
@@ -19,7 +19,7 @@ export interface Understood extends Measures {
   steps: string[]
 }
 
-function yieldsOf(written: string, language: string): Understood['yields'] {
+function yieldsOf(written: string, language: string): RecipeReport['yields'] {
   return splitAtCommas(written).flatMap((text) => {
     const [, number = '', unit] = /(\p{N}(?:[\p{N}\s.,/⁄~–-]*\p{N})?)\s*(.*)/u.exec(text) ?? []
     const amount = firstAmount(`${number} g`, language)
@@ -27,7 +27,7 @@ function yieldsOf(written: string, language: string): Understood['yields'] {
   })
 }
 
-export function understood(site: Site, post: SitePost, factor: number): Understood {
+export function reportOf(site: Site, post: SitePost, factor: number): RecipeReport {
   const { language } = site.settings
   const recipe = recipeOf(site, post)
   const { amountsInItalics, sections } = site.body(post)
