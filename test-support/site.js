@@ -57,7 +57,7 @@ export function copyExample() {
   return dir
 }
 
-function launch(args, { cwd, env }) {
+function launch(args, { cwd, env, onOutput }) {
   const child = spawn(process.execPath, [join(root, 'bin/parboil.js'), ...args], {
     cwd,
     // Playwright forces colour on its workers; the command should see a plain pipe.
@@ -71,6 +71,7 @@ function launch(args, { cwd, env }) {
     child[stream].setEncoding('utf8').on('data', (text) => {
       printed[stream] += text
       printed.both += text
+      onOutput?.(text)
     })
   }
   const closed = new Promise((resolve, reject) => child.on('close', resolve).on('error', reject))

@@ -9,7 +9,7 @@ import { runEleventy } from './eleventy/run.js'
 import { unreadConfigs } from './eleventy/site-config.js'
 import { checkedOutFolder } from './output/out-folder.js'
 import { moveInto } from './output/publish.js'
-import { type BuildResult, SiteBuild } from './site-build.js'
+import { type BuildResult, lockBuilds, SiteBuild } from './site-build.js'
 
 export interface BuildOptions {
   siteDir: string
@@ -24,7 +24,7 @@ export async function build({ siteDir, outDir, strict }: BuildOptions): Promise<
   const startDir = process.cwd()
   // Eleventy reads every path from the current folder.
   process.chdir(siteDir)
-  const site = new SiteBuild(process.cwd(), out)
+  const site = new SiteBuild(process.cwd(), out, await lockBuilds('.'))
   // Where memory is plentiful, V8 lets a heap grow fourfold between collections.
   setFlagsFromString('--heap-growing-percent=60')
   const output = join(site.workDir, 'out')

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { type CompiledTheme, compileTheme } from '../bundler/compile-theme.js'
 import { ASSET_FOLDER } from '../common/folders.js'
+import { lock } from '../common/lock.js'
 import { distinct, isError, type Problem, SiteError } from '../common/problems.js'
 import { Renderer } from '../render/renderer.js'
 import { loadSettings } from '../settings/settings.js'
@@ -11,6 +12,8 @@ import { NO_URL_NOTE } from '../site/generated/extra-files.js'
 import { FEEDBACK_SITE_FILE } from '../site/generated/feedback-schema.js'
 import { feedbackSiteOf } from '../site/generated/feedback-site.js'
 import { makeVariants } from '../site/pictures/variants.js'
+import { describeHeldBack } from '../site/source/held-back.js'
+import { heldBackOf } from '../site/source/load.js'
 import { readParseCache, writeParseCache } from '../site/source/parse-cache.js'
 import type { ParsedFile } from '../site/source/parsed-file.js'
 import type { PageMaker, Project, Transform } from './eleventy/connect.js'
@@ -37,6 +40,10 @@ export interface BuildResult {
   notes: string[]
 }
 
+/** Two builds at once would each remove what the other's pages link to. */
+export const lockBuilds = (siteDir: string): Promise<() => void> =>
+  lock(siteDir, 'build', () => console.log('Waiting for another build of this site to end.'))
+
 /** One build of a site. Pages go to a staging folder as they are made, and none stays in memory. */
 export class SiteBuild implements PageMaker {
   readonly result: BuildResult = { pages: 0, kept: 0, warnings: [], notes: [] }
@@ -51,7 +58,11 @@ export class SiteBuild implements PageMaker {
   #pagesDir: string
   #theme: Promise<CompiledTheme> | undefined
 
-  constructor(siteDir: string, outDir: string) {
+  readonly #unlock: () => void
+
+  /** `unlock` comes from `lockBuilds`. */
+  constructor(siteDir: string, outDir: string, unlock: () => void) {
+    this.#unlock = unlock
     this.siteDir = siteDir
     this.#outDir = outDir
     this.cache = new OutputCache(siteDir, outDir)
@@ -107,7 +118,10 @@ export class SiteBuild implements PageMaker {
     stageFiles([...files, ...(await makeVariants(site, this.siteDir))], this.stagingDir, this.cache)
     this.result.pages = routes.size
     this.result.warnings = distinct(problems)
-    this.result.notes = files.has(SITEMAP_FILE) ? [] : [NO_URL_NOTE]
+    this.result.notes = [
+      ...describeHeldBack(heldBackOf(prepared.source), site.settings.dateZone),
+      ...(files.has(SITEMAP_FILE) ? [] : [NO_URL_NOTE]),
+    ]
   }
 
   html(path: string): string {
@@ -138,6 +152,7 @@ export class SiteBuild implements PageMaker {
 
   async close(): Promise<void> {
     rmSync(this.workDir, { recursive: true, force: true })
+    this.#unlock()
     await this.threads.stop()
   }
 

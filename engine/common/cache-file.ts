@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto'
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { shortHash } from './hash.js'
+import { rename } from './rename.js'
 
 /** A cached file's bytes, unless it is missing or no longer fits the checksum beside it. */
 export function readCached(file: string): Buffer | undefined {
@@ -20,7 +21,7 @@ export function writeCached(file: string, content: string | Uint8Array): boolean
     mkdirSync(dirname(file), { recursive: true })
     try {
       writeFileSync(draft, content)
-      renameSync(draft, file)
+      rename(draft, file)
     } finally {
       rmSync(draft, { force: true })
     }

@@ -20,3 +20,12 @@ export function walk(dir: string, skip: (name: string) => boolean): string[] {
 }
 
 export const isHidden = (name: string): boolean => name.startsWith('.') || name === 'node_modules'
+
+/** A folder that cannot be opened counts as empty. Whatever needs its files reports that. */
+export function readable(list: () => string[]): string[] {
+  try {
+    return list()
+  } catch {
+    return []
+  }
+}

@@ -1,4 +1,5 @@
 import type { Problem } from '../common/problems.js'
+import type { Holds } from './holds.js'
 import type { Fact, RecipeSummary, Reference, Section } from './recipe.js'
 
 /**
@@ -17,9 +18,11 @@ export interface Entry {
   title: string
   /** The day that the author wrote, `YYYY-MM-DD`, whatever the machine's time zone. */
   date: string | null
-  /** The same moment in milliseconds since 1970. A date without a zone counts as UTC. */
+  /** The same moment in milliseconds since 1970. A date without a zone is in the site's. */
   time: number | null
+  /** Whether the file is marked as not to be published, in any tool's way. */
   draft: boolean
+  holds?: Holds
   /** Plain text. */
   excerpt: string
   /** Term names by taxonomy: `tag`, `category`, `cuisine`, `author` and the site's own. */

@@ -4,6 +4,7 @@ import { createReport } from '../common/report.js'
 import { decode } from '../formats/decode.js'
 import { sanitizeHtml } from '../formats/html/sanitize.js'
 import { parseMarkdown } from '../formats/markdown/markdown.js'
+import { withoutRemarks } from '../formats/markdown/remarks.js'
 import { isInternal } from '../formats/markdown/targets.js'
 import { slugify } from '../formats/slug.js'
 import type { Settings } from '../settings/settings.js'
@@ -14,6 +15,7 @@ import { readFields, readOwnTerms, termsOf } from './front-matter/fields.js'
 import { readFrontMatter } from './front-matter/front-matter.js'
 import { readRecipeFields } from './front-matter/recipe-fields.js'
 import { withHeadingIds } from './heading-ids.js'
+import { readHolds } from './holds.js'
 import { findReferences } from './references.js'
 import { firstPictureOf } from './structure/first-picture.js'
 import { readProse, readRecipe } from './structure/read-body.js'
@@ -45,12 +47,14 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
     report,
     settings,
   )
-  const { known, fields } = readFields(yaml, report)
+  const { known, fields } = readFields(yaml, report, settings.dateZone)
   const ownTerms = readOwnTerms(settings.taxonomies, yaml, report)
-  const tokens = parseMarkdown(markdown)
+  const tokens = parseMarkdown(
+    withoutRemarks(markdown, (line, text) => report.warn(markdownLine + line, text)),
+  )
   sanitizeHtml(tokens, (index, text) => report.warn(markdownLine + index, text))
 
-  const { name, date: dateInName } = readName(file)
+  const { name, date: dateInName } = readName(file, settings.dateZone)
   const date = known.date ?? dateInName
   const title = takeTitle(tokens, known.title, settings.headings) ?? titleFromName(name)
   const statedSlug = slugify(known.slug ?? '', settings.language)
@@ -60,6 +64,7 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
   }
   const type = slugify(known.type ?? '', 'en') || typeOf(file)
   const stated = type === 'recipe' ? readRecipeFields(yaml, settings, report) : null
+  const holds = readHolds({ file, type, isDraft: known.draft }, yaml, settings, report)
   if (problems.some(isError)) return { parsed: null, problems }
 
   const written = yaml.written.description
@@ -86,7 +91,8 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
     title,
     date: date?.date ?? null,
     time: date?.time ?? null,
-    draft: known.draft,
+    draft: holds.reason !== undefined,
+    holds,
     excerpt: excerptOf(known.excerpt ?? description.markdown, tokens, opening),
     terms: {
       ...ownTerms,

@@ -1,3 +1,5 @@
+import { momentIn } from './time-zone.js'
+
 /** Each row is one language's months, without accents. */
 const MONTHS = [
   'january february march april may june july august september october november december',
@@ -40,10 +42,10 @@ export function isAmbiguousDate(text: string): boolean {
 }
 
 /**
- * The day as written, and the moment, without the machine's time zone. Null for a day that does
- * not exist and for an ambiguous one.
+ * The day as written, and the moment, which is in `zone` unless the text names another. Null for a
+ * day that does not exist and for an ambiguous one.
  */
-export function readDate(written: string): { date: string; time: number } | null {
+export function readDate(written: string, zone = 'UTC'): { date: string; time: number } | null {
   if (isAmbiguousDate(written)) return null
   const text = written
     .normalize('NFD')
@@ -56,7 +58,13 @@ export function readDate(written: string): { date: string; time: number } | null
   const number = Number(month) || (named() % 12) + 1
   const midnight = new Date(Date.UTC(Number(year), number - 1, Number(day)))
   const exists = midnight.getUTCFullYear() === Number(year) && midnight.getUTCMonth() === number - 1
-  const clock = readClock(text.slice(match[0].length))
+  const rest = text.slice(match[0].length)
+  const clock = readClock(rest)
   if (!exists || clock === null) return null
-  return { date: midnight.toISOString().slice(0, 10), time: midnight.getTime() + clock }
+  const time = midnight.getTime() + clock
+  const namesZone = /z|utc|gmt|[+-]/i.test(rest)
+  return {
+    date: midnight.toISOString().slice(0, 10),
+    time: namesZone ? time : momentIn(zone, time),
+  }
 }

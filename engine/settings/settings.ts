@@ -2,10 +2,11 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { z } from 'zod'
 import { codeOf, type Problem } from '../common/problems.js'
-import { createReport, type Report } from '../common/report.js'
-import { maxRating, text, validate, wholeNumber } from '../formats/data/schema.js'
+import { createReport, describe, type Report } from '../common/report.js'
+import { isBlank, maxRating, text, validate, wholeNumber } from '../formats/data/schema.js'
 import { emptyYaml, readYaml, type Yaml } from '../formats/data/yaml.js'
 import { decode } from '../formats/decode.js'
+import { isZone, machineZone } from '../formats/time-zone.js'
 import { accent, quoteAccent } from './accent.js'
 import { type ArchiveKind, defaultArchives } from './default-archives.js'
 import {
@@ -83,6 +84,8 @@ export type Settings = Omit<
   /** All interface text in the site's language. */
   text: Dictionary
   archives: ArchiveKind[]
+  /** The zone of dates that name none. */
+  dateZone: string
   forms: Form[]
   feedback: FeedbackSettings
   /** The site's own keys, folded, each with its canonical key or `none`. */
@@ -117,6 +120,19 @@ function readSettingsFile(siteDir: string, report: Report): Yaml {
   }
 }
 
+/** `timezone` also stays among the site's own keys, since a theme may have given it a meaning. */
+function readZone(yaml: Yaml, report: Report): string {
+  const { timezone = null } = yaml.written
+  if (typeof timezone === 'string' && isZone(timezone.trim())) return timezone.trim()
+  if (!isBlank(timezone)) {
+    report.warn(
+      yaml.lineOf(['timezone']),
+      `"timezone" is ${describe(timezone)}, which is no time zone, so this computer's is used. Write a region and a city, like timezone: Australia/Sydney`,
+    )
+  }
+  return machineZone()
+}
+
 /** Reads `content/site.yml`. A missing or bad value gives way to its default. */
 export function loadSettings(siteDir: string): { settings: Settings; problems: Problem[] } {
   const report = createReport(SETTINGS_FILE)
@@ -130,6 +146,7 @@ export function loadSettings(siteDir: string): { settings: Settings; problems: P
     title: known.title ?? translate(dictionary.text, 'Recipes'),
     text: dictionary.text,
     archives: known.archives ?? defaultArchives(siteDir, known.frontPage !== null),
+    dateZone: readZone(yaml, report),
     keys: readKeys(yaml, report),
     menus: readMenus(yaml, report),
     forms: readForms(yaml, report),

@@ -42,7 +42,7 @@ export interface Connection<Maker extends PageMaker> {
   configFile: string
   /** Undefined when `--incremental` only copies a file, and makes no page. */
   globalData(): Promise<object | undefined>
-  start(event: BuildEvent): Maker
+  start(event: BuildEvent): Maker | Promise<Maker>
   /** Runs before any listener of the site's. `ownFiles` are all that Eleventy has written. */
   finish?(maker: Maker, ownFiles: Set<string>, items: CollectionItem[], event: BuildEvent): void
 }
@@ -81,7 +81,7 @@ export function connect<Maker extends PageMaker>(
 
   config.on('eleventy.before', async (event) => {
     checkPrefix(config, siteDir)
-    const maker = start(event)
+    const maker = await start(event)
     run = { maker, loaded: await maker.load(), ownFiles: new Set() }
   })
 

@@ -3,10 +3,10 @@ import type { EleventyConfig } from '@11ty/eleventy'
 import { counted } from '../../common/counted.js'
 import { SOURCE_FOLDERS } from '../../common/folders.js'
 import { relativePath } from '../../common/paths.js'
-import { formatProblem, type Problem, SiteError } from '../../common/problems.js'
+import { formatProblem, printable, type Problem, SiteError } from '../../common/problems.js'
 import { ROBOTS_FILE } from '../../site/addresses/urls.js'
 import type { LoadedSite } from '../prepare-site.js'
-import { SiteBuild } from '../site-build.js'
+import { lockBuilds, SiteBuild } from '../site-build.js'
 import { resultsOf } from './collections.js'
 import { connect, globOf, type Project, runByCommand } from './connect.js'
 
@@ -18,6 +18,9 @@ const placed = (siteDir: string, problem: Problem): Problem =>
 
 const CONFIG = 'Eleventy configuration'
 const DATA_TEMPLATE = 'parboil-data.11ty.js'
+
+/** By site. A build outlives its configuration, which `--watch` makes anew. */
+const latest = new Map<string, PluginBuild>()
 
 class PluginBuild extends SiteBuild {
   override async make(loaded: LoadedSite, project: Project): Promise<void> {
@@ -57,7 +60,13 @@ export function addSite(config: EleventyConfig, { site = '.' }: { site?: string 
     globalData: async () => globalData,
     siteDir,
     configFile: CONFIG,
-    start: ({ directories }) => new PluginBuild(siteDir, resolve(directories.output)),
+    async start({ directories }) {
+      // Eleventy tells no plugin that a build has failed.
+      await latest.get(siteDir)?.close()
+      const build = new PluginBuild(siteDir, resolve(directories.output), await lockBuilds(siteDir))
+      latest.set(siteDir, build)
+      return build
+    },
     finish(build, ownFiles, items, { outputMode, results }) {
       // The project owns the root of its domain, and may have rules from any source.
       build.omitFiles(new Set([...ownFiles, ROBOTS_FILE]))
@@ -72,6 +81,7 @@ export function addSite(config: EleventyConfig, { site = '.' }: { site?: string 
         build.publish(build.stagingDir, [], ownFiles)
         // Eleventy's own count leaves these out.
         config.logger.log(`Parboil built ${counted(build.result.pages, 'page')}`)
+        for (const note of build.result.notes) config.logger.log(printable(note))
       }
       void build.close()
     },

@@ -1,7 +1,10 @@
 import * as fs from 'node:fs'
 import { dirname, join } from 'node:path'
+import { relativePath } from '../../common/paths.js'
 import { siteError } from '../../common/problems.js'
+import { rename } from '../../common/rename.js'
 import { walk } from '../../common/walk.js'
+import { fold } from '../../site/source/site-files.js'
 
 /** The files that a build wrote. It lives in the output, so it outlasts a deleted cache. */
 const MANIFEST = '.parboil/files.json'
@@ -17,28 +20,19 @@ function readManifest(outDir: string): string[] {
   }
 }
 
-function remove(outDir: string, file: string): void {
+/** Removes a file and the folders that it leaves empty. Returns false if the file stays. */
+function remove(outDir: string, file: string): boolean {
+  const path = join(outDir, file)
+  const isThere = (): boolean => fs.existsSync(path) && !fs.statSync(path).isDirectory()
   try {
-    fs.rmSync(join(outDir, file), { force: true })
+    fs.rmSync(path, { force: true })
     for (let dir = dirname(file); dir !== '.'; dir = dirname(dir)) {
       if (fs.existsSync(join(outDir, dir))) fs.rmdirSync(join(outDir, dir))
     }
   } catch {
     // A folder that is not ours, or that still holds something, ends the tidying.
   }
-}
-
-/** Removes what earlier builds wrote and this one does not. */
-function removeStale(
-  outDir: string,
-  files: string[],
-  alsoWritten: string[],
-  others: Set<string>,
-): void {
-  const current = new Set([...files, ...others])
-  for (const file of new Set([...readManifest(outDir), ...alsoWritten])) {
-    if (!current.has(file) && file !== MANIFEST) remove(outDir, file)
-  }
+  return !isThere()
 }
 
 function writeManifest(outDir: string, files: string[]): void {
@@ -51,28 +45,22 @@ const rank = (name: string): number => ['assets', '.parboil'].indexOf(name)
 
 /** Moves each file whole, and each folder that is new in one step. */
 export function moveInto(from: string, to: string): void {
-  if (!fs.statSync(to, { throwIfNoEntry: false })) return fs.renameSync(from, to)
+  if (!fs.statSync(to, { throwIfNoEntry: false })) return rename(from, to)
   const entries = fs.readdirSync(from, { withFileTypes: true })
   for (const entry of entries.sort((a, b) => rank(b.name) - rank(a.name))) {
-    const move = entry.isDirectory() ? moveInto : fs.renameSync
+    const move = entry.isDirectory() ? moveInto : rename
     move(join(from, entry.name), join(to, entry.name))
   }
 }
 
-/** Throws if a file of someone else's lies where a folder must go, or a folder where a file must. */
-function checkRoom(from: string, to: string, isStale: (path: string) => boolean): void {
+/** The paths at which a file lies where a folder must go, or a folder where a file must. */
+function obstacles(from: string, to: string): string[] {
   const target = fs.statSync(to, { throwIfNoEntry: false })
-  if (!target) return
+  if (!target) return []
   const isFolder = fs.statSync(from).isDirectory()
-  if (isFolder !== target.isDirectory()) {
-    if (isStale(to)) return
-    throw siteError(
-      to,
-      'This is in the way of the site, and Parboil did not write it. Move it away.',
-    )
-  }
-  if (isFolder)
-    for (const name of fs.readdirSync(from)) checkRoom(join(from, name), join(to, name), isStale)
+  if (isFolder !== target.isDirectory()) return [to]
+  if (!isFolder) return []
+  return fs.readdirSync(from).flatMap((name) => obstacles(join(from, name), join(to, name)))
 }
 
 /**
@@ -86,17 +74,27 @@ export function publish(
   alsoWritten: string[],
   others = new Set<string>(),
 ): void {
-  writeManifest(stagingDir, files)
-  checkRoom(stagingDir, outDir, (path) => {
-    const ours = new Set(
-      [...readManifest(outDir), ...alsoWritten].map((file) => join(outDir, file)),
-    )
-    return (
-      ours.has(path) ||
-      (fs.statSync(path).isDirectory() &&
-        walk(path, () => false).every((it) => ours.has(join(path, it))))
+  const current = new Set([...files, ...others, MANIFEST])
+  const stale = new Set([...readManifest(outDir), ...alsoWritten].filter((it) => !current.has(it)))
+  const inTheWay = obstacles(stagingDir, outDir).flatMap((path) => {
+    const inside = fs.statSync(path).isDirectory() ? walk(path, () => false) : ['']
+    const found = inside.map((file) => relativePath(outDir, join(path, file)))
+    if (found.every((file) => stale.has(file))) return path
+    throw siteError(
+      path,
+      'This is in the way of the site, and Parboil did not write it. Move it away.',
     )
   })
-  removeStale(outDir, files, alsoWritten, others)
+  for (const path of inTheWay) fs.rmSync(path, { recursive: true })
+  // Where case does not count, removing one of these later would remove its successor.
+  const folded = new Set(stale.size > 0 ? files.map(fold) : [])
+  for (const file of stale) if (folded.has(fold(file)) && stale.delete(file)) remove(outDir, file)
+
+  // Stale files go last, and are listed until then, so that a build that stops here leaves no dead link.
+  writeManifest(stagingDir, [...files, ...stale])
+  moveInto(stagingDir, outDir)
+  const left = [...stale].filter((file) => !remove(outDir, file))
+  if (stale.size === 0) return
+  writeManifest(stagingDir, [...files, ...left])
   moveInto(stagingDir, outDir)
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { makeBenchSite } from '../../../scripts/bench/make-site.js'
@@ -97,3 +97,39 @@ test(
     expect(readdirSync(join(dir, '.cache')).filter((it) => it.includes('build-'))).toEqual([])
   },
 )
+
+test('a second build waits for the first, so the output is one whole site', async () => {
+  const dir = makeSite({
+    'content/a.md': recipe('A'),
+    'content/b.md': recipe('B'),
+    // The first build stops here, after it has read the recipes, until the test lets it go on.
+    '_data/gate.mjs': `import fs from 'node:fs'
+      if (process.env.GATE) {
+        fs.writeFileSync('reached', '')
+        while (!fs.existsSync('open')) await new Promise((resolve) => setTimeout(resolve, 20))
+      }`,
+  })
+  const first = parboil(['build', dir], { env: { GATE: '1' } })
+  await expect.poll(() => existsSync(join(dir, 'reached')), { timeout: 60_000 }).toBe(true)
+  rmSync(join(dir, 'content/b.md'))
+  const second = await parboil(['build', dir], {
+    onOutput: (text) => text.includes('Waiting for another build') && writeFiles(dir, { open: '' }),
+  })
+  writeFiles(dir, { open: '' })
+  expect([(await first).status, second.status]).toEqual([0, 0])
+  expect(output(dir)).toEqual((await cleanBuild(dir)).output)
+})
+
+test('a busy file is tried again, and old pages stay until the new ones are in place', async () => {
+  const { dir, exists } = await buildSite({
+    'content/a.md': recipe('A'),
+    'content/b.md': recipe('B'),
+  })
+  rmSync(join(dir, 'content/b.md'))
+  const build = (times) =>
+    parboil(['build', dir], { env: preloaded({ TEST_BUSY: `_site/index.html ${times}` }) })
+  expect([(await build(99)).status, exists('b/index.html')]).toEqual([1, true])
+  rmSync(join(dir, '.cache'), { recursive: true })
+  expect((await build(2)).status).toBe(0)
+  expect(output(dir)).toEqual((await cleanBuild(dir)).output)
+})

@@ -1,21 +1,13 @@
 import * as fs from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { shortHash } from '../../common/hash.js'
-import { codeOf } from '../../common/problems.js'
+import { isRunning } from '../../common/lock.js'
 import { type OutputCache, type OutputEntry, stampOf } from './output-cache.js'
 
 /** A file's content, or the file to copy. */
 export type FileContent = string | Uint8Array | { from: string }
 
 export const WORK_PREFIX = '.parboil-build-'
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0)
-  } catch (error) {
-    return codeOf(error) === 'EPERM'
-  }
-}
 
 /** Removes what builds that were killed left behind. */
 function sweep(dir: string): void {

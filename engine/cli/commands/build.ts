@@ -36,7 +36,7 @@ Build the site. A build that fails leaves the last one as it was.
       strict: args.flags.strict === true,
     })
     for (const warning of warnings) console.warn(formatProblem(warning))
-    for (const note of notes) console.log(note)
+    for (const note of notes) console.log(printable(note))
     if (needsEndpoint(siteDir)) console.log(ENDPOINT_NOTE)
     const seconds = (performance.now() / 1000).toFixed(1)
     const warned = warnings.length > 0 ? `, with ${counted(warnings.length, 'warning')}` : ''

@@ -27,7 +27,7 @@ Say what makes this worth cooking.
 `
 
 export function newRecipe(name: string, siteDir: string): Scaffold {
-  const { language } = loadSettings(siteDir).settings
+  const { language, dateZone } = loadSettings(siteDir).settings
   const slug = slugify(name, language)
   if (!slug) throw new UsageError(`"${name}" cannot name a file. Put a letter or digit in it.`)
   const twin = listContent(siteDir).files.find(
@@ -38,7 +38,9 @@ export function newRecipe(name: string, siteDir: string): Scaffold {
   const title =
     name === slug ? name.replaceAll('-', ' ').replace(/^./u, (it) => it.toUpperCase()) : name
   return {
-    files: { [`content/recipes/${slug}.md`]: `---\n${titleLine(title)}\n${dateLine()}\n${BODY}` },
+    files: {
+      [`content/recipes/${slug}.md`]: `---\n${titleLine(title)}\n${dateLine(dateZone)}\n${BODY}`,
+    },
     next: 'Write your recipe there. To keep it off the site until it is ready, add "draft: true".',
   }
 }

@@ -1,3 +1,4 @@
+import { machineZone } from '../../formats/time-zone.js'
 import type { Files } from './create-files.js'
 import { dateLine } from './front-matter.js'
 import { siteTsconfig } from './tsconfig.js'
@@ -12,6 +13,9 @@ description: Recipes that I cook again and again.
 
 # The language that you write in, like en, de or pt-BR.
 language: en
+
+# Where you live, so that a recipe appears when its day begins there.
+timezone: ${machineZone()}
 
 # Where the site will be published. It may end in a folder, like https://example.com/food/
 #url: https://example.com/
@@ -66,7 +70,7 @@ node_modules/
 export function siteFiles(): Files {
   return {
     'content/site.yml': SETTINGS,
-    'content/recipes/tomato-toast.md': `---\ntitle: Tomato toast\n${dateLine()}\n${RECIPE}`,
+    'content/recipes/tomato-toast.md': `---\ntitle: Tomato toast\n${dateLine(machineZone())}\n${RECIPE}`,
     'content/pages/about.md': ABOUT,
     '.gitignore': IGNORED,
     'tsconfig.json': siteTsconfig(),

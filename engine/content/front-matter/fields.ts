@@ -53,8 +53,7 @@ const schema = z.object({
     .describe('the name of a template, like template: full-width'),
   excerpt: words('excerpt: "A quick soup."'),
   date: oneLine
-    .transform(readDate)
-    .refine((date) => date !== null)
+    .refine((date) => readDate(date) !== null)
     .optional()
     .describe('a real day, written year-month-day, like 2024-03-31'),
   draft: text.pipe(z.stringbool()).default(false).describe('true or false'),
@@ -72,7 +71,8 @@ const schema = z.object({
   aliases: names('aliases: [/old-address/]', (value) => [value]),
 })
 
-export type KnownFields = z.output<typeof schema>
+type Checked = z.output<typeof schema>
+export type KnownFields = Omit<Checked, 'date'> & { date?: ReturnType<typeof readDate> }
 
 /** A date that could be either of two days is not guessed, and need not stop the build. */
 function withoutAmbiguousDate(yaml: Yaml, report: Report): Yaml {
@@ -89,7 +89,7 @@ function withoutAmbiguousDate(yaml: Yaml, report: Report): Yaml {
 }
 
 /** Most front matter is sound, and then one pass is enough. `validate` goes key by key. */
-function readKnown(yaml: Yaml, report: Report): KnownFields {
+function readKnown(yaml: Yaml, report: Report): Checked {
   const filled = Object.entries(yaml.written).filter(([, value]) => !isBlank(value))
   return schema.safeParse(Object.fromEntries(filled)).data ?? validate(schema, yaml, report)
 }
@@ -98,6 +98,7 @@ function readKnown(yaml: Yaml, report: Report): KnownFields {
 export function readFields(
   yaml: Yaml,
   report: Report,
+  zone?: string,
 ): { known: KnownFields; fields: Record<string, unknown> } {
   const known = readKnown(withoutAmbiguousDate(yaml, report), report)
   const { title, slug, id, type, excerpt, draft, image, maxRating, tags, aliases } = known
@@ -107,7 +108,7 @@ export function readFields(
     if (value !== undefined && key in fields) fields[key] = value
     else if (key in yaml.written) delete fields[key]
   }
-  return { known, fields }
+  return { known: { ...known, date: known.date ? readDate(known.date, zone) : undefined }, fields }
 }
 
 const ownTerms = names('[Starter, Main]')

@@ -1,8 +1,10 @@
 import matter from 'gray-matter'
+import { isRecord } from '../../common/is-record.js'
 import { lineAt, type Report } from '../../common/report.js'
 import { readToml } from '../../formats/data/toml.js'
 import { emptyYaml, readYaml, type Yaml } from '../../formats/data/yaml.js'
 import { findDeepNesting, LIMITS, TOO_DEEP } from '../../formats/limits.js'
+import { withoutRemarks } from '../../formats/markdown/remarks.js'
 import { type KeySettings, withCanonicalKeys } from './canonical-keys.js'
 import { settleType } from './post-type.js'
 import { quoteProse } from './prose-lines.js'
@@ -86,6 +88,24 @@ function readBlock(
   return readYaml(spaced, line, report, (source) => quoteProse(source, settings.keys))
 }
 
+/** Takes remarks out of every text in front matter. A password may hold anything. */
+function stripRemarks(yaml: Yaml, report: Report): Yaml {
+  function strip(value: unknown, warn: (message: string) => void): unknown {
+    if (typeof value === 'string') return withoutRemarks(value, (_, message) => warn(message))
+    if (Array.isArray(value)) return value.map((item) => strip(item, warn))
+    return isRecord(value) ? stripAll(value, (_, message) => warn(message)) : value
+  }
+  const stripAll = (group: Record<string, unknown>, warn: (key: string, message: string) => void) =>
+    Object.fromEntries(
+      Object.entries(group).map(([key, value]) => [
+        key,
+        /password$/i.test(key) ? value : strip(value, (message) => warn(key, message)),
+      ]),
+    )
+  const written = stripAll(yaml.written, (key, message) => report.warn(yaml.lineOf([key]), message))
+  return { ...yaml, written, data: stripAll(yaml.data, () => {}) }
+}
+
 /** Splits a file, and puts its keys into canonical spelling. Pass the settings, for the site's `keys`. */
 export function readFrontMatter(
   typed: string,
@@ -104,7 +124,7 @@ export function readFrontMatter(
   }
   const finish = (block: string, markdown: string, isToml = false) => {
     const yaml = withCanonicalKeys(
-      readBlock(block, isToml, line, report, settings),
+      stripRemarks(readBlock(block, isToml, line, report, settings), report),
       settings,
       report,
     )

@@ -1,6 +1,9 @@
 import { posix } from 'node:path'
+import { isInside } from '../../common/paths.js'
 import type { Entry } from '../../content/entry.js'
 import { MARKDOWN_EXTENSION } from '../../content/file-name.js'
+import { reasonInPath } from '../../content/holds.js'
+import { readTarget } from '../../formats/markdown/targets.js'
 import { slugify } from '../../formats/slug.js'
 import type { Settings } from '../../settings/settings.js'
 import type { Route } from '../addresses/routes.js'
@@ -29,6 +32,9 @@ export interface TargetFinder {
   /** By title, file name, alias or slug, wherever the post is. */
   named(name: string, from: SitePost): Found | undefined
 }
+
+/** Names that mean a different picture in each post's folder. */
+const COVER = /\/(cover|featured?|hero|banner|thumb(nail)?|image|photo|index|main)\.\w+$/i
 
 /** Equal for `/Soup`, `/soup/`, `/soup.html` and `/soup/index.html`. */
 const addressKey = (path: string): string => fold(path).replace(/(\/index)?\.html?$|\/$/, '')
@@ -103,9 +109,31 @@ export function targetFinder(targets: Targets): TargetFinder {
     return first(path.startsWith('/') ? places : [beside(path, from), ...places], fileAt)
   }
 
+  const held = new Set<Entry | SitePost>([...unpublished, ...posts.filter(({ draft }) => draft)])
+  const byFolder = groupBy(entries, ({ file }) => [posix.dirname(file)])
+  const heldUsers = groupBy([...held], (entry) =>
+    [entry.image ?? [], entry.references.map(({ target }) => target)]
+      .flat()
+      .map((target) => files.at(posix.join(entry.file, '..', readTarget(target).path))),
+  )
+
+  /** A file is found by its name alone only if it is not a draft's, or another post's cover. */
+  function isAnothers(source: string, from: SitePost): boolean {
+    let folder = posix.dirname(source)
+    while (folder !== '.' && !byFolder.has(folder)) folder = posix.dirname(folder)
+    const owners = byFolder.get(folder) ?? []
+    const isPrivate =
+      heldUsers.has(source) || reasonInPath(`${posix.dirname(source)}/`) !== undefined
+    if (isPrivate && !held.has(from)) return true
+    if (isInside(folder, from.file) || owners.length === 0) return false
+    return owners.every((it) => held.has(it)) || COVER.test(source)
+  }
+
   function file(path: string, from: SitePost): Found | undefined {
-    const [source, rival] = files.named(posix.basename(path))
-    return fileByPath(path, from) ?? (source && !rival ? { source } : undefined)
+    const found = fileByPath(path, from)
+    if (found) return found
+    const [source, rival] = files.named(posix.basename(path)).filter((it) => !isAnothers(it, from))
+    return source && !rival ? { source } : undefined
   }
 
   function page(path: string, from: SitePost): Found | undefined {

@@ -47,5 +47,9 @@ test('warns of a recipe that an editor gave another ending', () => {
   const site = siteWith('content/a.md.txt', 'content/LICENSE.txt', 'content/menu.docx')
   writeFileSync(join(site, 'content/b.txt'), 'Buns\r\n\r\nIngredients:\r\n- 2 eggs')
   const warned = listContent(site).problems.map(({ level, file }) => `${level} ${file}`)
-  expect(warned.sort()).toEqual(['warning content/a.md.txt', 'warning content/b.txt'])
+  expect(warned.sort()).toEqual([
+    'warning content/a.md.txt',
+    'warning content/b.txt',
+    'warning content/menu.docx',
+  ])
 })

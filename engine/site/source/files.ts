@@ -1,24 +1,12 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { readdirSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
+import { isInside } from '../../common/paths.js'
 import { codeOf, type Problem } from '../../common/problems.js'
 import { isHidden } from '../../common/walk.js'
 import { MARKDOWN_EXTENSION } from '../../content/file-name.js'
-import { LIMITS } from '../../formats/limits.js'
-
-const MISNAMED =
-  'This is left out, since its name does not end in .md. Save it as plain text, with a name like soup.md.'
-
-/** Notepad and TextEdit add an ending of their own, which the system then hides. */
-function isMisnamed(path: string): boolean {
-  if (/\.md\.(txt|rtf|docx?|odt)$/i.test(path)) return true
-  if (!/\.(txt|rtf)$/i.test(path)) return false
-  try {
-    if (statSync(path).size > LIMITS.fileBytes) return false
-    return /^\s*---\s+\w+:|^[#* ]*ingredients\W*$/im.test(readFileSync(path, 'utf8'))
-  } catch {
-    return false
-  }
-}
+import { reasonInPath } from '../../content/holds.js'
+import { isSkippedRecipe, SKIPPED } from './skipped-files.js'
+import { linkWarning } from './static-files.js'
 
 function missingFolder(siteDir: string): string {
   for (let folder = resolve(siteDir); folder !== dirname(folder); folder = dirname(folder)) {
@@ -49,8 +37,8 @@ export function listContent(siteDir: string): { files: string[]; problems: Probl
         if (item.isSymbolicLink()) links.push(path)
         else if (item.isDirectory()) walk(path)
         else if (item.isFile() && MARKDOWN_EXTENSION.test(path)) files.push(path)
-        else if (item.isFile() && isMisnamed(join(real, item.name))) {
-          problems.push({ level: 'warning', file: path, message: MISNAMED })
+        else if (item.isFile() && !reasonInPath(path) && isSkippedRecipe(join(real, item.name))) {
+          problems.push({ level: 'warning', file: path, message: SKIPPED })
         }
       }
     } catch (error) {
@@ -68,6 +56,10 @@ export function listContent(siteDir: string): { files: string[]; problems: Probl
       const target = statSync(join(siteDir, link))
       if (target.isDirectory()) walk(link)
       else if (target.isFile() && MARKDOWN_EXTENSION.test(link)) files.push(link)
+      else return
+      const real = realpathSync(join(siteDir, link))
+      const isOurs = ['.', 'content'].some((it) => isInside(realpathSync(join(siteDir, it)), real))
+      if (!isOurs) problems.push({ level: 'warning', file: link, message: linkWarning(real) })
     } catch {
       const message = 'This link leads nowhere. Point it at a file or folder, or delete it.'
       problems.push({ level: 'warning', file: link, message })

@@ -5,9 +5,12 @@ import { compare } from '../order.js'
 import { readReviewFolder } from '../reviews/folder.js'
 import type { ReviewFile } from '../reviews/read-file.js'
 import { createSite, type Site } from '../site.js'
+import { type DataHolds, findHeldBack, readDataHolds } from './held-back.js'
 import { bodyOf, headOf, type ParsedFile, parseFiles, type SourceFile } from './parsed-file.js'
 import { type ChooseSource, readContent, type Reuse } from './read-content.js'
 import { indexFiles, listSiteFiles } from './site-files.js'
+import { withoutDownloads } from './skipped-files.js'
+import { checkStaticFiles } from './static-files.js'
 
 /** All that was read from a site's folder. Any thread can make the same site of it. */
 export interface SiteSource {
@@ -16,6 +19,7 @@ export interface SiteSource {
   /** What posts may refer to. */
   files: string[]
   reviews: ReviewFile[]
+  dataHolds: DataHolds
   /** Drafts, and posts dated after this moment, are left out. Null keeps them. */
   publishedAt: number | null
   /** Whether Eleventy adds pages or files of its own. */
@@ -54,9 +58,17 @@ export async function readSite(
     content,
     files: listSiteFiles(siteDir).all,
     reviews: reviewFiles.flatMap(({ parsed }) => parsed ?? []),
+    dataHolds: readDataHolds(
+      siteDir,
+      content.map(({ file }) => file),
+      settings,
+    ),
     publishedAt: drafts ? null : Date.now(),
   }
-  return { source, problems }
+  return {
+    source,
+    problems: [...withoutDownloads(problems, entriesOf(content)), ...checkStaticFiles(siteDir)],
+  }
 }
 
 /** A page reads its own body several times, and seldom any other. */
@@ -71,19 +83,23 @@ function bodyReader(content: ParsedFile[]): (file: string) => Body {
   }
 }
 
+const entriesOf = (content: ParsedFile[]): Entry[] =>
+  content.flatMap((parsed) => headOf(parsed).entry ?? [])
+
+export const heldBackOf = ({ content, dataHolds, publishedAt }: SiteSource): Map<Entry, string> =>
+  publishedAt === null ? new Map() : findHeldBack(entriesOf(content), dataHolds, publishedAt)
+
 export function assembleSite(source: SiteSource, problems: Problem[]): Site {
-  const { settings, content, reviews, publishedAt, hasEleventyFiles } = source
-  const entries = content.flatMap((parsed) => headOf(parsed).entry ?? [])
-  const isHeldBack = ({ draft, time }: Entry): boolean =>
-    publishedAt !== null && (draft || (time ?? 0) > publishedAt)
+  const { settings, content, reviews, hasEleventyFiles } = source
+  const held = heldBackOf(source)
   return createSite(
-    entries.filter((it) => !isHeldBack(it)),
+    entriesOf(content).filter((it) => !held.has(it)),
     bodyReader(content),
     settings,
     problems,
     {
       files: indexFiles(source.files),
-      unpublished: entries.filter(isHeldBack),
+      unpublished: [...held.keys()],
       reviews,
       hasEleventyFiles,
     },

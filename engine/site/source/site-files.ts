@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { MEDIA_FOLDERS } from '../../common/folders.js'
 import { isInside, relativePath } from '../../common/paths.js'
-import { isHidden, walk } from '../../common/walk.js'
+import { isHidden, readable, walk } from '../../common/walk.js'
 import { PICTURE } from '../../formats/markdown/targets.js'
 import { groupBy } from '../order.js'
 import { listStaticFiles } from './static-files.js'
@@ -51,13 +51,4 @@ export function listSiteFiles(siteDir: string): SiteFiles {
   )
   const inStatic = readable(() => [...listStaticFiles(siteDir).keys()])
   return indexFiles([...inStatic.map((file) => `static/${file}`), ...media.filter(isPublishable)])
-}
-
-/** A folder that cannot be opened has no pictures to give, and each one missed is reported. */
-function readable(list: () => string[]): string[] {
-  try {
-    return list()
-  } catch {
-    return []
-  }
 }
