@@ -1,9 +1,7 @@
-import { unescape } from 'node:querystring'
-import pg, { type ClientBase } from 'pg'
-import { codeOf, messageOf, SiteError, siteError } from '../../common/problems.js'
-
-/** What a problem is reported against. The address itself holds a password. */
-export const SETTING = 'DATABASE_URL'
+import pg, { type ClientBase, type ClientConfig } from 'pg'
+import { siteError } from '../../common/problems.js'
+import { dependsOnTls, explain, isDropped, lacksTls, SETTING } from './postgres-errors.js'
+import { connectionsFor } from './postgres-tls.js'
 
 /** Strict enough that no part of a password can be mistaken for a host or a database's name. */
 const ADDRESS = /^postgres(ql)?:\/\/[^/?#]*(\/[^?#@]*)?(\?\w+=[^#]*)?$/i
@@ -28,23 +26,19 @@ export function postgresPool(url: string): PostgresPool {
         '? as %3F and # as %23. To keep feedback in a file instead, unset it.',
     )
   }
-  const pool = new pg.Pool({
-    connectionString: url,
-    max: POOL_SIZE,
-    connectionTimeoutMillis: 10_000,
-    query_timeout: 20_000,
-    keepAlive: true,
-    allowExitOnIdle: true,
-  })
-  // Unheard, a dropped connection would end the process. The query that meets it reports it.
-  pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}))
+  let pools: pg.Pool[]
+  try {
+    pools = connectionsFor(url).map(openPool)
+  } catch (error) {
+    throw explain(error, url)
+  }
 
   const transaction: PostgresPool['transaction'] = async (work) => {
     // After a restart of the database, every connection in the pool may be dead.
     for (let attempt = 0; ; attempt++) {
       let client: pg.PoolClient | undefined
       try {
-        client = await pool.connect()
+        client = await connect(pools)
         await client.query(BEGIN)
         const result = await work(client)
         await client.query('COMMIT')
@@ -53,32 +47,41 @@ export function postgresPool(url: string): PostgresPool {
       } catch (error) {
         // Closing the connection rolls back.
         client?.release(true)
-        if (error instanceof SiteError) throw error
         if (!client || !isDropped(error) || attempt === POOL_SIZE) throw explain(error, url)
       }
     }
   }
 
-  return { transaction, close: async () => (pool.ending ? undefined : pool.end()) }
+  async function close(): Promise<void> {
+    for (const pool of pools) if (!pool.ending) await pool.end()
+  }
+
+  return { transaction, close }
 }
 
-function isDropped(error: unknown): boolean {
-  return (
-    /^(57P0[12]|ECONNRESET|EPIPE)$/.test(codeOf(error) ?? '') ||
-    /Connection terminated|not queryable/.test(messageOf(error))
-  )
+function openPool(connection: ClientConfig): pg.Pool {
+  const pool = new pg.Pool({
+    ...connection,
+    max: POOL_SIZE,
+    connectionTimeoutMillis: 10_000,
+    query_timeout: 20_000,
+    keepAlive: true,
+    allowExitOnIdle: true,
+  })
+  // Unheard, a dropped connection would end the process. The query that meets it reports it.
+  return pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}))
 }
 
-function explain(error: unknown, url: string): SiteError {
-  const passwords = [/\/\/[^:/]*:([^/?]+)@/, /[?&]password=([^&]+)/]
-    .flatMap((pattern) => pattern.exec(url)?.[1] ?? [])
-    .flatMap((password) => [password, unescape(password)])
-  const cause = passwords.reduce(
-    (text, password) => text.replaceAll(password, '***'),
-    messageOf(error) || (codeOf(error) ?? ''),
-  )
-  return siteError(
-    SETTING,
-    `PostgreSQL cannot be used (${cause}). Check the address, and that the database is running.`,
-  )
+/** Tries each way to connect, starting with one that has connections open. */
+async function connect(pools: pg.Pool[]): Promise<pg.PoolClient> {
+  const errors: unknown[] = []
+  for (const pool of pools.toSorted((a, b) => b.totalCount - a.totalCount)) {
+    try {
+      return await pool.connect()
+    } catch (error) {
+      if (!dependsOnTls(error)) throw error
+      errors.push(error)
+    }
+  }
+  throw errors.find((it) => !lacksTls(it)) ?? errors[0]
 }

@@ -1,7 +1,7 @@
 import type { ClientBase } from 'pg'
 import { z } from 'zod'
 import { siteError } from '../../common/problems.js'
-import { SETTING } from './postgres-pool.js'
+import { SETTING } from './postgres-errors.js'
 
 /** The names have a prefix because the database may serve other programs too. */
 export const TABLE = 'parboil_submissions'
