@@ -1,5 +1,5 @@
 import { closeSync, existsSync, mkdirSync, openSync, statSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import Sqlite, { type Database } from 'libsql'
 import { z } from 'zod'
@@ -8,6 +8,10 @@ import { DATABASE_FILE, migrate } from './sqlite-schema.js'
 
 const LOCK_ATTEMPTS = 60
 const LOCK_PAUSE_MS = 50
+
+const MOVED =
+  "The site's folder was moved or replaced, and the inbox went with it. " +
+  'Stop the server, and start it again where the site is now.'
 
 interface SqliteFile {
   exists(): boolean
@@ -20,7 +24,10 @@ interface SqliteFile {
  * There is no write-ahead log, so between submissions the one file is the whole inbox. If its
  * owner moves or restores it while a server runs, the connection follows the path.
  */
-export function sqliteFile(path: string): SqliteFile {
+export function sqliteFile(siteDir: string): SqliteFile {
+  const path = resolve(siteDir, DATABASE_FILE)
+  const siteInode = () => statSync(siteDir, { bigint: true, throwIfNoEntry: false })?.ino
+  const openedIn = siteInode()
   const exists = () => {
     try {
       return statSync(path, { throwIfNoEntry: false }) !== undefined
@@ -37,6 +44,7 @@ export function sqliteFile(path: string): SqliteFile {
 
   function connect(): Database {
     if (!existsSync(path)) {
+      if (siteInode() !== openedIn) throw siteError(DATABASE_FILE, MOVED)
       mkdirSync(dirname(path), { recursive: true })
       closeSync(openSync(path, 'a', 0o600))
     }

@@ -80,6 +80,23 @@ test('starts a new file when the old one is moved away', async () => {
   expect(await (await openSqliteStore(dir)).list()).toMatchObject([later])
 })
 
+test.each([false, true])(
+  'starts no second inbox when the site has moved (replaced: %s)',
+  async (isReplaced) => {
+    const { dir, store } = await setUp()
+    await store.add(submission())
+    const moved = `${dir}-moved`
+    fs.renameSync(dir, moved)
+    if (isReplaced) fs.mkdirSync(dir)
+    await expect(store.add(submission())).rejects.toThrow(/folder was moved/)
+    expect(fs.existsSync(join(dir, 'data'))).toBe(false)
+    if (isReplaced) fs.rmdirSync(dir)
+    fs.renameSync(moved, dir)
+    await store.add(submission())
+    expect(await store.list()).toHaveLength(2)
+  },
+)
+
 test('leaves no trace of a deleted message in the file', async () => {
   const { store, file } = await setUp()
   const all = Array.from({ length: 120 }, (_, index) =>

@@ -2,13 +2,13 @@ import { resolve } from 'node:path'
 import { batched } from './batch.js'
 import { rows, statementsFor, toRow } from './rows.js'
 import { sqliteFile } from './sqlite-file.js'
-import { DATABASE_FILE, transaction } from './sqlite-schema.js'
+import { transaction } from './sqlite-schema.js'
 import type { FeedbackStore, NewSubmission } from './store.js'
 
 const SQL = statementsFor('submissions', '?')
 
 export async function openSqliteStore(siteDir: string): Promise<FeedbackStore> {
-  const file = sqliteFile(resolve(siteDir, DATABASE_FILE))
+  const file = sqliteFile(resolve(siteDir))
 
   // Reports a damaged or newer file at start-up, before a reader meets it.
   if (file.exists()) await file.use(() => {})
