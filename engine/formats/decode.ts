@@ -16,9 +16,13 @@ function encodingOf(bytes: Uint8Array): string {
 }
 
 /** A file's text, with `\n` line ends and no byte-order mark. Null if it is not text, or too big. */
-export function decode(bytes: Uint8Array, report: Report): string | null {
-  if (bytes.length > LIMITS.fileBytes) {
-    const limit = `${LIMITS.fileBytes / 1e6} MB`
+export function decode(
+  bytes: Uint8Array,
+  report: Report,
+  maxBytes = LIMITS.fileBytes,
+): string | null {
+  if (bytes.length > maxBytes) {
+    const limit = `${maxBytes / 1e6} MB`
     report.error(
       1,
       `This file is over the limit of ${limit}. Split it, or save its pictures as files of their own.`,

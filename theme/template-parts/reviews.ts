@@ -17,7 +17,12 @@ export default (): Markup => {
     dateStyle: 'long',
     timeZone: 'UTC',
   })
-  const answersTo = (id: string | null): Review[] => reviews.filter((it) => it.replyTo === id)
+  const answers = new Map<string | null, Review[]>()
+  const answersTo = (id: string | null): Review[] => answers.get(id) ?? []
+  for (const review of reviews) {
+    if (!answers.has(review.replyTo)) answers.set(review.replyTo, [])
+    answersTo(review.replyTo).push(review)
+  }
 
   function item({ id, name, date, rating, subject, message }: Review): Markup {
     const replies = answersTo(id).reverse()

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
+import { loadSite } from '../../../test-support/model.js'
 import { makeSite, parboil, writeFiles } from '../../../test-support/site.js'
 import { openStore } from '../../feedback/store/open-store.js'
 import { main } from '../main.js'
@@ -122,6 +123,51 @@ test('a file in an unknown encoding is not saved with guessed letters', async ()
   const { dir, run } = await inbox({ [FILE]: own })
   expect((await run('approve', 'bb')).output).toContain('UTF-8')
   expect(readFileSync(join(dir, FILE))).toEqual(own)
+})
+
+test('200 long messages on one recipe can be approved, built, rejected and deleted', async () => {
+  const { dir, run, text } = await inbox({ 'content/soup.md': '## Ingredients\n\n- 1 egg' })
+  const ids = Array.from({ length: 200 }, (_, index) => `dd${1000 + index}`)
+  const message = 'Very good. '.repeat(909)
+  const store = await openStore(dir)
+  await Promise.all(ids.map((id) => store.add({ ...sent, id, message })))
+  await store.close()
+  await run('approve', ...ids)
+  expect(text().length).toBeGreaterThan(2_000_000)
+  await run('approve', 'bb')
+  await run('reject', ids[0])
+  await run('delete', ids[1])
+  const { site, problems } = await loadSite(dir)
+  expect(problems).toEqual([])
+  expect(site.posts[0].reviews.map(({ id }) => id).sort()).toEqual(['bb33', ...ids.slice(2)])
+}, 120_000)
+
+test('a change that would break a file is not made', async () => {
+  const own = 'post: soup\nreviews:\n  - { id: aa11, name: &cook Cook }\n  - { name: *cook }\n'
+  const { run, ids, text } = await inbox({ [FILE]: own })
+  expect(await run('reject', 'aa11')).toEqual({ status: 1, output: expect.stringContaining(FILE) })
+  expect([text(), await ids('rejected')]).toEqual([own, []])
+})
+
+test('a published review that the inbox lacks can be deleted, but not rejected', async () => {
+  const own = 'post: soup\nreviews:\n  - id: ee55\n  - id: bb99\n  - name: No id\n'
+  const { run, text } = await inbox({ [FILE]: own })
+  expect((await run('reject', 'ee')).output).toContain('parboil feedback delete ee55')
+  expect((await run('delete', 'bb')).output).toContain('2 ids start like this')
+  expect((await run('delete', 'con')).output).toContain('No feedback has this id')
+  expect(text()).toBe(own)
+  expect((await run('delete', 'ee')).status).toBe(0)
+  expect(text()).toBe(own.replace('  - id: ee55\n', ''))
+})
+
+test.each([
+  ['post: stew\nreviews:\n  - id: ee55\n', 'Reviews of 2 recipes have this id'],
+  ['post: stew\nreviews:\n  - { id: ee55, rating: lots }\n', 'stew.yml:3'],
+])('deleting stops if another file has the id: %j', async (other, message) => {
+  const own = 'post: soup\nreviews:\n  - id: ee55\n'
+  const { run, text } = await inbox({ [FILE]: own, 'content/reviews/stew.yml': other })
+  expect((await run('delete', 'ee55')).output).toContain(message)
+  expect(text()).toBe(own)
 })
 
 test('commands that run at once lose no review, with the site on either side', async () => {

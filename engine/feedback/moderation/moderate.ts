@@ -1,7 +1,8 @@
+import { siteError } from '../../common/problems.js'
 import type { FeedbackStore } from '../store/store.js'
 import { withReviewsLocked } from './lock.js'
-import { publish, unpublish } from './publish.js'
-import { selectSubmissions } from './select.js'
+import { publish, publishedIds, unpublish } from './publish.js'
+import { selectIds } from './select.js'
 
 export type Verdict = 'approve' | 'reject' | 'delete'
 
@@ -15,10 +16,25 @@ export async function moderate(
   verdict: Verdict,
   ids: string[],
 ): Promise<{ count: number; files: string[] }> {
-  const chosen = selectSubmissions(await store.list(), ids)
-  const change = verdict === 'approve' ? publish : unpublish
-  const files = await withReviewsLocked(siteDir, () => change(siteDir, chosen))
-  for (const { id } of chosen) {
+  const inbox = new Map((await store.list()).map((it) => [it.id, it]))
+  const received = [...inbox.keys()]
+  // A review may be imported, typed in, or newer than the backup that the inbox came from.
+  const missing = ids.filter((typed) => !received.some((id) => id.startsWith(typed)))
+  const onlyPublished = publishedIds(siteDir, missing).filter((id) => !inbox.has(id))
+  const chosen = selectIds([...received, ...onlyPublished], ids)
+  const stray = chosen.find((id) => !inbox.has(id))
+  if (stray && verdict !== 'delete') {
+    const fix = `To remove it for good, run: parboil feedback delete ${stray}`
+    throw siteError(
+      stray,
+      `This is published, but not in the inbox, so nothing was changed. ${fix}`,
+    )
+  }
+  const submissions = chosen.flatMap((id) => inbox.get(id) ?? [])
+  const files = await withReviewsLocked(siteDir, () =>
+    verdict === 'approve' ? publish(siteDir, submissions) : unpublish(siteDir, chosen),
+  )
+  for (const { id } of submissions) {
     if (verdict === 'delete') await store.delete(id)
     else await store.setStatus(id, verdict === 'approve' ? 'approved' : 'rejected')
   }

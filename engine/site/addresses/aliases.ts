@@ -1,4 +1,5 @@
 import type { Problem } from '../../common/problems.js'
+import type { Entry } from '../../content/entry.js'
 import { decodeAddress } from '../../formats/markdown/targets.js'
 import { slugify } from '../../formats/slug.js'
 import type { Settings } from '../../settings/settings.js'
@@ -24,7 +25,11 @@ function pathOf(alias: string, settings: Settings): string | null {
   return HTML.test(names.at(-1) ?? '') ? `/${names.join('/')}` : ['', ...names, ''].join('/')
 }
 
-function idAt(path: string, { type }: SitePost, { permalink, language }: Settings): string {
+function idAt(
+  path: string,
+  { type }: Pick<Entry, 'type'>,
+  { permalink, language }: Settings,
+): string {
   const names = path.replace(HTML, '').split('/').filter(Boolean)
   if (type === 'page') return names.map((name) => slugify(name, language)).join('/')
   // A pattern such as /%year%-%postname%.html puts more than the slug into the last name.
@@ -34,6 +39,12 @@ function idAt(path: string, { type }: SitePost, { permalink, language }: Setting
     .replace(/%\w+%/g, '.+?')
   const last = names.at(-1) ?? ''
   return slugify(new RegExp(`^${shape}$`).exec(last)?.[1] ?? last, language)
+}
+
+/** The ids that a post would have had at its aliases, even if another post has them now. */
+export function aliasIds(post: Pick<Entry, 'type' | 'aliases'>, settings: Settings): string[] {
+  const paths = post.aliases.flatMap((alias) => pathOf(alias, settings) ?? [])
+  return paths.map((path) => idAt(path, post, settings))
 }
 
 const foldersOf = (file: string): string[] =>

@@ -1,43 +1,26 @@
 import type { Problem } from '../../common/problems.js'
 import type { Entry } from '../../content/entry.js'
-import { slugify } from '../../formats/slug.js'
 import type { Settings } from '../../settings/settings.js'
+import { aliasIds } from '../addresses/aliases.js'
 import { pagePosition } from '../addresses/page-tree.js'
 import { compare, groupBy } from '../order.js'
 import type { SitePost } from '../post.js'
 import type { ReviewFile } from './read-file.js'
 import type { Review, Reviews } from './review.js'
+import { threadReviews } from './threads.js'
 
 const scaleOf = (post: SitePost, settings: Settings): number =>
   Number(post.fields.maxRating ?? settings.maxRating)
 
 /** The ids that a draft may have, or have had, once it is published. */
-function likelyIds(entry: Entry, { language }: Settings): string[] {
-  const folders = pagePosition(entry, language).slice(0, -1)
-  const former = entry.aliases.flatMap((alias) => {
-    const names = alias.replace(/\.html?$/i, '').split('/')
-    const slugs = names.filter(Boolean).map((name) => slugify(name, language))
-    return [slugs.join('/'), ...slugs.slice(-1)]
-  })
-  return [entry.id ?? [...folders, entry.slug].join('/'), ...former]
-}
-
-/** A reply to a review that is gone, or in a circle of replies, stands on its own. */
-function cutLooseReplies(byId: Map<string, Review>): void {
-  for (const review of byId.values()) {
-    if (review.replyTo === null) continue
-    const seen = new Set<Review>()
-    let above = byId.get(review.replyTo)
-    while (above && !seen.has(above)) {
-      seen.add(above)
-      above = above.replyTo === null ? undefined : byId.get(above.replyTo)
-    }
-    if (seen.size === 0 || seen.has(review)) byId.set(review.id, { ...review, replyTo: null })
-  }
+function likelyIds(entry: Entry, settings: Settings): string[] {
+  const folders = pagePosition(entry, settings.language).slice(0, -1)
+  return [entry.id ?? [...folders, entry.slug].join('/'), ...aliasIds(entry, settings)]
 }
 
 function merge(files: ReviewFile[], scale: number, problems: Problem[]): Review[] {
   const byId = new Map<string, Review>()
+  const notes = new Map<string, (level: Problem['level'], key: string, message: string) => void>()
   for (const { file, reviews, lineOf } of files) {
     for (const [index, { maxRating, ...review }] of reviews.entries()) {
       const note = (level: Problem['level'], key: string, message: string): void => {
@@ -53,11 +36,14 @@ function merge(files: ReviewFile[], scale: number, problems: Problem[]): Review[
         note('error', 'rating', message)
       } else {
         byId.set(id, { ...review, rating: rating && Math.max(1, (rating * scale) / outOf) })
+        notes.set(id, note)
       }
     }
   }
-  cutLooseReplies(byId)
-  return [...byId.values()].reverse().sort((a, b) => compare(b.date ?? '', a.date ?? ''))
+  const threaded = threadReviews([...byId.values()], ({ id }, message) =>
+    notes.get(id)?.('warning', 'replyTo', message),
+  )
+  return threaded.reverse().sort((a, b) => compare(b.date ?? '', a.date ?? ''))
 }
 
 /** Gives each post the reviews that are filed under its id or a former one. */
@@ -69,12 +55,26 @@ export function attachReviews(
   if (files.length === 0) return
   const owners = groupBy(posts, (post) => [post.id, ...post.formerIds])
   const drafts = new Set(unpublished.flatMap((entry) => likelyIds(entry, settings)))
-  for (const { file, post, reviews, lineOf } of files) {
-    if (owners.has(post) || drafts.has(post) || reviews.length === 0) continue
-    const message =
-      `No recipe has the id "${post}", so these reviews are not shown. ` +
-      "If you renamed it, put its new id after post: here. If it's gone, delete this file."
-    problems.push({ level: 'warning', file, line: lineOf(['post']), message })
+  const renamed = groupBy([...posts, ...unpublished], (it) => aliasIds(it, settings))
+  for (const { file, post: id, reviews, lineOf } of files) {
+    if (reviews.length === 0) continue
+    const warn = (message: string): void => {
+      problems.push({ level: 'warning', file, line: lineOf(['post']), message })
+    }
+    const [owner] = owners.get(id) ?? []
+    const rival = renamed.get(id)?.find((it) => it.file !== owner?.file)
+    if (!owner && !drafts.has(id)) {
+      warn(
+        `No recipe has the id "${id}", so these reviews are not shown. ` +
+          "If you renamed it, put its new id after post: here. If it's gone, delete this file.",
+      )
+    } else if (owner && rival && owner.fields.id !== id) {
+      warn(
+        `These reviews are shown on ${owner.file}, but an alias says that ${rival.file} was ` +
+          `once "${id}". Add the line "id: ${id}" to the one that they are about, and give the ` +
+          'other an id of its own.',
+      )
+    }
   }
   for (const [post, own] of groupBy(files, (file) => owners.get(file.post) ?? [])) {
     post.reviews = merge(own, scaleOf(post, settings), problems)

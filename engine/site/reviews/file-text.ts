@@ -3,7 +3,8 @@ import { publicText } from './public-text.js'
 import { withoutEndMark } from './read-file.js'
 import { REVIEWS_VERSION, type StoredReview } from './review.js'
 
-const STYLE = { lineWidth: 0, flowCollectionPadding: false }
+/** A reference (*name) that has lost its value is found, and explained, when the text is read. */
+const STYLE = { lineWidth: 0, flowCollectionPadding: false, verifyAliasOrder: false }
 
 /** With every value read as text, an author's `007` is written back as it was. */
 const parse = (text: string): Document =>

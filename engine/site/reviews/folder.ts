@@ -32,7 +32,8 @@ function open(siteDir: string, file: string): FoundFile {
     return unopened(file, error)
   }
   const report = createReport(file)
-  const text = decode(bytes, report)
+  // Approving and importing write these files, so no size may lock their owner out.
+  const text = decode(bytes, report, Infinity)
   const isGarbled = report.problems.length > 0
   const parsed = text === null ? null : readReviewFile(file, text, report)
   const newline = bytes.includes('\r\n') ? '\r\n' : '\n'

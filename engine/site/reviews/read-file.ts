@@ -64,6 +64,9 @@ function readReview(yaml: Yaml, item: unknown, index: number, report: Report) {
   return validate(reviewSchema, { data: item, written: item, lineOf }, report)
 }
 
+/** Whether an id is one that `readReviewFile` gave to a review that has none. */
+export const isMadeUpId = (id: string): boolean => /\.ya?ml#\d+$/i.test(id)
+
 /** Someone who is used to front matter closes the file with `---`. */
 export const withoutEndMark = (source: string): string => source.replace(/\n---\s*$/, '\n')
 

@@ -48,6 +48,54 @@ test('reviews follow a rename', async () => {
   expect(await load(file('rating: 4'), files)).toMatchObject({ count: 1, problems: [] })
 })
 
+const DATED = { 'content/site.yml': 'permalink: /%year%/%postname%/\n' }
+const renamed = (extra = '') => recipe(`date: 2020-01-01\naliases: [/2020/soup/]\n${extra}`)
+
+test.each([
+  ['a new recipe has the name', renamed(), { 'content/soup.md': recipe('date: 2021-01-01') }],
+  ['it is now a draft', renamed('draft: true'), { 'content/soup.md': recipe('date: 2021-01-01') }],
+  [
+    'another had the name too',
+    renamed(),
+    { 'content/a.md': recipe('date: 2019-01-01\naliases: [/2019/soup/]') },
+  ],
+])('a renamed recipe’s reviews do not move in silence when %s', async (_, broth, others) => {
+  const { problems } = await load(file('rating: 4'), {
+    ...DATED,
+    'content/broth.md': broth,
+    ...others,
+  })
+  expect(problems).toEqual([
+    expect.stringMatching(
+      /soup.yml:2 .*shown on content\/(soup|a).md.*content\/broth.md.*"id: soup"/,
+    ),
+  ])
+})
+
+test.each([
+  ['soup', 'new-soup', 'content/broth.md'],
+  ['broth', 'soup', 'content/soup.md'],
+])('stated ids, %s and %s, settle whose the reviews are', async (oldId, newId, owner) => {
+  const { site, problems } = await loadSite(
+    makeSite({
+      ...DATED,
+      [FILE]: file('rating: 4'),
+      'content/broth.md': renamed(`id: ${oldId}`),
+      'content/soup.md': recipe(`date: 2021-01-01\nid: ${newId}`),
+    }),
+  )
+  expect(site.posts.filter((it) => it.reviews.length > 0).map((it) => it.file)).toEqual([owner])
+  expect(problems).toEqual([])
+})
+
+test('the start of an id is enough for replyTo, and a whole id comes first', async () => {
+  const { reviews, problems } = await load(
+    file('id: 3f9a1c0b', 'id: r1, replyTo: 3f9a1c', 'id: r10', 'id: x, replyTo: r1'),
+  )
+  expect(reviews.map(({ replyTo }) => replyTo)).toEqual(['r1', null, '3f9a1c0b', null])
+  expect(problems).toEqual([])
+})
+
 test('a draft’s reviews go nowhere, without a warning', async () => {
   const files = { 'content/soup.md': recipe('draft: true'), 'content/stew.md': recipe() }
   expect(await load(file('rating: 4'), files)).toMatchObject({ reviews: [], problems: [] })
@@ -64,6 +112,13 @@ test.each([
   [file('date: soon'), /:4 {2}"date" is "soon"/],
   [file('ratng: 4'), /:4 {2}Warning: .*Did you mean "rating"/],
   [file('id: a', 'id: a'), /:5 {2}Warning: Another review has the id "a"/],
+  [
+    file('id: ab', 'id: ac', 'replyTo: a'),
+    /:6 {2}Warning: 2 reviews have an id that starts with "a"/,
+  ],
+  [file('name: A', 'replyTo: c'), /:5 {2}Warning: No review of this recipe has the id "c"/],
+  [file('id: a, replyTo: b', 'id: b, replyTo: a'), /:4 {2}Warning: .*leads back to this review/],
+  [file('id: a, replyTo: a'), /:4 {2}Warning: .*leads back to this review/],
   ['version: 2\nreviews: other\n', /:1 {2}.*update Parboil/],
   ['reviews: []\n', /:1 {2}Say which recipe/],
   ['post: soup\nreviews:\n  - name: Ana\n    subject: Yum: yes\n', /:4 {2}.*needs quotes/],
