@@ -5,6 +5,7 @@ const SETTINGS = `feedback:
   perMinute: 1000
 forms:
   feedback:
+    title: Tell the cook
     fields:
       - message
       - { name: problem, label: What went wrong?, required: true, when: rating <= 2 }
@@ -19,7 +20,10 @@ forms:
       - { name: days, type: checkbox, options: [Mon, Tue], required: true, when: subscribe }
       - { name: subscribe, type: checkbox }
 `
-const RECIPES = { 'content/soup.md': recipe('Soup'), 'content/stew.md': recipe('Stew') }
+const RECIPES = {
+  'content/soup.md': recipe('Soup'),
+  'content/stew.md': recipe('Stew', 'maxRating: 7'),
+}
 const send = (scope) => scope.locator('[type=submit]:visible').click()
 const stored = (page) => page.evaluate(() => JSON.stringify(localStorage))
 const posted = async (page, action) => {
@@ -55,6 +59,16 @@ test.describe('forms from site.yml', () => {
     await expect(problem).toBeHidden()
     expect((await posted(page, () => send(page))).has('problem')).toBe(false)
     await expect(page.getByText('Thank you')).toBeVisible()
+  })
+
+  test('a form with its own title says that a note may be published, and sends its scale', async ({
+    page,
+  }) => {
+    await site.open(page, 'stew/')
+    await star(page, 7).check()
+    await expect(page.getByText('Tell the cook')).toBeVisible()
+    await expect(page.getByText('may be published under the name you give')).toBeVisible()
+    expect((await posted(page, () => send(page))).get('_maxRating')).toBe('7')
   })
 
   test('conditions chain, and one tick satisfies a group', async ({ page }) => {
@@ -156,21 +170,25 @@ test.describe('feedback: false', () => {
 })
 
 /** Answers as Formspree does: JSON on request, and otherwise a page of its own. */
-async function formspree(page, inbox, endpoint) {
+async function formspree(page, inbox, endpoint, hasCaptcha = false) {
   await page.route(endpoint, (route) => {
     const body = Object.fromEntries(new URLSearchParams(route.request().postData()))
     if (body.message === 'Refuse') {
       const errors = [{ field: 'message', code: 'TYPE_TEXT', message: 'should be text' }]
       return route.fulfill({ status: 422, json: { error: 'Validation errors', errors } })
     }
+    const isScript = route.request().headers().accept === 'application/json'
+    if (isScript && hasCaptcha) {
+      return route.fulfill({ status: 403, json: { error: 'reCAPTCHA must be disabled' } })
+    }
     inbox.push(body)
-    return route.request().headers().accept === 'application/json'
+    return isScript
       ? route.fulfill({ json: { next: '/thanks' } })
       : route.fulfill({ contentType: 'text/html', body: '<h1>Thank you</h1>' })
   })
 }
 
-/** Rewrites forms as Netlify does on deploying, and keeps only the fields that it found in them. */
+/** Rewrites forms as Netlify does on deploying, and keeps only the enabled fields in them. */
 async function netlify(page, inbox) {
   const known = new Map()
   await page.route('**/', async (route) => {
@@ -180,6 +198,7 @@ async function netlify(page, inbox) {
       const fields = known.get(body.get('form-name'))
       const isEncoded = request.headers()['content-type'].includes('x-www-form-urlencoded')
       if (!fields || !isEncoded) return route.fulfill({ status: 404 })
+      expect(body.getAll('rating')).toHaveLength(1)
       inbox.push(
         Object.fromEntries([...body].filter(([name]) => fields.includes(`name="${name}"`))),
       )
@@ -189,7 +208,7 @@ async function netlify(page, inbox) {
       /(<form[^>]* data-netlify[^>]*>)([^]*?<\/form>)/g,
       (_, tag, rest) => {
         const [, name] = / name="(.*?)"/.exec(tag)
-        known.set(name, rest)
+        known.set(name, rest.replace(/<input[^>]* disabled[^>]*>/g, ''))
         const bare = tag.replace(/ (data-netlify|netlify-honeypot)=".*?"/g, '')
         return `${bare}<input type="hidden" name="form-name" value="${name}">${rest}`
       },
@@ -197,6 +216,26 @@ async function netlify(page, inbox) {
     return route.fulfill({ contentType: 'text/html; charset=utf-8', body })
   })
 }
+
+test.describe('Formspree with reCAPTCHA', () => {
+  const site = serveSite({
+    ...RECIPES,
+    'content/site.yml': 'feedback:\n  service: formspree\n  endpoint: /f/abcdwxyz\n',
+  })
+
+  test('a refused script falls back to an ordinary post, and keeps the draft', async ({ page }) => {
+    const inbox = []
+    await formspree(page, inbox, site.url('/f/abcdwxyz'), true)
+    await site.open(page, 'soup/')
+    await star(page, 4).check()
+    await page.getByLabel('Message').fill('Très bon')
+    await send(page)
+    await expect(page.getByRole('heading', { name: 'Thank you' })).toBeVisible()
+    expect(inbox).toMatchObject([{ recipe: 'soup', rating: '4', message: 'Très bon' }])
+    await site.open(page, 'soup/')
+    await expect(page.getByLabel('Message')).toHaveValue('Très bon')
+  })
+})
 
 const SERVICES = [
   ['formspree', formspree, '  endpoint: /f/abcdwxyz\n'],

@@ -71,6 +71,13 @@ export function openSession({ form, key, reader, state, sync }: Options): Sessio
       const rating = new FormData(form).get('rating')
       failure.value = await sendForm(form, token)
       lock(false)
+      // While its reCAPTCHA is on, Formspree takes only an ordinary post. The draft stays, since
+      // the reader may come back without having passed the check.
+      if (form.dataset.service === 'formspree' && failure.value?.status === 403) {
+        status.value = 'idle'
+        // A field named "submit" would hide the form's own method.
+        return HTMLFormElement.prototype.submit.call(form)
+      }
       if (failure.value) {
         status.value = 'error'
         return markErrors(form, failure.value.errors)

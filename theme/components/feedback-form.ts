@@ -22,6 +22,7 @@ export default ({ isArchiveItem = false } = {}): Markup => {
   const { service } = getOption('feedback')
   const isNetlify = service === 'netlify'
   const hint = form.title ?? __('Send your rating to the author, with a note if you like.')
+  const notice = __('Your rating and note may be published under the name you give.')
   // A name makes a form a landmark, and one for each card would bury those of the page.
   const landmark = isArchiveItem ? null : __('Feedback on {title}', { title: getTheTitle() })
   return html`
@@ -49,6 +50,7 @@ export default ({ isArchiveItem = false } = {}): Markup => {
       >
         ${[
           html`<p class="feedback-form__hint">${hint}</p>`,
+          html`<p class="feedback-form__hint">${notice}</p>`,
           getTemplatePart('components/form-fields', null, { form }),
           hiddenFields(form.name, getTheId()),
         ]}

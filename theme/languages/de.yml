@@ -153,6 +153,7 @@ Up to {limit}: Bis {limit}
 US: US
 You have not rated anything yet.: Du hast noch nichts bewertet.
 Your message has been sent.: Deine Nachricht wurde gesendet.
+Your rating and note may be published under the name you give.: Deine Bewertung und dein Text können unter dem Namen veröffentlicht werden, den du angibst.
 Your ratings: Deine Bewertungen
 Your ratings are kept in this browser. Export them as a backup, or to use them on another device.: Deine Bewertungen bleiben in diesem Browser. Exportiere sie als Sicherung oder für ein anderes Gerät.
 Your ratings are unchanged.: Deine Bewertungen bleiben unverändert.

@@ -155,6 +155,7 @@ Up to {limit}: Up to {limit}
 US: US
 You have not rated anything yet.: You have not rated anything yet.
 Your message has been sent.: Your message has been sent.
+Your rating and note may be published under the name you give.: Your rating and note may be published under the name you give.
 Your ratings: Your ratings
 Your ratings are kept in this browser. Export them as a backup, or to use them on another device.: Your ratings are kept in this browser. Export them as a backup, or to use them on another device.
 Your ratings are unchanged.: Your ratings are unchanged.

@@ -153,6 +153,7 @@ Up to {limit}: Jusqu’à {limit}
 US: US
 You have not rated anything yet.: Vous n’avez encore rien noté.
 Your message has been sent.: Votre message a bien été envoyé.
+Your rating and note may be published under the name you give.: Votre note et votre message pourront être publiés sous le nom que vous indiquez.
 Your ratings: Vos notes
 Your ratings are kept in this browser. Export them as a backup, or to use them on another device.: Vos notes sont conservées dans ce navigateur. Exportez-les pour les sauvegarder ou les retrouver sur un autre appareil.
 Your ratings are unchanged.: Vos notes n’ont pas été modifiées.

@@ -139,6 +139,7 @@ Up to {limit}: 最多 {limit}
 US: 美制
 You have not rated anything yet.: 你还没有评过分。
 Your message has been sent.: 你的留言已发送。
+Your rating and note may be published under the name you give.: 你的评分和留言可能会以你填写的名字公开发布。
 Your ratings: 你的评分
 Your ratings are kept in this browser. Export them as a backup, or to use them on another device.: 你的评分保存在此浏览器中。可以导出备份，或在其他设备上使用。
 Your ratings are unchanged.: 你的评分没有改动。

@@ -1,4 +1,4 @@
-import { getOption, homeUrl, html, type Markup } from 'parboil'
+import { getField, getOption, homeUrl, html, type Markup } from 'parboil'
 
 /** Where forms post to. Netlify takes a post to any page, and then shows that page. */
 export function formAction(): string {
@@ -8,12 +8,18 @@ export function formAction(): string {
 
 /** The fields that no reader sees. Only a robot fills in `_gotcha`. */
 export function hiddenFields(name: string, recipe?: string): Markup {
-  const isNetlify = getOption('feedback').service === 'netlify'
-  const netlify = isNetlify && [
+  const { service } = getOption('feedback')
+  const netlify = service === 'netlify' && [
     html`<input type="hidden" name="form-name" value="${name}">`,
     // Netlify keeps only fields that it finds inside the form, and the stars stand outside.
-    recipe !== undefined && html`<input type="hidden" name="rating" disabled>`,
+    // This radio joins their group. It is never checked, so it sends nothing itself.
+    recipe !== undefined && html`<input type="radio" name="rating" value="" hidden>`,
   ]
   const about = recipe !== undefined && html`<input type="hidden" name="recipe" value="${recipe}">`
-  return html`<div hidden><input type="hidden" name="_form" value="${name}">${about}${netlify}<input type="text" name="_gotcha" autocomplete="off" hidden></div>`
+  // The scale may change while the page is open.
+  const scale =
+    recipe !== undefined &&
+    service === 'parboil' &&
+    html`<input type="hidden" name="_maxRating" value="${Number(getField('maxRating') ?? getOption('maxRating'))}">`
+  return html`<div hidden><input type="hidden" name="_form" value="${name}">${about}${scale}${netlify}<input type="text" name="_gotcha" autocomplete="off" hidden></div>`
 }

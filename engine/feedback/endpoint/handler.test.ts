@@ -179,6 +179,56 @@ test('an error page keeps any form, even one that is gone', async () => {
   expect(await page('gone')).toContain('>no address</textarea>')
 })
 
+test.each([
+  [
+    { rating: '2', _maxRating: '2' },
+    { rating: 2, maxRating: 2 },
+  ],
+  [
+    { rating: '9', _maxRating: '10' },
+    { rating: 9, maxRating: 10 },
+  ],
+  [{ rating: '2' }, { rating: 2, maxRating: 3 }],
+  [
+    { rating: '2', _maxRating: '1e9' },
+    { rating: 2, maxRating: 3 },
+  ],
+])('a rating is stored on the scale that its page had: %j', async (fields, stored) => {
+  const { store, post } = await setUp()
+  await post(fields)
+  expect(await store.list()).toMatchObject([stored])
+})
+
+test('an error page keeps the scale that the reader saw', async () => {
+  const { post } = await setUp()
+  const page = await (await post({ rating: '3', _maxRating: '2' }, { accept: 'text/html' })).text()
+  expect(page).toContain('Choose a rating from 1 to 2.')
+  expect(page).toContain('Rating (1 to 2,')
+  expect(page).toContain('<input type="hidden" name="_maxRating" value="2">')
+})
+
+test('text in a field that the form no longer has is kept, apart from what is published', async () => {
+  const { store, send } = await setUp()
+  const body = 'recipe=soup&note=Salty&subject=Hi&days=Mon&days=Tue&blank=&_token=a&__proto__=b'
+  await send({ body: new URLSearchParams(body) })
+  const [stored] = await store.list()
+  expect(stored.fields).toEqual({ note: 'Salty', subject: 'Hi', days: ['Mon', 'Tue'] })
+  expect(stored.subject).toBe('')
+})
+
+test('a renamed field is not required of a page that has its old name', async () => {
+  const { store, post } = await setUp()
+  expect((await post({ _form: 'idea', meal: 'Pho', dish: '' })).status).toBe(422)
+  expect((await post({ _form: 'idea', meal: 'Pho' })).status).toBe(200)
+  expect(await store.list()).toMatchObject([{ fields: { meal: 'Pho' } }])
+})
+
+test('too many unknown fields are refused, not dropped', async () => {
+  const { post } = await setUp()
+  const fields = Object.fromEntries(Array.from({ length: 101 }, (_, index) => [`f${index}`, 'x']))
+  expect((await post(fields)).status).toBe(413)
+})
+
 const BLOG = 'https://blog.example'
 
 test.each([

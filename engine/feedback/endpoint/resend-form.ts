@@ -4,12 +4,12 @@ import type { FieldError, FormField } from '../../settings/forms/form.js'
 import { translator } from '../../settings/languages/dictionary.js'
 import type { FeedbackSite } from '../../site/generated/feedback-schema.js'
 import { textOf } from './read-form.js'
-import { findForm, findRecipe, RECIPE_FORM } from './submission.js'
+import { findForm, findRecipe, RECIPE_FORM, scaleOf } from './submission.js'
 
 type Markup = ReturnType<typeof html>
 type Control = Pick<FormField, 'name' | 'type' | 'label' | 'options'>
 
-const HIDDEN = ['_form', '_token', 'recipe']
+const HIDDEN = ['_form', '_token', '_maxRating', 'recipe']
 /** Keeps the page small, whatever was sent. */
 const MAX_UNKNOWN_FIELDS = 100
 
@@ -37,7 +37,7 @@ function controlsOf(entries: URLSearchParams, site?: FeedbackSite): Control[] {
   const controls: Control[] = [...(form?.fields ?? [])]
   const recipe = form?.name === RECIPE_FORM && findRecipe(entries, site)
   if (recipe) {
-    const label = __('Rating (1 to {max}, or 0 for none)', { max: recipe.maxRating })
+    const label = __('Rating (1 to {max}, or 0 for none)', { max: scaleOf(entries, recipe) })
     controls.unshift({ name: 'rating', type: 'text', label, options: [] })
   }
   const known = new Set([...HIDDEN, '_gotcha', ...controls.map(({ name }) => name)])

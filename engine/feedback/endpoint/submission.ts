@@ -1,4 +1,5 @@
 import { hash, randomBytes } from 'node:crypto'
+import { maxRating } from '../../formats/data/schema.js'
 import type { FieldError, Form, FormValues } from '../../settings/forms/form.js'
 import { validateForm } from '../../settings/forms/validate.js'
 import { translator } from '../../settings/languages/dictionary.js'
@@ -6,6 +7,7 @@ import type { FeedbackSite } from '../../site/generated/feedback-schema.js'
 import type { NewSubmission } from '../store/store.js'
 import { textOf } from './read-form.js'
 import { Refusal } from './refusal.js'
+import { unknownFields } from './unknown-fields.js'
 
 type Recipe = FeedbackSite['recipes'][number]
 
@@ -30,7 +32,12 @@ export function findRecipe(entries: URLSearchParams, site?: FeedbackSite): Recip
   )
 }
 
-/** Throws a `Refusal` that lists every wrong field. Unknown fields are ignored. */
+/** The scale that the reader saw. A page that does not say is taken to have the present one. */
+export function scaleOf(entries: URLSearchParams, recipe: Recipe): number {
+  return maxRating.safeParse(textOf(entries, '_maxRating')).data ?? recipe.maxRating
+}
+
+/** Throws a `Refusal` that lists every wrong field. */
 export function submissionOf(entries: URLSearchParams, site: FeedbackSite): NewSubmission {
   const __ = translator(site.text)
   const form = findForm(entries, site)
@@ -42,21 +49,26 @@ export function submissionOf(entries: URLSearchParams, site: FeedbackSite): NewS
   const { recipe, rating, errors } =
     form.name === RECIPE_FORM ? readRating(entries, site) : { rating: null, errors: [] }
   const { values, errors: fieldErrors } = validateForm(form, entries, rating, __)
-  const all: FieldError[] = [...errors, ...fieldErrors]
-  if (recipe && rating === null && !saysSomething(values)) {
+  const unknown = unknownFields(form, entries)
+  const hasUnknown = Object.keys(unknown).length > 0
+  // On a page from before a field was renamed, the reader has no way to fill in the new one.
+  const all = [...errors, ...fieldErrors.filter(({ field }) => !hasUnknown || entries.has(field))]
+  if (recipe && rating === null && !hasUnknown && !saysSomething(values)) {
     const field = form.fields.some(({ name }) => name === 'message') ? 'message' : 'rating'
     const message = __('Choose a rating or write a message.')
     if (!all.some((error) => error.field === field)) all.push({ field, code: 'required', message })
   }
   if (all.length > 0) throw invalid(all)
 
-  const content = { form: form.name, recipe: recipe?.id ?? null, rating, ...columnsOf(values) }
+  const columns = columnsOf(values)
+  const fields = { ...columns.fields, ...unknown }
+  const content = { form: form.name, recipe: recipe?.id ?? null, rating, ...columns, fields }
   // With the content in the id, a retry is stored once and an edited retry is stored as well.
   const token = textOf(entries, '_token')
   const id = token
     ? hash('sha256', JSON.stringify([token, content])).slice(0, ID_LENGTH)
     : randomId()
-  return { id, ...content, maxRating: recipe?.maxRating ?? null }
+  return { id, ...content, maxRating: recipe ? scaleOf(entries, recipe) : null }
 }
 
 function readRating(
@@ -74,8 +86,8 @@ function readRating(
   } else if (!recipe) {
     const message = __('This recipe is not on the site. It may have been moved or removed.')
     errors.push({ field: 'recipe', code: 'unknown', message })
-  } else if (rating > recipe.maxRating) {
-    const message = __('Choose a rating from 1 to {max}.', { max: recipe.maxRating })
+  } else if (rating > scaleOf(entries, recipe)) {
+    const message = __('Choose a rating from 1 to {max}.', { max: scaleOf(entries, recipe) })
     errors.push({ field: 'rating', code: 'range', message })
   }
   return { recipe, rating: rating || null, errors }
