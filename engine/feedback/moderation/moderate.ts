@@ -1,6 +1,6 @@
+import { lock } from '../../common/lock.js'
 import { siteError } from '../../common/problems.js'
 import type { FeedbackStore } from '../store/store.js'
-import { withReviewsLocked } from './lock.js'
 import { publish, publishedIds, unpublish } from './publish.js'
 import { selectIds } from './select.js'
 
@@ -31,9 +31,14 @@ export async function moderate(
     )
   }
   const submissions = chosen.flatMap((id) => inbox.get(id) ?? [])
-  const files = await withReviewsLocked(siteDir, () =>
-    verdict === 'approve' ? publish(siteDir, submissions) : unpublish(siteDir, chosen),
-  )
+  // Commands take turns with the review files, so that none undoes another's change.
+  const unlock = await lock(siteDir, 'reviews')
+  let files: string[]
+  try {
+    files = verdict === 'approve' ? publish(siteDir, submissions) : unpublish(siteDir, chosen)
+  } finally {
+    unlock()
+  }
   for (const { id } of submissions) {
     if (verdict === 'delete') await store.delete(id)
     else await store.setStatus(id, verdict === 'approve' ? 'approved' : 'rejected')

@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
+import { rename } from '../../common/rename.js'
 
 /** Writes every text beside its file before it replaces any, so a full disk changes nothing. */
 export function replaceFiles(siteDir: string, texts: Map<string, string>): void {
@@ -13,7 +14,7 @@ export function replaceFiles(siteDir: string, texts: Map<string, string>): void 
       mkdirSync(dirname(draft), { recursive: true })
       writeFileSync(draft, text, { flush: true })
     }
-    for (const { draft, target } of moves) renameSync(draft, target)
+    for (const { draft, target } of moves) rename(draft, target)
   } finally {
     for (const { draft } of moves) if (existsSync(draft)) rmSync(draft)
   }
