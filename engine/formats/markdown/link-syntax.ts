@@ -4,7 +4,7 @@ import { PICTURE, TEMPLATED } from './targets.js'
 const WIKILINK = /(!?)\[\[([^[\]|\n]+?)(?:\\?\|([^[\]\n]*))?\]\](?!\()/y
 /** CommonMark allows no space in a destination, but file names have them. */
 const SPACED =
-  /[^\s<>()"][^\n<>()"]{0,250}?\.(?:md|jpe?g|png|gif|webp|avif|svg|pdf)(?=\)|\s+["'])/iy
+  /[^\s<>()"][^\n<>()"]{0,250}?\.(?:md|jpe?g|png|gif|webp|avif|hei[cf]|svg|pdf)(?=\)|\s+["'])/iy
 const PLACED = new Set(['link_open', 'image', 'html_inline'])
 
 /** Where each link, picture and tag starts in the text of its paragraph. */

@@ -1,4 +1,4 @@
-export const PICTURE = /\.(jpe?g|png|gif|webp|avif|svg|bmp)$/i
+export const PICTURE = /\.(jpe?g|png|gif|webp|avif|hei[cf]|svg|bmp)$/i
 
 const ROOT = String.raw`\{\{-?\s*site\.(?:base)?url\s*-?\}\}`
 const JEKYLL = String.raw`\{%-?\s*(?:post_url|link)\s([^{}\n]+?)-?%\}`

@@ -1,5 +1,6 @@
 import type { FailOnOptions, Metadata } from 'sharp'
 import { messageOf } from '../../common/problems.js'
+import { withoutHeic } from './heic.js'
 import type { Picture } from './picture.js'
 import { isAnimatedPng } from './png.js'
 
@@ -33,9 +34,10 @@ function shapeOf(metadata: Metadata, bytes: Buffer): Shape {
   return { kind: 'still', width: isSideways ? height : width, height: isSideways ? width : height }
 }
 
-async function decode(bytes: Buffer, failOn: FailOnOptions): Promise<Shape | string> {
+async function decode(original: Buffer, failOn: FailOnOptions): Promise<Shape | string> {
   const { default: sharp } = await import('sharp')
   try {
+    const bytes = await withoutHeic(original)
     const options = { failOn, limitInputPixels: MAX_PIXELS }
     const shape = shapeOf(await sharp(bytes, options).metadata(), bytes)
     // A sound header says nothing of the rest, so every pixel is read.

@@ -25,7 +25,8 @@ function hasLatitude(exif: Buffer): boolean {
 export async function hasLocation(bytes: Buffer): Promise<boolean> {
   const { default: sharp } = await import('sharp')
   try {
-    const { exif, xmp } = await sharp(bytes, { limitInputPixels: false }).metadata()
+    const options = { limitInputPixels: false, unlimited: true }
+    const { exif, xmp } = await sharp(bytes, options).metadata()
     return Boolean(xmp?.includes('GPSLatitude') || (exif && hasLatitude(exif)))
   } catch {
     return false

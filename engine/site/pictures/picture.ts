@@ -21,7 +21,7 @@ export interface Variant {
 }
 
 /** Raise this when variants come out differently, since browsers keep each name for ever. */
-export const VARIANTS_VERSION = 1
+export const VARIANTS_VERSION = 2
 
 const SMALLER_WIDTHS = [400, 800]
 const FULL_WIDTH = 1400

@@ -130,6 +130,73 @@ test('a CMYK photo keeps its colour', async () => {
   expect(red).toBeGreaterThan(green + 150)
 })
 
+const TOMATO = { r: 220, g: 60, b: 30 }
+const GREY = { r: 100, g: 100, b: 100 }
+const near = (values) => values.map((value) => expect.toSatisfy((it) => Math.abs(it - value) <= 4))
+const colourOf = async (bytes) => (await corner(bytes)).slice(0, 3)
+
+test.each([
+  ['16 bits', TOMATO, (it) => it.toColourspace('rgb16')],
+  ['16 bits and an sRGB profile', TOMATO, (it) => it.toColourspace('rgb16').withIccProfile('srgb')],
+  ['16 bits and a P3 profile', TOMATO, (it) => it.toColourspace('rgb16').withIccProfile('p3')],
+  ['8 bits and a P3 profile', TOMATO, (it) => it.withIccProfile('p3')],
+  ['16 bits of grey', GREY, (it) => it.toColourspace('grey16')],
+  ['8 bits of grey', GREY, (it) => it.toColourspace('b-w')],
+])('a PNG with %s keeps its colour', async (_, colour, convert) => {
+  const { files } = await show(
+    'a.png',
+    await convert(plain(600, 40, colour))
+      .png()
+      .toBuffer(),
+  )
+  expect(files.size).toBe(3)
+  for (const bytes of files.values()) {
+    expect(await colourOf(bytes)).toEqual(near(Object.values(colour)))
+  }
+})
+
+test.each([
+  ['rgb16', TOMATO, [237, 157, 142]],
+  ['grey16', GREY, [177, 177, 177]],
+])('a translucent PNG in %s keeps its colour', async (space, colour, onWhite) => {
+  const image = plain(40, 40, { ...colour, alpha: 0.5 }, 4).toColourspace(space)
+  const { largest, social } = await show('a.png', await image.png().toBuffer())
+  expect(await corner(largest)).toEqual(near([...Object.values(colour), 128]))
+  expect(await colourOf(social)).toEqual(near(onWhite))
+})
+
+/** As a phone stores it: on its side, in Display P3, with a location. Its upper half is TOMATO. */
+const HEIC = readFileSync(new URL('../../../test-support/photo.heic', import.meta.url))
+
+test.each(['IMG 1.HEIC', 'a.heif', 'renamed.jpg'])(
+  'the HEIC photo %s is published upright, in its colours and without its location',
+  async (name) => {
+    const body = `![Soup](${name}) [Large](<${name}>)`
+    const { problems, site, files, images } = await show(name, HEIC, body)
+    expect([problems, site.media.size, files.size]).toEqual([[], 0, 2])
+    expect(images[0]).toMatchObject({ width: '64', height: '128' })
+    for (const bytes of files.values()) {
+      const { width, height, exif } = await sharp(bytes).metadata()
+      expect([width, height, exif]).toEqual([64, 128, undefined])
+      expect(await colourOf(bytes)).toEqual(near([220, 60, 30]))
+    }
+  },
+)
+
+test('a HEIC photo may name Display P3 in place of a profile', async () => {
+  const named = Buffer.from(HEIC)
+  named.write('nclx\0\x0c\0\x0d\0\x06\x80', named.indexOf('colrprof') + 4, 'latin1')
+  expect(await colourOf((await show('a.heic', named)).largest)).toEqual(near([220, 60, 30]))
+})
+
+test('a HEIC photo in static/ is shown as WebP, and its location is reported', async () => {
+  const { problems, images } = await run(
+    makeSite({ 'content/a.md': page('![](/a.heic)'), 'static/a.heic': HEIC }),
+  )
+  expect(images[0].src).toMatch(/\.webp$/)
+  expect(problems).toMatchObject([{ level: 'warning', file: 'static/a.heic' }])
+})
+
 test('an animation stays animated', async () => {
   const frame = (colour) => `21f904000a000000 2c000000000100010000 0202${colour}0100`
   const hex = `474946383961 01000100800000 000000ffffff ${frame('44')} ${frame('4c')} 3b`
@@ -183,6 +250,8 @@ test.each([
   ['cut.jpg', async () => half(await noisy().jpeg().toBuffer())],
   ['cut.png', async () => half(await noisy().png().toBuffer())],
   ['cut.webp', async () => half(await noisy().webp().toBuffer())],
+  ['cut.heic', async () => half(HEIC)],
+  ['blank.heic', async () => Buffer.from(HEIC).fill(0, HEIC.indexOf('mdat') + 4)],
   ['holed.jpg', async () => (await noisy().jpeg().toBuffer()).fill('ffd9', 5000, 5002, 'hex')],
 ])('%s is reported on every build, and leaves its alt text', async (name, make) => {
   const dir = makeSite({
@@ -235,9 +304,10 @@ test('the cache is used, follows a change, and may be damaged or unwritable', as
 test('a build publishes every variant that it names, and dev makes the same on request', async () => {
   const files = {
     'content/site.yml': 'url: https://example.com/food/',
-    'content/a.md': page('![](b.jpg)', 'image: /a.jpg\nimageAlt: A "red" soup'),
+    'content/a.md': page('![](b.jpg) ![](c.heic)', 'image: /a.jpg\nimageAlt: A "red" soup'),
     'static/a.jpg': await jpeg(1000, 500),
     'content/b.jpg': await jpeg(600, 500),
+    'content/c.heic': HEIC,
   }
   const site = await buildSite(files)
   expect(site.stderr).toBe('')
@@ -249,7 +319,7 @@ test('a build publishes every variant that it names, and dev makes the same on r
   expect(other).toContain('loading="lazy"')
   expect(site.exists('media')).toBe(false)
   const named = new Set(html.match(/(?<=\/food\/)assets\/parboil\/[\w-]+\.(webp|jpg)/g))
-  expect(named.size).toBe(5)
+  expect(named.size).toBe(6)
 
   const dev = await startParboil('dev', makeSite(files))
   for (const file of named) {

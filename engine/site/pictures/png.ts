@@ -1,3 +1,5 @@
+import { crc32, deflateSync } from 'node:zlib'
+
 const SIGNATURE_BYTES = 8
 /** The chunks that hold pixels, colours and frames. Any other may hold a location. */
 const NEEDED = /^(IHDR|PLTE|IDAT|IEND|tRNS|gAMA|cHRM|sRGB|iCCP|acTL|fcTL|fdAT)$/
@@ -21,4 +23,13 @@ export const isAnimatedPng = (png: Buffer): boolean =>
 export function withoutPngMetadata(png: Buffer): Buffer {
   const kept = chunksOf(png).filter((chunk) => NEEDED.test(typeOf(chunk)))
   return Buffer.concat([png.subarray(0, SIGNATURE_BYTES), ...kept])
+}
+
+/** Says which colours the pixels mean. sharp can only convert them to a profile. */
+export function withPngProfile(png: Buffer, profile: Buffer): Buffer {
+  const body = Buffer.concat([Buffer.from('iCCPicc\0\0'), deflateSync(profile)])
+  const chunk = Buffer.concat([Buffer.alloc(4), body, Buffer.alloc(4)])
+  chunk.writeUInt32BE(body.length - 4)
+  chunk.writeUInt32BE(crc32(body), body.length + 4)
+  return Buffer.concat([png.subarray(0, SIGNATURE_BYTES), ...chunksOf(png).toSpliced(1, 0, chunk)])
 }

@@ -39,13 +39,12 @@ export function listVariants({ posts, logo }: Site): Map<string, Order> {
 }
 
 async function make(siteDir: string, { source, picture, variant }: Order): Promise<Buffer> {
-  const path = join(siteDir, source)
   try {
-    const made = variant.format === 'original' ? null : await encode(path, picture, variant)
-    const original = await readFile(path)
+    const original = await readFile(join(siteDir, source))
     // The variant would be cached under the name of the picture that was there before.
     if (pictureHash(original) !== picture.hash) throw new Error('it has just changed')
-    return made ?? (picture.kind === 'png' ? withoutPngMetadata(original) : original)
+    if (variant.format !== 'original') return await encode(original, picture, variant)
+    return picture.kind === 'png' ? withoutPngMetadata(original) : original
   } catch (error) {
     const fix = 'Build again, or save it anew as JPEG or PNG.'
     throw siteError(source, `This picture could not be resized (${messageOf(error)}). ${fix}`)
