@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { beforeAll, expect, test } from 'vitest'
 import { buildSite } from '../../test-support/site.js'
 
@@ -28,6 +29,8 @@ Small and sharp.
 
 ## Method
 1. Fill the cases.`,
+    'content/posts/news.md': '---\ndate: 2024-04-01\ntags: [sweet, party, news]\n---\nNews.',
+    'content/jam.md': '---\ndate: 2024-01-01\ntags: [sweet]\ningredients: [1 kg plums]\n---',
     'content/pastry.md': '# Pastry\n\n- 100 g flour\n- 50 g butter\n\nRub together.',
     'static/tart.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 3 2"/>',
   })
@@ -73,11 +76,37 @@ test('what is unknown is left out', () => {
   expect(jsonLd('pastry/index.html').recipeInstructions).toEqual([step('Rub together.')])
 })
 
-test('an archive is a list of addresses', () => {
+test('an archive lists the addresses of its recipes, if there are two or more', () => {
   expect(jsonLd('tag/sweet/index.html')).toMatchObject({
     '@type': 'ItemList',
-    itemListElement: [{ position: 1, url: 'https://example.com/food/tart/' }],
+    itemListElement: [
+      { position: 1, url: 'https://example.com/food/tart/' },
+      { position: 2, url: 'https://example.com/food/jam/' },
+    ],
   })
+  expect(site.read('tag/party/index.html')).not.toContain('ItemList')
+})
+
+const previewOf = (html) => /"og:image" content="([^"]*)"/.exec(html)?.[1]
+
+test('the home page and archives are previewed with their first picture', () => {
+  const [picture] = jsonLd('tart/index.html').image
+  expect(previewOf(site.read('index.html'))).toBe(picture)
+  expect(previewOf(site.read('tag/sweet/index.html'))).toBe(picture)
+  expect(previewOf(site.read('tag/news/index.html'))).toBeUndefined()
+})
+
+test("a front page without a picture takes a recipe's, and any other page the logo", async () => {
+  const { read } = await buildSite({
+    'content/site.yml': 'url: https://example.com/\nlogo: logo.heic\nfrontPage: welcome',
+    'content/logo.heic': readFileSync(new URL('../../test-support/photo.heic', import.meta.url)),
+    'content/pages/welcome.md': 'Hello.',
+    'content/jam.md': '---\ntags: [sweet]\ningredients: [1 kg plums]\n---',
+    'content/tart.md': '---\nimage: tart.svg\ningredients: [2 lemons]\n---',
+    'content/tart.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 3 2"/>',
+  })
+  expect(previewOf(read('index.html'))).toMatch(/^https:.*-1200\.jpg$/)
+  expect(previewOf(read('tag/sweet/index.html'))).toMatch(/^https:.*-64\.webp$/)
 })
 
 test('pages have a canonical link and Open Graph tags, but the 404 page has no address', () => {

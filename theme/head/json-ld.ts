@@ -117,13 +117,17 @@ function recipeThing(recipe: Recipe): Thing {
   })
 }
 
+/** Google wants a list to have two items or more, all of one type. Recipes go before any other. */
 function listThing(): Thing | null {
-  const itemListElement = getQueriedPosts().map((post, index) => ({
+  const posts = getQueriedPosts()
+  const type = posts.some((post) => post.type === 'recipe') ? 'recipe' : posts[0]?.type
+  const listed = posts.filter((post) => post.type === type)
+  const itemListElement = listed.map((post, index) => ({
     '@type': 'ListItem',
     position: index + 1,
     url: absolute(post.url),
   }))
-  return itemListElement.length > 0 ? { '@type': 'ItemList', itemListElement } : null
+  return listed.length > 1 ? { '@type': 'ItemList', itemListElement } : null
 }
 
 /** Structured data for search engines: a Recipe, or an ItemList on an archive. */

@@ -1,14 +1,19 @@
 import {
   getCanonicalUrl,
+  getLogoUrl,
   getOption,
   getPost,
+  getPosts,
+  getQueriedPosts,
   getTheArchiveTitle,
   getTheExcerpt,
   getThePostThumbnailUrl,
   getTheTitle,
+  hasPostThumbnail,
   homeUrl,
   html,
   is404,
+  isFrontPage,
   isHome,
   isSearch,
   isSingular,
@@ -19,12 +24,21 @@ import { absolute } from '../lib/absolute.js'
 const property = (name: string, content: string | null): Markup | null =>
   content ? html`<meta property="${name}" content="${content}">` : null
 
+/** The first picture of the page's posts. Without one the logo stands in, but no preview shows SVG. */
+function previewPicture(): string | null {
+  const newest = isFrontPage() ? getPosts({ limit: 20 }) : []
+  const post = [...getQueriedPosts(), ...newest].find((it) => hasPostThumbnail(it))
+  if (post) return getThePostThumbnailUrl(post, 'social')
+  const logo = getLogoUrl()
+  return logo?.endsWith('.svg') ? null : logo
+}
+
 /** What search engines, feed readers and link previews read. */
 export default (): Markup => {
   const site = getOption('title')
   const title = isSingular() ? getTheTitle() : isHome() ? site : getTheArchiveTitle()
   const description = (isSingular() && getTheExcerpt()) || getOption('description') || title
-  const picture = isSingular() ? getThePostThumbnailUrl(getPost(), 'social') : null
+  const picture = previewPicture()
   const canonical = getCanonicalUrl()
   return html`
     <meta name="description" content="${description}">
