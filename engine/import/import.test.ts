@@ -30,6 +30,14 @@ async function run(input, { dir = makeSite(), ...options } = {}) {
   return { ...result, dir, site, problems, read, titleAt, looks: result.notes.lines().join('\n') }
 }
 
+test('files get names that Windows allows, and posts keep their addresses', async () => {
+  const { site } = await run(['con', 'com¹'].map((slug, at) => ({ id: at + 1, slug })))
+  expect(site.posts.map(({ file, path }) => [file, path]).sort()).toEqual([
+    ['content/posts/com¹-2.md', '/com¹/'],
+    ['content/posts/con-2.md', '/con/'],
+  ])
+})
+
 describe('reading', () => {
   const plain = wxr([{ id: 1, title: 'Crème' }])
   test.each([

@@ -29,6 +29,12 @@ test('all that init and new write builds with --strict', async () => {
   }
 })
 
+test('a new recipe gets a file name that Windows allows', async () => {
+  const cwd = makeSite({ 'content/a.md': 'A' })
+  await parboil(['new', 'recipe', 'Con'], { cwd })
+  expect(readFileSync(join(cwd, 'content/recipes/con-recipe.md'), 'utf8')).toContain('title: Con\n')
+})
+
 test.each([
   [['init', '.'], '.gitignore'],
   [['new', 'recipe', 'Soup'], 'content/soup.md'],
@@ -47,6 +53,8 @@ test.each([
 test.each([
   [['init'], 2],
   [['new', 'cake', 'x'], 2],
+  [['new', 'component', 'Aux'], 2],
+  [['new', 'part', 'nul/box'], 2],
   [['new', 'recipe', '???'], 2],
   [['new', 'part', '../../x'], 2],
   [['new', 'component', 'star-rating'], 1],

@@ -2,6 +2,7 @@ import { basename } from 'node:path'
 import { siteError, UsageError } from '../../common/problems.js'
 import { MARKDOWN_EXTENSION } from '../../content/file-name.js'
 import { slugify } from '../../formats/slug.js'
+import { isWindowsName } from '../../formats/windows-names.js'
 import { loadSettings } from '../../settings/settings.js'
 import { listContent } from '../../site/source/files.js'
 import type { Scaffold } from './create-files.js'
@@ -28,7 +29,8 @@ Say what makes this worth cooking.
 
 export function newRecipe(name: string, siteDir: string): Scaffold {
   const { language, dateZone } = loadSettings(siteDir).settings
-  const slug = slugify(name, language)
+  const plain = slugify(name, language)
+  const slug = isWindowsName(plain) ? plain : `${plain}-recipe`
   if (!slug) throw new UsageError(`"${name}" cannot name a file. Put a letter or digit in it.`)
   const twin = listContent(siteDir).files.find(
     (file) => slugify(basename(file).replace(MARKDOWN_EXTENSION, ''), language) === slug,
@@ -36,7 +38,7 @@ export function newRecipe(name: string, siteDir: string): Scaffold {
   if (twin)
     throw siteError(twin, 'This exists already, so nothing was written. Choose another name.')
   const title =
-    name === slug ? name.replaceAll('-', ' ').replace(/^./u, (it) => it.toUpperCase()) : name
+    name === plain ? name.replaceAll('-', ' ').replace(/^./u, (it) => it.toUpperCase()) : name
   return {
     files: {
       [`content/recipes/${slug}.md`]: `---\n${titleLine(title)}\n${dateLine(dateZone)}\n${BODY}`,

@@ -3,11 +3,14 @@ import { join } from 'node:path'
 import { packageRoot } from '../../common/package.js'
 import { siteError, UsageError } from '../../common/problems.js'
 import { slugify } from '../../formats/slug.js'
+import { isWindowsName } from '../../formats/windows-names.js'
 import type { Scaffold } from './create-files.js'
 
 /** A name that serves as a file, a CSS class and a component. `KitchenTimer` is `kitchen-timer`. */
 function codeName(name: string, whole = name): string {
   const slug = slugify(name.replace(/\.[jt]s$/, '').replace(/([a-z])([A-Z])/g, '$1-$2'), 'en')
+  if (!isWindowsName(slug))
+    throw new UsageError(`Windows allows no file "${slug}". Choose another name.`)
   if (/^[a-z][a-z\d_-]*$/.test(slug)) return slug
   throw new UsageError(
     `"${whole}" cannot be used. Start with a letter, and use Latin letters, digits and hyphens.`,

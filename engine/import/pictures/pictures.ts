@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { shortHash } from '../../common/hash.js'
+import { isWindowsName } from '../../formats/windows-names.js'
 import { fold } from '../../site/source/site-files.js'
 import type { ImportRecord, Outcome } from '../record.js'
 import { hashOfFile } from '../site-folder.js'
@@ -20,13 +21,11 @@ export interface PictureOptions {
 /** A name that every file system takes, and that stays inside its folder. */
 function fileFor(name: string): string {
   const names = name.split(/[/\\]/).filter(Boolean).slice(-6)
-  const safe = names.map((it) =>
-    [...it]
-      .slice(-55)
-      .join('')
-      .replace(/[^\p{L}\p{M}\p{N}@._-]|^\.|\.$/gu, '-')
-      .replace(/^(?=(con|prn|aux|nul|com\d|lpt\d|node_modules)(\.|$))/i, '-'),
-  )
+  const safe = names.map((it) => {
+    const short = [...it].slice(-55).join('')
+    const plain = short.replace(/[^\p{L}\p{M}\p{N}@._-]|^\.|\.$/gu, '-')
+    return isWindowsName(plain) && !/^node_modules(\.|$)/i.test(plain) ? plain : `-${plain}`
+  })
   return `content/uploads/${safe.join('/')}`
 }
 

@@ -1,5 +1,6 @@
 import type { Entry } from '../../content/entry.js'
 import { decodeAddress } from '../../formats/markdown/targets.js'
+import { isWindowsName } from '../../formats/windows-names.js'
 import type { Settings } from '../../settings/settings.js'
 import { listArchives } from '../../site/addresses/archives.js'
 import { permalinkOf } from '../../site/addresses/permalink.js'
@@ -12,8 +13,8 @@ import type { ImportRecord } from '../record.js'
 import { modelOf } from './existing.js'
 import type { Planned } from './plan.js'
 
-/** Names that stand for their folder, that a build skips, or that Windows refuses. */
-const UNFIT = /^(_?index|readme|node_modules|con|prn|aux|nul|com\d|lpt\d)$/
+/** Names that stand for their folder, or that a build skips. */
+const UNFIT = /^(_?index|readme|node_modules)$/
 const MAX_DEPTH = 20
 
 /** A post's folder depends on its body. Until that is read, it is planned under posts/. */
@@ -83,6 +84,7 @@ export function nameFiles(
     const fileOf = (name: string): string => `${folder}/${name}.md`
     const isUsed = (name: string): boolean =>
       UNFIT.test(name) ||
+      !isWindowsName(name) ||
       files.has(fold(fileOf(name))) ||
       [fileOf(name), asRecipeFile(fileOf(name))].some((file) => record.has(file))
     entry.file = old?.file ?? fileOf(firstFree(folder, entry.slug, isUsed))

@@ -8,6 +8,7 @@ import type { SitePost } from '../post.js'
 import { fold } from '../source/site-files.js'
 import { isEnginePath } from './reserved.js'
 import { FEED_FILE, fileOf, ROBOTS_FILE, SITEMAP_FILE, withoutPrefix } from './urls.js'
+import { buildableName } from './windows.js'
 
 const HTML = /\.html?$/i
 
@@ -94,7 +95,9 @@ export function placeAliases(
       // In Obsidian an alias is another name, and often the slug in other letters.
       const isOwn = (alias.includes('/') ? path : fold(path)) === post.path
       if (isOwn || redirects.get(path) === post) continue
-      if (!isEnginePath(fold(path)) && claim(fileOf(path))) redirects.set(path, post)
+      if (path.split('/').some((name) => buildableName(name) !== name)) {
+        warn('Windows does not allow that name. Build on another system, or remove the alias.')
+      } else if (!isEnginePath(fold(path)) && claim(fileOf(path))) redirects.set(path, post)
       else {
         const owner = redirects.get(path)?.file ?? 'A page or file'
         warn(`${owner} has that address already. Remove the alias, or correct it.`)

@@ -4,6 +4,7 @@ import { groupBy } from '../order.js'
 import type { TermIndex } from '../terms.js'
 import { isEnginePath } from './reserved.js'
 import type { Subject } from './routes.js'
+import { folderPath } from './urls.js'
 
 export interface Archive {
   subject: Subject
@@ -30,7 +31,7 @@ export function listArchives(
   }
   if (wanted.includes('type')) {
     for (const [type, group] of groupBy(listed, ({ type }) => [type])) {
-      add(`/${type}/`, { kind: 'type', type }, group)
+      add(folderPath([type]), { kind: 'type', type }, group)
     }
   }
   for (const [period, length] of PERIODS.filter(([period]) => wanted.includes(period))) {

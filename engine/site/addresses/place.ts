@@ -10,6 +10,7 @@ import { pagePosition } from './page-tree.js'
 import { permalinkOf } from './permalink.js'
 import { ENGINE_FOLDER, isReserved } from './reserved.js'
 import { folderPath, urlOf } from './urls.js'
+import { warnOfWindowsPaths } from './windows.js'
 
 interface Placed {
   entry: Entry
@@ -84,6 +85,8 @@ export function placePosts(
     .map((entry) => ({ entry, position: pagePosition(entry, settings.language) }))
     .sort((a, b) => depth(a.position) - depth(b.position) || oldestFirst(a.entry, b.entry))
     .map(({ entry, position }) => place(entry, position))
+  const paths = placed.map(({ path, entry }) => ({ path, file: entry.file }))
+  warnOfWindowsPaths(paths, archives, problems)
   const ids = assignIds(placed, problems)
   return placed
     .map(({ entry, slug, path, parent }): SitePost => ({

@@ -1,6 +1,7 @@
 import { shortHash } from '../../common/hash.js'
 import { decodeAddress } from '../../formats/markdown/targets.js'
 import type { Settings } from '../../settings/settings.js'
+import { buildableName } from './windows.js'
 
 /** The link to a path of the site, such as `/tag/辣/`. */
 export function urlOf(path: string, { basePath }: Settings): string {
@@ -31,7 +32,7 @@ function fit(text: string, limit: number): string {
 
 /** The path of some folders. What is too long for a file system is cut, and kept apart by a hash. */
 export function folderPath(names: string[]): string {
-  const kept = names.filter(Boolean).map((name) => fit(name, MAX_NAME))
+  const kept = names.filter(Boolean).map((name) => fit(buildableName(name), MAX_NAME))
   return `/${fit(kept.join('/'), MAX_PATH)}/`
 }
 
