@@ -73,7 +73,7 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
     line: yaml.lineOf(['description']),
   }
   const { body, recipe, tags, opening, references } = stated
-    ? readRecipe(tokens, description, stated, settings, report)
+    ? readRecipe(tokens, description, stated, settings, report, markdownLine)
     : readProse(tokens, description, report)
   const image =
     known.image && isInternal(known.image)

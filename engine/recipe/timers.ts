@@ -85,7 +85,8 @@ export function findTimers(text: string): Timer[] {
     const last = found.at(-1)
     const between = text.slice(last?.end, start)
     // The full stop of "1 Std. 30 Min." ends no sentence, where that of "1 hour. 5 minutes" does.
-    const endsSentence = between.startsWith('.') && /[a-z]{4}$/i.test(text.slice(0, last?.end))
+    const endsSentence =
+      between.startsWith('.') && /[a-z]{4}/i.test(text.slice(0, last?.end).slice(-4))
     if (last && size < lastSize && JOIN.test(between) && !endsSentence) {
       Object.assign(last, { end, seconds: last.seconds + seconds })
     } else found.push({ start, end, seconds })
@@ -110,11 +111,13 @@ export function markTimers(html: string): string {
       return piece
     }
     if (depth > 0) return piece
-    return findTimers(piece).reduceRight(
-      (text, { start, end, seconds }) =>
-        `${text.slice(0, start)}<span data-timer="${seconds}">${text.slice(start, end)}</span>${text.slice(end)}`,
-      piece,
-    )
+    let from = 0
+    const marked = findTimers(piece).map(({ start, end, seconds }) => {
+      const before = piece.slice(from, start)
+      from = end
+      return `${before}<span data-timer="${seconds}">${piece.slice(start, end)}</span>`
+    })
+    return marked.join('') + piece.slice(from)
   })
   return pieces.join('')
 }

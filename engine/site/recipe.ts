@@ -101,7 +101,7 @@ function groupsOf(sections: Section[], kind: Section['kind']): RecipeGroup[] {
     for (const block of section.blocks) {
       if (block.type === 'heading') groups.push({ name: block.text, items: [] })
       if (block.type === 'list')
-        groups.at(-1)?.items.push(...block.items.flatMap(({ text }) => text || []))
+        for (const { text } of block.items) if (text) groups.at(-1)?.items.push(text)
     }
   }
   return groups.filter(({ items }) => items.length > 0)

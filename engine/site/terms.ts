@@ -25,10 +25,15 @@ export interface TermIndex {
   of(post: Pick<Entry, 'terms'>, taxonomy: string): TermArchive[]
 }
 
+/** Each level is an archive, so whatever is deeper stays in the last one's name. */
+const MAX_LEVELS = 20
+
 /** `Mains > Noodles` is two levels, but `> 1 hour` is a name. */
 function levelsOf(taxonomy: string, name: string): string[] {
   const levels = name.split('>').map((level) => level.trim())
-  return taxonomy === 'category' && levels.every(Boolean) ? levels : [name]
+  if (taxonomy !== 'category' || !levels.every(Boolean)) return [name]
+  const rest = levels.splice(MAX_LEVELS - 1)
+  return rest.length > 0 ? [...levels, rest.join(' > ')] : levels
 }
 
 /** Equal for names that differ only in case, accents, spacing or punctuation, but not symbols. */
@@ -112,12 +117,7 @@ export function indexTerms(entries: Entry[], settings: Settings): TermIndex {
       byLastLevel.get(keyOf(taxonomy, [name]))?.[0],
     of({ terms }, taxonomy) {
       const names = Object.hasOwn(terms, taxonomy) ? (terms[taxonomy] ?? []) : []
-      const own: TermArchive[] = []
-      for (const name of names) {
-        const archive = named(taxonomy, name)
-        if (archive && !own.includes(archive)) own.push(archive)
-      }
-      return own
+      return [...new Set(names.flatMap((name) => named(taxonomy, name) ?? []))]
     },
   }
 }

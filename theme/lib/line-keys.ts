@@ -8,9 +8,13 @@ export function shortHash(text: string): string {
 /** Names each line of one recipe by its words and its group, so that it keeps its tick if moved. */
 export function lineKeys(): (group: string, text: string) => string {
   const taken = new Set<string>()
+  const latest = new Map<string, string>()
   return (group, text) => {
-    let key = shortHash(`${group}\n${text}`)
-    while (taken.has(key)) key = shortHash(key)
+    const first = shortHash(`${group}\n${text}`)
+    let key = latest.get(first) ?? first
+    // Hashing a hash over and over ends in a circle, which the count breaks.
+    for (let tries = 0; taken.has(key); tries++) key = shortHash(tries < 100 ? key : key + tries)
+    latest.set(first, key)
     taken.add(key)
     return key
   }

@@ -1,13 +1,16 @@
 import type { Token } from 'markdown-it'
+import { MARKUP } from '../../formats/html/sanitize.js'
 import { isDataUrl, isScriptUrl } from '../../formats/html/script-url.js'
 import { decodeEntities } from '../../formats/markdown/markdown.js'
 
-const RAW_PICTURE = /<!--[^]*?-->|<img\b[^>]*?\ssrc\s*=\s*(?:"([^"]+)"|'([^']+)'|([^\s"'>]+))/gi
+const RAW_PICTURE = /^<img\b[^>]*?\ssrc\s*=\s*(?:"([^"]+)"|'([^']+)'|([^\s"'>]+))/i
 
 function sourceOf({ type, content, children, attrs }: Token): string | null {
   if (type === 'image') return String(attrs?.find(([name]) => name === 'src')?.[1] ?? '')
   if (!type.startsWith('html_')) return children && firstPictureOf(children)
-  const sources = [...content.matchAll(RAW_PICTURE)].map((match) => match.slice(1).join(''))
+  const sources = [...content.matchAll(MARKUP)].map(([tag]) =>
+    RAW_PICTURE.exec(tag)?.slice(1).join(''),
+  )
   return decodeEntities(sources.find(Boolean) ?? '')
 }
 

@@ -1,6 +1,7 @@
 import type { Token } from 'markdown-it'
-import type { Report } from '../../common/report.js'
+import { describe, type Report } from '../../common/report.js'
 import { plainText } from '../../formats/markdown/plain-text.js'
+import { LONGEST_LINE } from '../../recipe/scaling/amounts.js'
 import type { Settings } from '../../settings/settings.js'
 import type { Body } from '../entry.js'
 import type { RecipeFields } from '../front-matter/recipe-fields.js'
@@ -87,6 +88,18 @@ function openingOf(units: Placed[]): string {
   return lines.join(' ')
 }
 
+function warnOfLongLine(lines: string[], units: Unit[], firstLine: number, report: Report): void {
+  const long = lines.find((line) => line.length > LONGEST_LINE)
+  if (!long) return
+  const unit = units.find(({ text }) => text.includes(long))
+  const map = unit?.tokens[0]?.map ?? unit?.parent.map
+  report.warn(
+    map ? firstLine + map[0] : undefined,
+    `The ingredient ${describe(long)} has over ${LONGEST_LINE.toLocaleString('en')} characters, ` +
+      'so it is not scaled. Put each ingredient on a line of its own.',
+  )
+}
+
 /** The body of a recipe, together with the lists in its front matter. */
 export function readRecipe(
   tokens: Token[],
@@ -94,6 +107,7 @@ export function readRecipe(
   stated: RecipeFields,
   settings: Settings,
   report: Report,
+  firstLine: number,
 ): ReadBody {
   const reader = new FrontMatterMarkdown(report)
   const ingredients = reader.list('ingredients', stated.ingredients)
@@ -118,6 +132,7 @@ export function readRecipe(
   sections.push(...stated.extras.map((group) => reader.extra(group)))
   const lines = ingredientsIn(sections)
   if (lines.length === 0 && !isComposed) report.warn(undefined, NO_INGREDIENTS)
+  warnOfLongLine(lines, placed, firstLine, report)
 
   const calories = facts.find(({ key }) => key === 'calories')?.value
   const tags = facts.flatMap(({ key, value }) => (key === 'tags' ? splitTags(value) : []))

@@ -1,12 +1,12 @@
 import {
   defaultTreeAdapter as adapter,
-  parseFragment,
   serialize,
   html as spec,
   type Token,
   type DefaultTreeAdapterTypes as Tree,
 } from 'parse5'
 import { FORBIDDEN, URL_ATTRIBUTES } from './elements.js'
+import { parseHtml } from './parse.js'
 import { isDataUrl, isScriptUrl } from './script-url.js'
 
 // With scripting off, the inside of <noscript> is parsed, and so cleaned, like any other markup.
@@ -66,7 +66,7 @@ export function balance(html: string): string {
   let current = html
   // Misnested markup can parse differently once written out, so repeat until it is steady.
   for (let pass = 0; pass < 5; pass++) {
-    const fragment = parseFragment(create('div'), current, OPTIONS)
+    const fragment = parseHtml(current, { ...OPTIONS, context: create('div') })
     clean(fragment, [])
     const next = serialize(fragment, OPTIONS).replaceAll(LESS_THAN, '&lt;')
     if (next === current) break

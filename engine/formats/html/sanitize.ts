@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it'
 import { lineAt } from '../../common/report.js'
+import { warnOfDepth } from './depth.js'
 import { ALLOWED, BOOLEAN_ATTRIBUTES, CAPTURING, FORBIDDEN, HIDING, VOID } from './elements.js'
 
 const VALUE = String.raw`"[^"]*"|'[^']*'|[^\s"'<>]+(?=[\s>])`
@@ -9,6 +10,9 @@ export const MARKUP = new RegExp(
   String.raw`<!--(?:(?!<!--)[^])*?-->|<(/?)([a-z][a-z\d-]*)((?:${ATTRIBUTE})*)[\s/]*>|<`,
   'gi',
 )
+
+/** One mistake may be repeated without end, and mending some brings up the next. */
+const MOST_WARNINGS = 100
 
 interface Tag {
   token: Token
@@ -87,6 +91,7 @@ export function sanitizeHtml(
   warn: (lineIndex: number, message: string) => void,
 ): boolean {
   const raw = rawTokens(tokens)
+  let warnings = 0
   for (const [token, tags] of findTags(raw)) {
     const source = token.content
     let closers = ''
@@ -96,7 +101,9 @@ export function sanitizeHtml(
         const tag = tags.get(offset)
         if (!tag) return markup === '<' ? '&lt;' : markup
         const { name } = tag
-        const say = (message: string) => warn(tag.line + lineAt(source, offset) - 1, message)
+        const say = (message: string): void => {
+          if (warnings++ < MOST_WARNINGS) warn(tag.line + lineAt(source, offset) - 1, message)
+        }
         if (name === 'script' && !tag.closing) {
           say('A <script> is shown as text, not run. Remove it, or move its code into a component.')
         }
@@ -112,5 +119,6 @@ export function sanitizeHtml(
     )
     token.content = sanitized + closers
   }
+  warnOfDepth(tokens, raw, warn)
   return raw.size > 0
 }

@@ -1,28 +1,19 @@
 import MarkdownIt, { type StateBlock, type Token } from 'markdown-it'
-import { ALLOWED } from '../html/elements.js'
 import { linkSyntax } from './link-syntax.js'
+import { limitNesting } from './nesting.js'
+import { startsHtml } from './starts-html.js'
 
-const markdown = new MarkdownIt({ html: true }).use(linkSyntax)
+const markdown = new MarkdownIt({ html: true }).use(linkSyntax).use(limitNesting)
 
 const donor = new MarkdownIt().block.ruler
 donor.enableOnly('html_block')
 const [htmlBlock] = donor.getRules('')
 
-/** Whether the text starts with HTML that ends. CommonMark lets the rest run to the file's end. */
-function startsHtml(text: string): boolean {
-  if (text.startsWith('<!--')) return /^<!--(?:(?!<!--)[^])*?-->/.test(text)
-  const [, slash, name = ''] = /^<(\/?)([a-z][a-z\d-]*)/i.exec(text) ?? []
-  if (!slash && /^(script|style|textarea|pre)$/i.test(name)) {
-    return text.toLowerCase().includes(`</${name.toLowerCase()}>`)
-  }
-  return ALLOWED.has(name.toLowerCase()) || (name.includes('-') && text.includes(`</${name}>`))
-}
-
 markdown.block.ruler.at(
   'html_block',
   (state: StateBlock, start: number, end: number, silent: boolean) => {
     const at = (state.bMarks[start] ?? 0) + (state.tShift[start] ?? 0)
-    if (state.src[at] !== '<' || !startsHtml(state.src.slice(at))) return false
+    if (state.src[at] !== '<' || !startsHtml(state, at)) return false
     return htmlBlock?.(state, start, end, silent) ?? false
   },
   { alt: ['paragraph', 'reference', 'blockquote'] },

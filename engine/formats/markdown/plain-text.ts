@@ -3,11 +3,12 @@ import { INLINE } from '../html/elements.js'
 import { MARKUP } from '../html/sanitize.js'
 import { decodeEntities } from './markdown.js'
 
-const UNSEEN = /<(figcaption|iframe|noscript|select|svg|template)\b[^]*?<\/\1>/gi
+/** One that is never closed matches too, or each of many would search to the end. */
+const UNSEEN = /<(figcaption|iframe|noscript|select|svg|template)\b[^]*?(<\/\1>|$)/gi
 
 function textOfHtml(html: string): string {
   const text = html
-    .replace(UNSEEN, ' ')
+    .replace(UNSEEN, (all, _name, closer: string) => (closer ? ' ' : all))
     .replace(MARKUP, (_markup, _slash, name?: string) =>
       !name || INLINE.has(name.toLowerCase()) ? '' : ' ',
     )

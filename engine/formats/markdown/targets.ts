@@ -2,7 +2,7 @@ export const PICTURE = /\.(jpe?g|png|gif|webp|avif|hei[cf]|svg|bmp)$/i
 
 const ROOT = String.raw`\{\{-?\s*site\.(?:base)?url\s*-?\}\}`
 const JEKYLL = String.raw`\{%-?\s*(?:post_url|link)\s([^{}\n]+?)-?%\}`
-const HUGO = String.raw`\{\{[<%]\s*(?:rel)?ref\s+(?:path=)?["\x60]?([^{}"\x60\n]+?)["\x60]?\s*[>%]\}\}`
+const HUGO = String.raw`\{\{[<%]\s*(?:rel)?ref\s+(?!\s)(?:path=)?["\x60]?([^{}"\x60\n]+?)["\x60]?(?<!\s)\s*[>%]\}\}`
 const FILTERED = String.raw`\{\{\s*["']([^{}"'\n]+)["']\s*\|\s*(?:(?:relative|absolute)_url|prepend:\s*site\.baseurl)\s*\}\}`
 const TAG = `${JEKYLL}|${HUGO}|${FILTERED}`
 

@@ -19,6 +19,7 @@ export function convertHtml(
     runShortcodes(source, handlers, (name) =>
       context.note(`The shortcode [${name}] could not be converted, and shows as text.`),
     ),
+    () => context.note('Tags that were nested too deep were left out. Their text was kept.'),
   )
   return blocksOf(clean(isClassic ? autop(tree) : tree, context))
 }

@@ -122,6 +122,15 @@ test.each([
   expect(convert(html).notes).toEqual([expect.stringContaining(note)])
 })
 
+test.each(['div', 'blockquote', 'ul><li', 'table><tr><td', 'b', 'svg'])(
+  '5,000 nested <%s> keep their text, with a note',
+  (tag) => {
+    const { markdown, notes } = convert(`${`<${tag}>`.repeat(5000)}deep`)
+    expect(markdown).toContain('deep')
+    expect(notes).toEqual([expect.stringContaining('nested too deep')])
+  },
+)
+
 test('text that looks like syntax stays text, whatever surrounds it', () => {
   const pieces = [
     ...'*_`~#>-+=|:!\\<&()[] a1.\n',

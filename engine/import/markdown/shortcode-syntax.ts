@@ -27,6 +27,18 @@ function attributesOf(written: string): Map<string, string> {
   )
 }
 
+/** `indexOf` for positions that only grow, so that no stretch is searched twice for one text. */
+function searcher(html: string): (text: string, from: number) => number {
+  const found = new Map<string, number>()
+  return (text, from) => {
+    const known = found.get(text)
+    const at =
+      known === undefined || (known >= 0 && known < from) ? html.indexOf(text, from) : known
+    found.set(text, at)
+    return at
+  }
+}
+
 /** Runs the shortcodes that have a handler, and tells of the others. */
 export function runShortcodes(
   html: string,
@@ -36,6 +48,7 @@ export function runShortcodes(
 ): string {
   const start = new RegExp(START)
   const closed = new Set(html.match(/\[\/[\w-]+\]/g))
+  const next = searcher(html)
   let result = ''
   let done = 0
   for (let match = start.exec(html); match && depth < MAX_DEPTH; match = start.exec(html)) {
@@ -55,8 +68,9 @@ export function runShortcodes(
     if (!name) continue
     const handler = handlers.get(name)
     const closer = `[/${name}]`
-    const close = closed.has(closer) ? html.indexOf(closer, after) : -1
-    const encloses = close >= 0 && !html.slice(after, close).includes(`[${name} `)
+    const close = closed.has(closer) ? next(closer, after) : -1
+    const reopen = close >= 0 ? next(`[${name} `, after) : -1
+    const encloses = close >= 0 && (reopen < 0 || reopen > close)
     const end = encloses ? close + closer.length : after
     const isAlone =
       /^[\n>]?$/.test(html[match.index - 1] ?? '') && /^[\n<]?$/.test(html[after] ?? '')

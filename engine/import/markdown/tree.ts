@@ -1,14 +1,8 @@
-import {
-  type DefaultTreeAdapterTypes as Tree,
-  defaultTreeAdapter,
-  html,
-  parseFragment,
-} from 'parse5'
+import { type DefaultTreeAdapterTypes as Tree, defaultTreeAdapter, html } from 'parse5'
+import { parseHtml } from '../../formats/html/parse.js'
 
 export type Node = Tree.ChildNode
 export type Element = Tree.Element
-
-const MAX_DEPTH = 100
 
 export const names = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/))
 
@@ -57,29 +51,6 @@ export function descendants(nodes: Node[], found: Element[] = []): Element[] {
   return found
 }
 
-/** Everything within a node side by side, found without recursion. */
-function flattened(node: Element): Node[] {
-  const flat: Node[] = []
-  const left = node.childNodes.toReversed()
-  for (let next = left.pop(); next; next = left.pop()) {
-    const children = /^(script|style)$/.test(next.nodeName) ? [] : childrenOf(next)
-    if (children.length === 0) flat.push(next)
-    else if (isBlock(next)) flat.push(element('br'))
-    for (const child of children.toReversed()) left.push(child)
-  }
-  return flat
-}
-
-function limitDepth(nodes: Node[], depth: number): void {
-  for (const node of nodes.filter(isElement)) {
-    if (depth < MAX_DEPTH) limitDepth(node.childNodes, depth + 1)
-    else node.childNodes = flattened(node)
-  }
-}
-
 /** HTML as a tree that is shallow enough to walk by recursion. */
-export function parse(source: string): Node[] {
-  const nodes = parseFragment(element('div'), source, { scriptingEnabled: false }).childNodes
-  limitDepth(nodes, 0)
-  return nodes
-}
+export const parse = (source: string, onTooDeep?: () => void): Node[] =>
+  parseHtml(source, { context: element('div'), scriptingEnabled: false, onTooDeep }).childNodes

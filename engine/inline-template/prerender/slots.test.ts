@@ -151,3 +151,10 @@ test('generated markup prerenders as Vue alone renders it, whatever page came be
     { numRuns: 300 },
   )
 })
+
+test('a slot takes HTML of any depth', async () => {
+  const deep = raw(`${'<div>'.repeat(5000)}soup${'</div>'.repeat(5000)}<p>after</p>`)
+  expect(await visible(html`<in-box>${deep}</in-box>`)).toMatch(
+    /^<aside>(<div>){200}\s*soup\s*(<\/div>){200}<p>after<\/p><\/aside>$/,
+  )
+})

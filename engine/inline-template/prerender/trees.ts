@@ -2,11 +2,11 @@ import { isHTMLTag, isSVGTag } from '@vue/shared'
 import {
   defaultTreeAdapter,
   type DefaultTreeAdapterTypes as Dom,
-  parseFragment,
   serialize,
   serializeOuter,
   html as spec,
 } from 'parse5'
+import { parseHtml } from '../../formats/html/parse.js'
 import { isBlockTag } from '../compiler/slots.js'
 import type { Tree } from '../page-data.js'
 
@@ -50,8 +50,8 @@ function childrenOf({ childNodes }: Dom.ParentNode): Tree[] {
 function parse(html: string): Dom.DocumentFragment {
   const tags = [...html.matchAll(/<([a-z]+)/gi)].map(([, tag = '']) => tag)
   const first = tags.find((tag) => isSVGTag(tag) && !isHTMLTag(tag)) ?? 'svg'
-  if (first === 'svg') return parseFragment(html)
-  return parseFragment(defaultTreeAdapter.createElement('svg', spec.NS.SVG, []), html, {})
+  if (first === 'svg') return parseHtml(html)
+  return parseHtml(html, { context: defaultTreeAdapter.createElement('svg', spec.NS.SVG, []) })
 }
 
 const isBlock = (tree: Tree | undefined): boolean => Array.isArray(tree) && isBlockTag(tree[0])

@@ -30,6 +30,8 @@ interface Context {
   since: string
 }
 
+/** A longer line is no ingredient, and reading all its numbers would stall a reader's browser. */
+export const LONGEST_LINE = 5000
 // Cues are sought only this far from a number, which keeps the time linear.
 const REACH = 60
 const TIMES_NUMBER = /^ ?(?:[x×*]|by) ?\d/i
@@ -142,6 +144,7 @@ function roleOf(group: Group, context: Context): Role | undefined {
 
 /** Every number in a line (which has been through `plainLine`), and what each stands for. */
 export function readAmounts(line: string, language?: string): Group[] {
+  if (line.length > LONGEST_LINE) return []
   const groups = groupsIn(line, language)
   const formula = cue.FORMULA.test(line)
   const indent = line.search(/\S/)

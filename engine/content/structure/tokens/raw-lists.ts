@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it'
-import { type DefaultTreeAdapterTypes, parseFragment, serialize, serializeOuter } from 'parse5'
+import { type DefaultTreeAdapterTypes, serialize, serializeOuter } from 'parse5'
+import { parseHtml } from '../../../formats/html/parse.js'
 import { createToken } from '../../../formats/markdown/markdown.js'
 import { headingTokens, listTokens, paragraphTokens, textToken } from './made-tokens.js'
 
@@ -44,7 +45,7 @@ const tagsIn = (html: string): string => (html.match(/<\/?[a-z]\w*/gi) ?? []).jo
 
 /** Raw headings and lists as Markdown's own. Null for HTML that is not whole in itself. */
 export function fromRawHtml(html: string): Token[] | null {
-  const fragment = parseFragment(html)
+  const fragment = parseHtml(html)
   if (tagsIn(serialize(fragment)) !== tagsIn(html)) return null
   return fragment.childNodes.flatMap(blocksOf)
 }
