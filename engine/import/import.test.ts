@@ -48,6 +48,10 @@ describe('reading', () => {
     ['warnings around it', `<br />\n<b>Warning</b>: a < b <p>\n${plain}<b>Notice`],
     ['https and WXR 1.0', plain.replaceAll('http://', 'https://').replaceAll('1.2', '1.0')],
     ['another prefix', plain.replaceAll('wp:', 'w:').replace('xmlns:wp', 'xmlns:w')],
+    [
+      '5,000 nested elements',
+      plain.replace('<item>', `${'<x>'.repeat(5000)}${'</x>'.repeat(5000)}$&`),
+    ],
     ['controls and a stray &', plain.replace('Crème', 'Cr\x0bème').replace('Old ', 'A & B ')],
   ])('an export with %s', async (_, input) => {
     expect((await run(input)).titleAt('/post-1/')).toBe('Crème')

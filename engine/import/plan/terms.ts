@@ -13,14 +13,16 @@ export function lineOf(
   survey: ExportIndex,
 ): { slug: string; name: string }[] {
   const line = [{ slug, name }]
+  const seen = new Set([slug])
   let above = survey.categories.get(slug)?.parent ?? ''
-  while (above && !line.some((it) => it.slug === above)) {
+  while (above && !seen.has(above)) {
     const category = survey.categories.get(above)
     if (!category) break
-    line.unshift({ slug: above, name: category.name || above })
+    seen.add(above)
+    line.push({ slug: above, name: category.name || above })
     above = category.parent
   }
-  return line
+  return line.reverse()
 }
 
 export const categoryPath = (term: ItemTerm, survey: ExportIndex): string =>

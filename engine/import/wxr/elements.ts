@@ -16,6 +16,8 @@ const NAMESPACES: [string, RegExp][] = [
   ['content', /^https?:\/\/purl\.org\/rss\/1\.0\/modules\/content\/?$/],
   ['dc', /^https?:\/\/purl\.org\/dc\/elements\/1\.1\/?$/],
 ]
+/** The deepest that is read, a comment's meta value, lies at 6. */
+const MAX_DEPTH = 20
 const AGAIN = 'In WordPress, choose Tools > Export > All content, and download the file again.'
 
 /**
@@ -41,7 +43,8 @@ export async function* channelElements(file: string): AsyncGenerator<XmlElement>
         const name = written.replace(/^[^:]+(?=:)/, (prefix) => prefixes.get(prefix) ?? prefix)
         const element = { name, attributes, text: '', children: [] }
         if (name === 'rss') isWhole = false
-        if (open.length > 2 && isInChannel()) open.at(-1)?.children.push(element)
+        const isKept = open.length > 2 && open.length < MAX_DEPTH && isInChannel()
+        if (isKept) open.at(-1)?.children.push(element)
         open.push(element)
       },
       ontext(text) {
