@@ -11,8 +11,8 @@ export interface Report {
 export function createReport(file: string): Report {
   const problems: Problem[] = []
   const add = (level: Problem['level']) => (line: number | undefined, message: string) => {
-    problems.push({ level, file, line, message })
-    problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
+    const before = problems.findLastIndex((it) => (it.line ?? 0) <= (line ?? 0))
+    problems.splice(before + 1, 0, { level, file, line, message })
   }
   return { problems, error: add('error'), warn: add('warning') }
 }

@@ -28,8 +28,10 @@ function typeOf(file: string): string {
 
 /** Adds the tags that are new, whatever their case. */
 function withTags(stated: string[], more: string[]): string[] {
-  const keys = [...stated, ...more].map((tag) => tag.toLowerCase())
-  return [...stated, ...more].filter((tag, at) => keys.indexOf(tag.toLowerCase()) === at)
+  const seen = new Set<string>()
+  return [...stated, ...more].filter(
+    (tag) => !seen.has(tag.toLowerCase()) && seen.add(tag.toLowerCase()),
+  )
 }
 
 /** Jekyll divides a line of tags at its spaces. Elsewhere "main course" is one tag. */

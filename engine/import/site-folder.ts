@@ -3,7 +3,6 @@ import {
   mkdirSync,
   readFileSync,
   realpathSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -12,6 +11,7 @@ import { basename, dirname, join, resolve } from 'node:path'
 import { shortHash } from '../common/hash.js'
 import { exists, isInside, relativePath } from '../common/paths.js'
 import { siteError } from '../common/problems.js'
+import { rename } from '../common/rename.js'
 
 /** Null if there is no plain file. */
 export function hashOfFile(path: string): string | null {
@@ -43,5 +43,5 @@ export function writeInside(siteDir: string, file: string, content: string | Uin
   mkdirSync(dirname(path), { recursive: true })
   rmSync(temporary, { force: true })
   writeFileSync(temporary, content, { flag: 'wx' })
-  renameSync(temporary, path)
+  rename(temporary, path)
 }

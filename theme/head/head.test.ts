@@ -76,7 +76,7 @@ test('what is unknown is left out', () => {
   expect(jsonLd('pastry/index.html').recipeInstructions).toEqual([step('Rub together.')])
 })
 
-test('an archive lists the addresses of its recipes, if there are two or more', () => {
+test('an archive lists the addresses of its recipes', () => {
   expect(jsonLd('tag/sweet/index.html')).toMatchObject({
     '@type': 'ItemList',
     itemListElement: [
@@ -84,7 +84,9 @@ test('an archive lists the addresses of its recipes, if there are two or more', 
       { position: 2, url: 'https://example.com/food/jam/' },
     ],
   })
-  expect(site.read('tag/party/index.html')).not.toContain('ItemList')
+  expect(jsonLd('tag/party/index.html').itemListElement).toMatchObject([
+    { url: 'https://example.com/food/tart/' },
+  ])
 })
 
 const previewOf = (html) => /"og:image" content="([^"]*)"/.exec(html)?.[1]

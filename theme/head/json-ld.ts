@@ -117,7 +117,7 @@ function recipeThing(recipe: Recipe): Thing {
   })
 }
 
-/** Google wants a list to have two items or more, all of one type. Recipes go before any other. */
+/** Google wants a list's items to be of one type. Recipes go before any other. */
 function listThing(): Thing | null {
   const posts = getQueriedPosts()
   const type = posts.some((post) => post.type === 'recipe') ? 'recipe' : posts[0]?.type
@@ -127,7 +127,7 @@ function listThing(): Thing | null {
     position: index + 1,
     url: absolute(post.url),
   }))
-  return listed.length > 1 ? { '@type': 'ItemList', itemListElement } : null
+  return listed.length > 0 ? { '@type': 'ItemList', itemListElement } : null
 }
 
 /** Structured data for search engines: a Recipe, or an ItemList on an archive. */

@@ -185,3 +185,8 @@ test('plain text keeps paragraphs, and loses tags and scripts', () => {
     'A & b < c\n\nD\ne',
   )
 })
+
+test('text that Markdown files take for a remark stays', () => {
+  const text = 'Use %%title%%, {# this #} or {% comment %}.'
+  expect(shown(`<p>${text}</p>`)).toContain(text)
+})

@@ -1,7 +1,7 @@
 /** Text that Markdown shows as it is, anywhere within a line. */
 export const escapeText = (text: string): string =>
   text.replace(
-    /[\\*`[\]]|_(?:(?<![\p{L}\p{N}]_)|(?![\p{L}\p{N}]))|<(?! )|&(?=#?\w+;)|~(?:(?=~|\s*$)|(?<=~~|^\s?~))/gu,
+    /[\\*`[\]]|_(?:(?<![\p{L}\p{N}]_)|(?![\p{L}\p{N}]))|<(?! )|%(?=%)|\{(?=[#%>])|&(?=#?\w+;)|~(?:(?=~|\s*$)|(?<=~~|^\s?~))/gu,
     '\\$&',
   )
 
