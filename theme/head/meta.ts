@@ -15,9 +15,11 @@ import {
   is404,
   isFrontPage,
   isHome,
+  isPaged,
   isSearch,
   isSingular,
   type Markup,
+  type Post,
 } from 'parboil'
 import { absolute } from '../lib/absolute.js'
 
@@ -26,8 +28,9 @@ const property = (name: string, content: string | null): Markup | null =>
 
 /** The first picture of the page's posts. Without one the logo stands in, but no preview shows SVG. */
 function previewPicture(): string | null {
-  const newest = isFrontPage() ? getPosts({ limit: 20 }) : []
-  const post = [...getQueriedPosts(), ...newest].find((it) => hasPostThumbnail(it))
+  const firstIn = (posts: Post[]) => posts.find((it) => hasPostThumbnail(it))
+  const post =
+    firstIn(getQueriedPosts()) ?? (isFrontPage() && !isPaged() && firstIn(getPosts({ limit: 20 })))
   if (post) return getThePostThumbnailUrl(post, 'social')
   const logo = getLogoUrl()
   return logo?.endsWith('.svg') ? null : logo
