@@ -17,8 +17,9 @@ import { shortHash } from './hash.js'
 import { codeOf } from './problems.js'
 
 const HEARTBEAT_MS = 5000
-/** A ticket that has been silent this long is abandoned, even if its process number is in use again. */
-const ABANDONED_MS = 60_000
+/** A silent ticket counts as abandoned. A process here gets longer, since it may only be paused. */
+const SILENCE_MS = { here: 600_000, elsewhere: 60_000 }
+const TICKET = /^[\da-f]{16}-\d+-/
 
 const ours = new Set<string>()
 
@@ -33,7 +34,7 @@ export function isRunning(pid: number): boolean {
 function isLive(ticket: string, host: string): boolean {
   const [itsHost, pid] = basename(ticket).split('-')
   const age = Date.now() - (statSync(ticket, { throwIfNoEntry: false })?.mtimeMs ?? 0)
-  if (Math.abs(age) > ABANDONED_MS) return false
+  if (Math.abs(age) > SILENCE_MS[itsHost === host ? 'here' : 'elsewhere']) return false
   if (itsHost !== host) return true
   return Number(pid) === process.pid ? ours.has(ticket) : isRunning(Number(pid))
 }
@@ -67,8 +68,10 @@ export async function lock(
   const ticket = join(folder, `${host}-${process.pid}-${randomUUID()}`)
   ours.add(ticket)
   for (let tries = 0; ; tries++) {
+    mkdirSync(folder, { recursive: true })
     writeFileSync(ticket, '')
     const others = readdirSync(folder)
+      .filter((it) => TICKET.test(it))
       .map((it) => join(folder, it))
       .filter((it) => it !== ticket)
     const dead = others.filter((it) => !isLive(it, host))

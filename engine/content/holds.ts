@@ -2,15 +2,15 @@ import { isRecord } from '../common/is-record.js'
 import type { Report } from '../common/report.js'
 import { foldKey } from '../formats/data/fold-key.js'
 import { spellingOf, type Yaml } from '../formats/data/yaml.js'
-import { readDate } from '../formats/date.js'
+import { isAmbiguousDate, readDate } from '../formats/date.js'
 import type { Settings } from '../settings/settings.js'
 
 /** What may keep a post off the site, besides its date. */
 export interface Holds {
   /** Why it is never published, to follow a number: "2 in _drafts/". */
   reason?: string
-  /** The same for the other posts of its folder. */
-  folderReason?: string
+  /** Whether the other posts of its folder are held back whenever this one is. */
+  coversFolder?: boolean
   /** It is published only between these moments. */
   from?: number
   until?: number
@@ -38,7 +38,9 @@ const MARKS: [RegExp, RegExp][] = [
   // Eleventy's way to keep a post out of sight. Pages such as a home page have it for other reasons.
   [/^eleventyexcludefromcollections$/, YES],
 ]
-const FROM = /^(pubdate|publish(ed)?(date|at|on)?|publicationdate)$/
+/** These keep back one page, such as a folder's list, and say nothing of the posts below it. */
+const ONE_PAGE = /"(hidden|unlisted|permalink|render|list|eleventy\w+)"/i
+const FROM = /^(date|pubdate|publish(ed)?(date|at|on)?|publicationdate)$/
 const UNTIL = /^(expirydate|unpublishdate)$/
 
 /** Each key, folded, with its name as written and its text. Hugo nests some under build or params. */
@@ -46,7 +48,7 @@ function* keysOf(data: unknown, prefix = ''): Generator<[string, string, string]
   for (const [name, value] of Object.entries(isRecord(data) ? data : {})) {
     const key = prefix + foldKey(name)
     if (key === 'build') yield* keysOf(value, key)
-    else if (/^(params|extra)$/.test(key)) yield* keysOf(value)
+    else if (/^(params|extra|recipe)$/.test(key)) yield* keysOf(value)
     else
       for (const each of [value].flat())
         if (typeof each !== 'object') yield [key, name, String(each).trim()]
@@ -80,19 +82,34 @@ export function readHolds(
   report: Report,
 ): Holds {
   const own = isDraft ? 'marked as a draft' : reasonInData(yaml.written, settings, type)
-  const [cascade] = [yaml.written.cascade].flat().flatMap((it) => reasonInData(it, settings) ?? [])
-  const holds: Holds = { reason: own ?? cascade ?? reasonInPath(file) }
-  if (cascade || (own && BUNDLE.test(file))) holds.folderReason = `in the folder of ${file}`
+  const cascade = [yaml.written.cascade].flat().find((it) => reasonInData(it, settings))
+  const isTargeted = isRecord(cascade) && ('target' in cascade || '_target' in cascade)
+  if (isTargeted) {
+    const fix = 'Add draft: true to each post that it is to keep back, and remove it.'
+    report.warn(yaml.lineOf(['cascade']), `A cascade with a target is not followed. ${fix}`)
+  }
+  const inherited = isTargeted ? undefined : reasonInData(cascade, settings)
+  const holds: Holds = {
+    reason: inherited ?? own ?? reasonInPath(file),
+    coversFolder:
+      Boolean(inherited) ||
+      (BUNDLE.test(file) &&
+        !ONE_PAGE.test(own ?? '') &&
+        (Boolean(own) || !file.includes('/_index.'))),
+  }
 
   for (const [key, name, value] of keysOf(yaml.written)) {
     const limit = FROM.test(key) ? 'from' : UNTIL.test(key) ? 'until' : undefined
     if (!limit || Object.hasOwn(settings.keys, key) || !/\d{4}/.test(value)) continue
-    const time = readDate(value, settings.dateZone)?.time
-    if (time !== undefined) holds[limit] = Math.max(time, holds[limit] ?? time)
-    else if (spellingOf(yaml, 'date') !== name) {
+    // A day that could be either of two waits for both.
+    const [a, b, year] = value.split(/\D/)
+    const readings = isAmbiguousDate(value) ? [`${year}-${a}-${b}`, `${year}-${b}-${a}`] : [value]
+    const times = readings.flatMap((it) => readDate(it, settings.dateZone)?.time ?? [])
+    if (times.length > 0) holds[limit] = Math.max(...times, holds[limit] ?? -Infinity)
+    if (times.length !== 1 && key !== 'date' && spellingOf(yaml, 'date') !== name) {
       report.warn(
         yaml.lineOf([name]),
-        `"${name}" is "${value}", which is no clear day, so it is not used. Write it year-month-day, like 2024-03-31`,
+        `"${name}" is "${value}", which is no clear day. Write it year-month-day, like 2024-03-31`,
       )
     }
   }

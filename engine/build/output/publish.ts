@@ -1,7 +1,7 @@
 import * as fs from 'node:fs'
 import { dirname, join } from 'node:path'
 import { relativePath } from '../../common/paths.js'
-import { siteError } from '../../common/problems.js'
+import { SiteError, siteError } from '../../common/problems.js'
 import { rename } from '../../common/rename.js'
 import { walk } from '../../common/walk.js'
 import { fold } from '../../site/source/site-files.js'
@@ -25,7 +25,8 @@ function remove(outDir: string, file: string): boolean {
   const path = join(outDir, file)
   const isThere = (): boolean => fs.existsSync(path) && !fs.statSync(path).isDirectory()
   try {
-    fs.rmSync(path, { force: true })
+    // Only a recursive removal is tried again.
+    if (isThere()) fs.rmSync(path, { recursive: true, maxRetries: 5 })
     for (let dir = dirname(file); dir !== '.'; dir = dirname(dir)) {
       if (fs.existsSync(join(outDir, dir))) fs.rmdirSync(join(outDir, dir))
     }
@@ -96,5 +97,9 @@ export function publish(
   const left = [...stale].filter((file) => !remove(outDir, file))
   if (stale.size === 0) return
   writeManifest(stagingDir, [...files, ...left])
-  moveInto(stagingDir, outDir)
+  rename(join(stagingDir, MANIFEST), join(outDir, MANIFEST))
+  const message =
+    'This is no longer part of the site, but could not be removed. Close what has it open, and build again.'
+  if (left.length > 0)
+    throw new SiteError(left.map((file) => ({ level: 'error', file: join(outDir, file), message })))
 }

@@ -4,7 +4,7 @@ import { lineAt, type Report } from '../../common/report.js'
 import { readToml } from '../../formats/data/toml.js'
 import { emptyYaml, readYaml, type Yaml } from '../../formats/data/yaml.js'
 import { findDeepNesting, LIMITS, TOO_DEEP } from '../../formats/limits.js'
-import { withoutRemarks } from '../../formats/markdown/remarks.js'
+import { withoutAnyRemarks } from '../../formats/markdown/remarks.js'
 import { type KeySettings, withCanonicalKeys } from './canonical-keys.js'
 import { settleType } from './post-type.js'
 import { quoteProse } from './prose-lines.js'
@@ -91,7 +91,7 @@ function readBlock(
 /** Takes remarks out of every text in front matter. A password may hold anything. */
 function stripRemarks(yaml: Yaml, report: Report): Yaml {
   function strip(value: unknown, warn: (message: string) => void): unknown {
-    if (typeof value === 'string') return withoutRemarks(value, (_, message) => warn(message))
+    if (typeof value === 'string') return withoutAnyRemarks(value, (_, message) => warn(message))
     if (Array.isArray(value)) return value.map((item) => strip(item, warn))
     return isRecord(value) ? stripAll(value, (_, message) => warn(message)) : value
   }
@@ -106,13 +106,21 @@ function stripRemarks(yaml: Yaml, report: Report): Yaml {
   return { ...yaml, written, data: stripAll(yaml.data, () => {}) }
 }
 
+/** A remark above the front matter must not turn that into text, marks of privacy and all. */
+function withoutLeadingRemarks(text: string): string {
+  const above = text.slice(0, Math.max(0, text.search(/^(---|\+\+\+)[ \t]*$/m)))
+  let isClosed = true
+  const isRemark = !withoutAnyRemarks(above, () => (isClosed = false)).trim() && isClosed
+  return isRemark ? above.replace(/./g, '') + text.slice(above.length) : text
+}
+
 /** Splits a file, and puts its keys into canonical spelling. Pass the settings, for the site's `keys`. */
 export function readFrontMatter(
   typed: string,
   report: Report,
   settings: KeySettings = {},
 ): FrontMatter {
-  const text = typed.replace(DASHED, '$1---$2---')
+  const text = withoutLeadingRemarks(typed).replace(DASHED, '$1---$2---')
   const none = { yaml: emptyYaml(), markdown: text, markdownLine: 1 }
   const opening = OPENING.exec(text)
   const [whole, blank = '', fence = '', language = ''] = opening ?? BARE_JSON.exec(text) ?? []

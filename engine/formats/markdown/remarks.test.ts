@@ -12,6 +12,10 @@ test.each([
   ['a{% comment %}x{% endcomment %}{%- comment -%}x{%- endcomment -%}{% # x %}', 'a'],
   ['a{# x #}{#x#}{/* x */}{{/* x */}}{{< comment >}}x{{< /comment >}}{>> x <<}', 'a'],
   ['- 5` pan\n- %% x %%6` pan', '- 5` pan\n- 6` pan'],
+  ['> ```\n> a\n\nb %% x %%', '> ```\n> a\n\nb '],
+  ['- a\n  %% x %% \n- b', '- a\n- b'],
+  ['a{::comment}x{:/}{% comment "why" %}x{% endcomment %}', 'a'],
+  ['# A {#süß}\n\nb{# x #}', '# A {#süß}\n\nb'],
   ['```a``` %% x %%', '```a``` '],
 ])('%j loses its remarks', (text, kept) => {
   expect(strip(text)).toEqual([kept])
@@ -23,6 +27,7 @@ test.each([
   String.raw`\%% and \{# x #}`,
   '## Soup {#soup}\n\n70% or 80%',
   '{{</* figure */>}}',
+  '<!-- 50%% off -->\n\n    60%% off\n\nPan {# 2',
 ])('%j has none', (text) => {
   expect(strip(text)).toEqual([text])
 })

@@ -29,7 +29,7 @@ export function brokenLinkExplainer({
     const { path } = readTarget(target)
     const shown = `"${decodeAddress(target)}"`
     if (draft) {
-      return `The link ${shown} leads to ${draft}, which is a draft or has a future date. Publish that, or remove the link.`
+      return `The link ${shown} leads to ${draft}, which is a draft or is held back. Publish that, or remove the link.`
     }
     if (/^www\./i.test(path)) return `The address ${shown} needs https:// at its start.`
     if (isPicture || isMedia(path)) {

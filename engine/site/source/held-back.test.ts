@@ -36,6 +36,8 @@ const PRIVATE_MATTER = [
   'date: 2001-01-01\npublishDate: 2999-01-01',
   'expiryDate: 2001-01-01',
   'date: 2999-01-01',
+  'date: 03/04/2999',
+  'recipe: { private: true }',
 ]
 const PRIVATE_PATHS = [
   '_drafts/a.md',
@@ -85,8 +87,11 @@ function privateSite(marker, remarkAt) {
     'content/m1/images/dish.svg': svg(marker),
     'content/_drafts/plate.svg': svg(marker),
     'content/reviews/m0.yml': `version: 1\npost: m0\nreviews: [{ id: a, date: 2022-01-01, name: ${marker} }]`,
+    'content/noted.md': `${remark(0)}\n${secret('n', 'draft: true')}`,
+    'content/cake/index.md': secret('c', 'date: 2999-01-01'),
+    'content/cake/notes.md': secret('d'),
     'static/.env.local': marker,
-    'content/soup/index.md': `---\ndate: 2020-01-01\nimage: cover.svg\ncomponents: [m0]\ndescription: "Hot ${remark(0, true)}"\n---\n
+    'content/soup/index.md': `---\ndate: 2020-01-01\nimage: cover.svg\ntags: ["warm ${remark(1, true)}"]\ncomponents: [m0]\ndescription: "Hot ${remark(0, true)}"\n---\n
 # Soup ${remark(1, true)}\n\nWarming ${remark(2)} food. [One](../m0/) ![](dish.svg) ![[plate.svg]]\n\n${remark(3)}\n
 ## Ingredients\n\n- 1 leek ${remark(4, true)}\n\n## Steps\n\n1. Simmer ${remark(5, true)} well.\n`,
   }
@@ -126,10 +131,12 @@ test('what only looks private is published', async () => {
     'content/b/_index.md': recipe('B', 'hidden: true\nexpiryDate: 2999-01-01'),
     'content/recipes/index.md': recipe('List', 'draft: true'),
     'content/recipes/c.md': recipe('C'),
+    'content/soups/_index.md': recipe('Soups', 'build: { render: never }'),
+    'content/soups/e.md': recipe('E'),
     'content/pages/d.md': '---\neleventyExcludeFromCollections: true\n---\nHello',
   })
-  expect(['a', 'b', 'c', 'd'].filter((it) => !exists(it))).toEqual([])
-  expect(stdout).toContain('Held back 1 post: 1 marked as a draft.\n')
+  expect(['a', 'b', 'c', 'd', 'e'].filter((it) => !exists(it))).toEqual([])
+  expect(stdout).toContain('Held back 2 posts: 1 marked as a draft, 1 marked with "render".\n')
 })
 
 test("a recipe is not given another's cover, but finds a shared picture by name", async () => {

@@ -23,7 +23,12 @@ export function readDataHolds(siteDir: string, files: string[], settings: Settin
     const path = posix.basename(stem) === posix.basename(folder) ? folder : posts.get(stem)
     try {
       const reason =
-        path && reasonInData(JSON.parse(readFileSync(join(siteDir, file), 'utf8').trim()), settings)
+        path &&
+        reasonInData(
+          JSON.parse(readFileSync(join(siteDir, file), 'utf8').trim()),
+          settings,
+          name.startsWith('pages/') ? 'page' : '',
+        )
       return reason ? [[path, `${reason} in ${file}`]] : []
     } catch {
       // It is some other file, or one that Eleventy would refuse too.
@@ -43,17 +48,21 @@ export function findHeldBack(
   dataHolds: DataHolds,
   now: number,
 ): Map<Entry, string> {
+  function ownReason(entry: Entry): string | undefined {
+    const isOver = (entry.holds?.until ?? Infinity) <= now
+    return (
+      entry.holds?.reason ?? (isOver ? 'expired' : dueTime(entry) > now ? SCHEDULED : undefined)
+    )
+  }
   const byPath = new Map(dataHolds)
-  for (const { file, holds } of entries) {
-    if (holds?.folderReason) byPath.set(posix.dirname(file), holds.folderReason)
+  for (const { file } of entries.filter((it) => it.holds?.coversFolder && ownReason(it))) {
+    byPath.set(posix.dirname(file), `in the folder of ${file}`)
   }
   const inherited = (path: string): string | undefined =>
     path === '.' ? undefined : (byPath.get(path) ?? inherited(posix.dirname(path)))
   const held = new Map<Entry, string>()
   for (const entry of entries) {
-    const isOver = (entry.holds?.until ?? Infinity) <= now
-    const byDate = isOver ? 'expired' : dueTime(entry) > now ? SCHEDULED : undefined
-    const reason = entry.holds?.reason ?? inherited(entry.file) ?? byDate
+    const reason = ownReason(entry) ?? inherited(entry.file)
     if (reason) held.set(entry, reason)
   }
   return held

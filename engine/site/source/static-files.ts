@@ -6,7 +6,7 @@ import { readable, walk } from '../../common/walk.js'
 
 const LITTER = new Set(['.git', '.DS_Store', 'Thumbs.db'])
 /** These hold passwords and keys, and are never published. */
-const SECRET = /^\.(env(rc|[.-].*)?|npmrc|netrc|pgpass|ssh|aws|git-credentials)$/i
+const SECRET = /^\.(env(rc|[.-].*)?|npmrc|netrc|pgpass|ssh|aws|git-credentials)$|\.env$/i
 /** Hidden files that hosts read, or that hold nothing. */
 const EXPECTED = /^\.(well-known|htaccess|nojekyll|domains|assetsignore|(git)?keep|gitignore)$/
 
