@@ -1,32 +1,51 @@
-import MarkdownIt, { type StateBlock, type Token } from 'markdown-it'
+import MarkdownIt, { type StateBlock, type StateInline, type Token } from 'markdown-it'
 import { linkSyntax } from './link-syntax.js'
 import { limitNesting } from './nesting.js'
 import { startsHtml } from './starts-html.js'
-
-const markdown = new MarkdownIt({ html: true }).use(linkSyntax).use(limitNesting)
 
 const donor = new MarkdownIt().block.ruler
 donor.enableOnly('html_block')
 const [htmlBlock] = donor.getRules('')
 
-markdown.block.ruler.at(
-  'html_block',
-  (state: StateBlock, start: number, end: number, silent: boolean) => {
-    const at = (state.bMarks[start] ?? 0) + (state.tShift[start] ?? 0)
-    if (state.src[at] !== '<' || !startsHtml(state, at)) return false
-    return htmlBlock?.(state, start, end, silent) ?? false
-  },
-  { alt: ['paragraph', 'reference', 'blockquote'] },
-)
+function closedHtmlBlock(state: StateBlock, start: number, end: number, silent: boolean): boolean {
+  const at = (state.bMarks[start] ?? 0) + (state.tShift[start] ?? 0)
+  if (state.src[at] !== '<' || !startsHtml(state, at)) return false
+  return htmlBlock?.(state, start, end, silent) ?? false
+}
 
-// Between digits a star multiplies, so two of them (9*13 or 8*8) start no italics.
-markdown.inline.ruler.before('emphasis', 'times', (state, silent) => {
+/** Between digits a star multiplies, so two of them (9*13 or 8*8) start no italics. */
+function times(state: StateInline, silent: boolean): boolean {
   const { src, pos } = state
   if (src[pos] !== '*' || pos === 0 || !/^\d\*\d$/.test(src.slice(pos - 1, pos + 2))) return false
   if (!silent) state.pending += '*'
   state.pos++
   return true
-})
+}
+
+export type Parser = InstanceType<typeof MarkdownIt>
+
+/** A parser with the built-in syntax. */
+export function createParser(): Parser {
+  const parser = new MarkdownIt({ html: true }).use(linkSyntax).use(limitNesting)
+  parser.block.ruler.at('html_block', closedHtmlBlock, {
+    alt: ['paragraph', 'reference', 'blockquote'],
+  })
+  parser.inline.ruler.before('emphasis', 'times', times)
+  return parser
+}
+
+let markdown = createParser()
+
+/** Has the functions below use a site's own parser while `run` runs. */
+export function withParser<T>(parser: Parser, run: () => T): T {
+  const outer = markdown
+  markdown = parser
+  try {
+    return run()
+  } finally {
+    markdown = outer
+  }
+}
 
 export const parseMarkdown = (text: string): Token[] => markdown.parse(text, {})
 
