@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { isError } from '../common/problems.js'
-import { createReport } from '../common/report.js'
+import { createReport, type Report } from '../common/report.js'
 import { decode } from '../formats/decode.js'
 import { sanitizeHtml } from '../formats/html/sanitize.js'
 import { parseMarkdown } from '../formats/markdown/markdown.js'
@@ -8,6 +8,7 @@ import { withoutRemarks } from '../formats/markdown/remarks.js'
 import { isInternal } from '../formats/markdown/targets.js'
 import { slugify } from '../formats/slug.js'
 import type { Settings } from '../settings/settings.js'
+import { asFencedBlock, isCooklangFile, withCooklang } from './cooklang/read.js'
 import type { Entry, ReadResult } from './entry.js'
 import { excerptOf } from './excerpt.js'
 import { readName } from './file-name.js'
@@ -40,20 +41,24 @@ function statedTags(file: string, written: unknown, tags: string[] = []): string
   return isJekyll ? tags.flatMap((tag) => tag.split(' ')) : tags
 }
 
-/** Reads one Markdown file. The result depends on the arguments alone. */
-export function readEntry(file: string, bytes: Uint8Array, settings: Settings): ReadResult {
-  const report = createReport(file)
-  const { problems } = report
-  const { yaml, markdown, markdownLine } = readFrontMatter(
-    decode(bytes, report) ?? '',
-    report,
-    settings,
-  )
-  const { known, fields } = readFields(yaml, report, settings.dateZone)
-  const ownTerms = readOwnTerms(settings.taxonomies, yaml, report)
+function readMarkdown(text: string, settings: Settings, report: Report) {
+  const { yaml, markdown, markdownLine } = readFrontMatter(text, report, settings)
   const tokens = parseMarkdown(
     withoutRemarks(markdown, (line, text) => report.warn(markdownLine + line, text)),
   )
+  return { yaml, tokens, markdownLine }
+}
+
+/** Reads one Markdown or Cooklang file. The result depends on the arguments alone. */
+export function readEntry(file: string, bytes: Uint8Array, settings: Settings): ReadResult {
+  const report = createReport(file)
+  const { problems } = report
+  const text = decode(bytes, report) ?? ''
+  const source = isCooklangFile(file) ? asFencedBlock(text) : readMarkdown(text, settings, report)
+  const { markdownLine } = source
+  const { yaml, tokens, stepCounts } = withCooklang(source, settings, report)
+  const { known, fields } = readFields(yaml, report, settings.dateZone)
+  const ownTerms = readOwnTerms(settings.taxonomies, yaml, report)
   sanitizeHtml(tokens, (index, text) => report.warn(markdownLine + index, text))
 
   const { name, date: dateInName } = readName(file, settings.dateZone)
@@ -106,7 +111,7 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
     firstPicture: firstPictureOf(tokens),
     aliases: known.aliases ?? [],
     references: [...image, ...references, ...findReferences(tokens, markdownLine)],
-    recipe,
+    recipe: recipe && stepCounts.length > 0 ? { ...recipe, stepCounts } : recipe,
     fields,
   }
   const sections = withHeadingIds(body.sections, settings.language)

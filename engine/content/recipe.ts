@@ -4,6 +4,8 @@ export interface Item {
   html: string
   /** The same as plain text, on one line. */
   text: string
+  /** For an ingredient that its author has kept from scaling. */
+  isFixed?: boolean
 }
 
 export type Block =
@@ -57,6 +59,9 @@ export interface RecipeSummary extends Measures {
   ingredients: string[]
   /** The recipes that it is made of, by title. */
   subRecipes: { title: string; line: number | undefined }[]
+  /** For Cooklang: how many steps each section has, and the pictures of steps by their index. */
+  stepCounts?: number[]
+  stepPictures?: { step: number; target: string }[]
 }
 
 /** A link or picture in a file that points within the site. */

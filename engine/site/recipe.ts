@@ -1,5 +1,6 @@
 import { escapeHtml } from '../common/escape.js'
 import type { Block, Fact, Measures, Section } from '../content/recipe.js'
+import { itemsIn } from '../content/structure/sections/blocks.js'
 import { resolveLinks } from './links/links.js'
 import type { SitePost } from './post.js'
 import type { Site } from './site.js'
@@ -30,12 +31,25 @@ const UNKNOWN: Measures = {
   totalMinutes: null,
 }
 
+/** Puts the pictures that are named after a recipe's steps into those steps. */
+function withStepPictures(sections: Section[], { recipe }: SitePost): Section[] {
+  const pictures = recipe?.stepPictures ?? []
+  if (pictures.length === 0) return sections
+  const copy = structuredClone(sections)
+  const steps = itemsIn(copy.flatMap(({ kind, blocks }) => (kind === 'steps' ? blocks : [])))
+  for (const { step, target } of pictures) {
+    const item = steps[step]
+    if (item) item.html += `<p><img src="${escapeHtml(target)}" alt=""></p>`
+  }
+  return copy
+}
+
 function ownSections(site: Site, post: SitePost, isGuest = false): Section[] {
   const resolve = <T extends { html: string }>(it: T): T => ({
     ...it,
     html: resolveLinks(it.html, post, site.settings, isGuest),
   })
-  return site.body(post).sections.map(({ kind, heading, blocks }) => ({
+  return withStepPictures(site.body(post).sections, post).map(({ kind, heading, blocks }) => ({
     kind,
     heading: heading && resolve({ html: heading }).html,
     blocks: blocks.map((block) =>

@@ -13,6 +13,7 @@ import { resolveReferences } from './links/resolve-references.js'
 import { type MenuLink, resolveMenus } from './menus.js'
 import { groupBy } from './order.js'
 import { publishLogo } from './pictures/logo.js'
+import { withNamedPictures } from './pictures/named-pictures.js'
 import type { Destination, SitePost } from './post.js'
 import { attachReviews } from './reviews/attach.js'
 import type { ReviewFile } from './reviews/read-file.js'
@@ -68,14 +69,27 @@ export function createSite(
 ): Site {
   const terms = indexTerms(entries, settings)
   const archives = listArchives(entries, terms, settings)
-  const posts = placePosts(entries, terms, archives, settings, problems)
+  const posts = placePosts(
+    withNamedPictures(entries, files, problems),
+    terms,
+    archives,
+    settings,
+    problems,
+  )
   const front = findFrontPages(posts, settings, problems)
   if (front.frontPage) Object.assign(front.frontPage, { path: '/', url: settings.basePath })
   const routes = listRoutes(posts, archives, front, settings)
   const media = new Media(files)
   const outputFiles = (): string[] => [...[...routes.keys()].map(fileOf), ...media.reserved]
   const redirects = placeAliases(posts, outputFiles, settings, problems)
-  const targets = { settings, posts, unpublished, routes, redirects, files }
+  const targets = {
+    settings,
+    posts,
+    unpublished: withNamedPictures(unpublished, files, []),
+    routes,
+    redirects,
+    files,
+  }
   resolveReferences(targets, media, hasEleventyFiles, problems)
   attachReviews(reviews, targets, problems)
   return {

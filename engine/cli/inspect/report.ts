@@ -1,8 +1,9 @@
 import type { Measures } from '../../content/recipe.js'
 import { splitAtCommas } from '../../content/structure/outline/recipemd.js'
+import { itemsIn } from '../../content/structure/sections/blocks.js'
 import { firstAmount, scaleIngredient, scaleYield } from '../../recipe/scaling/scale.js'
 import type { SitePost } from '../../site/post.js'
-import { recipeOf } from '../../site/recipe.js'
+import { recipeOf, sectionsOf } from '../../site/recipe.js'
 import type { Site } from '../../site/site.js'
 
 /** One element of what `parboil inspect --json` prints. */
@@ -38,12 +39,17 @@ export function reportOf(site: Site, post: SitePost, factor: number): RecipeRepo
       )
       .flatMap(({ html, text }) => (/^(<p>)?<em>/.test(html) ? [] : text)),
   )
+  const fixed = new Set(
+    itemsIn(sectionsOf(site, post).flatMap(({ blocks }) => blocks)).flatMap(({ text, isFixed }) =>
+      isFixed ? text : [],
+    ),
+  )
   const made =
     recipe.yield && splitAtCommas(recipe.yield).map((each) => scaleYield(each, factor, language))
   const ingredients = recipe.ingredients.flatMap(({ name: group, items }) =>
     items.map((line) => {
       if (unmeasured.has(line)) return { text: line, amount: null, group }
-      const text = scaleIngredient(line, { factor, language })
+      const text = fixed.has(line) ? line : scaleIngredient(line, { factor, language })
       return { text, amount: firstAmount(text, language), group }
     }),
   )

@@ -14,7 +14,7 @@ const WRAPPERS = /^(recipe|params|extra|taxonomies|times?)$/i
 const LIKELY = [...CANONICAL_KEYS, 'directions', 'instructions', 'serves', 'keywords', 'published']
 /** Words in their own right that are one slip from a key. */
 const NO_SLIP =
-  /^(data|rate|late|dates|titles|types|slugs|tabs|taps|tops|tile|craft|drafts|sauce|sources|field|stems|stops|step|votes|nodes|notas|series|server|served|service|seasonings|savings|publisher|publishes|component|templates|descriptions|excerpts|minrating|direction|instruction|equipments)$/
+  /^(data|rate|late|dates|titles|types|slugs|tabs|taps|tops|tile|craft|drafts|sauce|sources|sourced|field|stems|stops|step|votes|nodes|notas|series|server|served|service|seasonings|savings|publisher|publishes|component|templates|descriptions|excerpts|minrating|direction|instruction|equipments)$/
 
 interface Written {
   path: string[]

@@ -27,6 +27,9 @@ export interface RecipeFields {
 const TIMES = ['prep', 'cook', 'rest', 'total'] as const
 const NONE = /^(?:[-–—?]*|n\/?a|none|no|false|keine?|aucune?|无)$/i
 const WEB_ADDRESS = /^https?:\/\/\S+$/i
+const LINK = /^\[(.+)\]\((http\S+)\)$/
+/** Cooklang's way: `Gran's book <https://example.com>`. */
+const NAMED_ADDRESS = /^([^<]*?) ?<(http[^\s>]+)>$/
 
 function stated(value: unknown): string {
   const text = inline(value)
@@ -68,7 +71,9 @@ function readYield(yaml: Yaml, report: Report) {
 function readCredit(key: Fact['key'], value: unknown, address?: unknown): Fact[] {
   if (Array.isArray(value)) return value.flatMap((each) => readCredit(key, each, address))
   const all = [...(isRecord(value) ? Object.values(value) : [value]), address].map(stated)
-  const parts = all.flatMap((part) => /^\[(.+)\]\((http\S+)\)$/.exec(part)?.slice(1) ?? part)
+  const parts = all.flatMap(
+    (part) => (LINK.exec(part) ?? NAMED_ADDRESS.exec(part))?.slice(1) ?? part,
+  )
   const url = parts.find((part) => WEB_ADDRESS.test(part))
   const text = parts.filter((part) => part && part !== url).join(', ') || url
   if (!text) return []

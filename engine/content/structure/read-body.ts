@@ -12,12 +12,13 @@ import { isCredit } from './outline/headings.js'
 import { isName } from './outline/line-tests.js'
 import { announced, outline, type Placed } from './outline/outline.js'
 import { readRecipeMd, splitAtCommas } from './outline/recipemd.js'
+import { withStatedZones } from './outline/stated.js'
 import { factsOf, measuresOf } from './sections/facts.js'
 import { FrontMatterMarkdown } from './sections/front-matter-markdown.js'
 import { itemOf, tokensHtml } from './sections/render.js'
 import { ingredientsIn, sectionsOf } from './sections/sections.js'
 import { reshape } from './tokens/reshape.js'
-import { type Unit, unitsOf } from './tokens/units.js'
+import { statedZone, type Unit, unitsOf } from './tokens/units.js'
 
 export interface ReadBody {
   body: Body
@@ -39,6 +40,10 @@ const NO_INGREDIENTS =
   'No ingredients were found, so this recipe cannot be scaled. List them under a heading ' +
   '"## Ingredients", one a line, like "- 2 eggs". If this is no recipe, move it to content/pages/ ' +
   'or content/posts/.'
+
+const NO_COOKLANG_INGREDIENTS =
+  'No ingredients were found, so this recipe cannot be scaled. Mark each in its step, like ' +
+  '@eggs{2} or @plain flour{200%g}.'
 
 const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '')
 
@@ -67,7 +72,7 @@ export function readProse(tokens: Token[], written: Description, report: Report)
 function takeFacts(all: Unit[], settings: Settings): { units: Unit[]; facts: FactLine[] } {
   const facts: FactLine[] = []
   const units = all.filter((unit, at) => {
-    const found = factsOf(unit, all[at - 1], settings)
+    const found = statedZone(unit.parent) ? [] : factsOf(unit, all[at - 1], settings)
     facts.push(...found)
     unit.isFact = found.length > 0 && unit.type !== 'heading' && !announced(unit, settings.headings)
     return found[0]?.key !== 'tags'
@@ -113,14 +118,18 @@ export function readRecipe(
   const ingredients = reader.list('ingredients', stated.ingredients)
   const steps = reader.list('steps', stated.steps)
   const isComposed = stated.subRecipes.length > 0
-  const given = { ingredients: ingredients.length > 0, steps: steps.length > 0 || isComposed }
+  const has = (zone: string) => tokens.some((token) => statedZone(token) === zone)
+  const given = {
+    ingredients: ingredients.length > 0 || has('ingredients'),
+    steps: steps.length > 0 || isComposed || has('steps'),
+  }
 
   const own = settings.headings
   const isLabel = (line: Unit) => isName(line) || announced(line, own)?.exact === true
   const isRecipeHeading = (unit: Unit) => (announced(unit, own)?.topic ?? 'other') !== 'other'
   const body = given.ingredients ? tokens : reshape(tokens, own)
   const { units, facts } = takeFacts(unitsOf(body, isLabel, isRecipeHeading), settings)
-  const outlined = outline(units, own)
+  const outlined = withStatedZones(outline(units, own))
   const recipeMd = given.ingredients || given.steps ? null : readRecipeMd(outlined)
   if (recipeMd?.yields) facts.unshift({ key: 'servings', value: recipeMd.yields })
   if (!recipeMd) guess(outlined, given)
@@ -131,7 +140,9 @@ export function readRecipe(
   const sections = sectionsOf(placed, amountsInItalics, [...ingredients, ...steps])
   sections.push(...stated.extras.map((group) => reader.extra(group)))
   const lines = ingredientsIn(sections)
-  if (lines.length === 0 && !isComposed) report.warn(undefined, NO_INGREDIENTS)
+  if (lines.length === 0 && !isComposed) {
+    report.warn(undefined, has('steps') ? NO_COOKLANG_INGREDIENTS : NO_INGREDIENTS)
+  }
   warnOfLongLine(lines, placed, firstLine, report)
 
   const calories = facts.find(({ key }) => key === 'calories')?.value

@@ -1,4 +1,4 @@
-import type { Unit } from '../tokens/units.js'
+import { statedZone, type Unit } from '../tokens/units.js'
 import type { Topic } from './heading-words.js'
 import { isCredit, isStepNumber, type Meaning, meaningOf, type OwnHeadings } from './headings.js'
 import {
@@ -37,6 +37,7 @@ function rankOf(unit: Unit): number {
 /** What a heading announces, or a line that acts as one. */
 export function announced(unit: Unit, own: OwnHeadings): Meaning | null {
   const { type, text } = unit
+  if (statedZone(unit.parent)) return null
   if (type === 'heading') return meaningOf(text, own)
   if (type !== 'line' || text.length > 70 || endsSentence(text)) return null
   // "Preparation: 10 min" says something itself.

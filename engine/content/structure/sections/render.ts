@@ -60,5 +60,6 @@ export function itemOf([first, ...rest]: [Unit, ...Unit[]]): Item {
     ? linesHtml([{ tokens: unmarked(inline) }, ...rest])
     : renderTokens(unmarked(first.tokens))
   const text = [first.text.replace(MARK, ''), ...rest.map((line) => line.text)].join(' ')
-  return { html: balanced(html, [first, ...rest]).trim(), text: text.trim() }
+  const item = { html: balanced(html, [first, ...rest]).trim(), text: text.trim() }
+  return first.tokens[1]?.meta?.isFixed ? { ...item, isFixed: true } : item
 }

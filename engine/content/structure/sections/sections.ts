@@ -2,7 +2,7 @@ import type { Section } from '../../recipe.js'
 import { isRemark } from '../outline/headings.js'
 import { hasAmount } from '../outline/line-tests.js'
 import type { Placed } from '../outline/outline.js'
-import { runsOf } from '../tokens/units.js'
+import { runsOf, statedZone } from '../tokens/units.js'
 import { itemsIn, part, type Part, toBlocks } from './blocks.js'
 import { ingredientParts } from './ingredients.js'
 import { itemOf, proseHtml } from './render.js'
@@ -37,13 +37,22 @@ function proseSections(units: Placed[]): Section[] {
 const strictParts = (units: Placed[]): Part[] =>
   units.map((unit) => part(unit.type === 'heading' ? 'name' : 'item', unit))
 
+/** In Cooklang a paragraph names a section, and a quotation is a note. */
+const statedParts = (units: Placed[]): Part[] =>
+  units.map((unit) => {
+    if (unit.type === 'item') return part('item', unit)
+    const isName = unit.type === (statedZone(unit.parent) ? 'line' : 'heading')
+    return part(isName ? 'name' : 'prose', unit)
+  })
+
 function stretchOf(units: [Placed, ...Placed[]], isRecipeMd: boolean): Stretch {
   const [first] = units
   const { zone, opens } = first
   if (zone === 'open' || zone === 'other') return { zone, units, section: null }
   const kind = zone === 'steps' ? 'steps' : 'ingredients'
   const partsOf = kind === 'steps' ? stepParts : isRecipeMd ? strictParts : ingredientParts
-  const blocks = toBlocks(partsOf(opens ? units.slice(1) : units))
+  const isStated = units.some(({ parent }) => statedZone(parent))
+  const blocks = toBlocks((isStated ? statedParts : partsOf)(opens ? units.slice(1) : units))
   if (itemsIn(blocks).length === 0) return { zone, units, section: null }
   return { zone, units, section: { kind, heading: opens ? headingOf(first) : null, blocks } }
 }
@@ -53,6 +62,7 @@ function endSteps(units: Placed[]): void {
   let ending = true
   for (const unit of units.toReversed()) {
     if (unit.zone !== 'steps') ending = true
+    else if (statedZone(unit.parent)) ending = false
     else if (ending && unit.type === 'line' && (unit.isFact || isRemark(unit.text)))
       unit.zone = 'other'
     else ending = false

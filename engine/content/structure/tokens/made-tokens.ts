@@ -21,6 +21,8 @@ export const headingTokens = (children: Token[], tag = 'h2'): Token[] =>
 export const paragraphTokens = (children: Token[]): Token[] =>
   wrapped('paragraph', 'p', inline(children))
 
+export const quoteTokens = (blocks: Token[]): Token[] => wrapped('blockquote', 'blockquote', blocks)
+
 export function listTokens(lines: Token[][], tag = 'ul'): Token[] {
   const items = lines.flatMap((line) =>
     wrapped('list_item', 'li', wrapped('paragraph', 'p', inline(line), true)),

@@ -21,6 +21,12 @@ export interface Unit {
   isFact?: boolean
 }
 
+/** The zone of a block whose format says what it is, as Cooklang does. */
+export function statedZone({ meta }: Token): 'ingredients' | 'steps' | undefined {
+  const zone = meta?.zone
+  return zone === 'ingredients' || zone === 'steps' ? zone : undefined
+}
+
 /** Runs of neighbours that belong together. */
 export function runsOf<T>(list: T[], together: (before: T, next: T) => boolean): [T, ...T[]][] {
   const runs: [T, ...T[]][] = []
@@ -129,7 +135,7 @@ export function unitsOf(
   return spans.flatMap((span): Unit[] => {
     if (span.length === 1) return unitsOfBlock(span[0], isLabel)
     const units = span.flatMap((block) => unitsOfBlock(block, isLabel))
-    if (units.some(isRecipeHeading)) return units
+    if (units.some((unit) => statedZone(unit.parent) ?? isRecipeHeading(unit))) return units
     const whole = span.flat()
     return [{ type: 'other', tokens: whole, parent: span[0][0], text: plainText(whole) }]
   })

@@ -39,3 +39,4 @@ Use your browser’s Back button to return.: Mit der Zurück-Taste deines Browse
 Write an email address like name@example.com.: Gib eine E-Mail-Adresse wie name@example.com ein.
 Your message is too long. Please shorten it and send it again.: Deine Nachricht ist zu lang. Bitte kürze sie und sende sie noch einmal.
 Your message was not sent: Deine Nachricht wurde nicht gesendet
+optional: optional

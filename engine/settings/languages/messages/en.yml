@@ -39,3 +39,4 @@ Use your browser’s Back button to return.: Use your browser’s Back button to
 Write an email address like name@example.com.: Write an email address like name@example.com.
 Your message is too long. Please shorten it and send it again.: Your message is too long. Please shorten it and send it again.
 Your message was not sent: Your message was not sent
+optional: optional

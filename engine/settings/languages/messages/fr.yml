@@ -39,3 +39,4 @@ Use your browser’s Back button to return.: Utilisez le bouton Retour de votre 
 Write an email address like name@example.com.: Saisissez une adresse e-mail comme nom@example.com.
 Your message is too long. Please shorten it and send it again.: Votre message est trop long. Raccourcissez-le, puis renvoyez-le.
 Your message was not sent: Votre message n’a pas été envoyé
+optional: facultatif

@@ -39,3 +39,4 @@ Use your browser’s Back button to return.: 请使用浏览器的后退按钮�
 Write an email address like name@example.com.: 请填写电子邮箱，例如 name@example.com。
 Your message is too long. Please shorten it and send it again.: 留言太长，请删减后重新发送。
 Your message was not sent: 留言未能发送
+optional: 可选
