@@ -8,10 +8,11 @@ import {
   type OutputFile,
   type Plugin,
 } from 'esbuild'
-import { packageRoot } from '../common/package.js'
+import { displayName } from '../common/display-name.js'
+import { ownDependencies, packageRoot } from '../common/package.js'
 import { type Problem, SiteError } from '../common/problems.js'
 import { browserApi } from './browser-api.js'
-import { displayName, nameOf, type ThemeFiles } from './theme-files.js'
+import { placeOf, type ThemeFiles } from './theme-files.js'
 
 /** Lets a site import `parboil/...` and `vue` with no node_modules, and always gets it our Vue. */
 function fromParboil(external: string[]): Plugin {
@@ -35,15 +36,36 @@ function fromParboil(external: string[]): Plugin {
   }
 }
 
+/** A theme finds Parboil's own dependencies too, so that a copy of ours needs nothing installed. */
+const ourDependencies: Plugin = {
+  name: 'our dependencies',
+  setup(bundler) {
+    const names = ownDependencies().map((name) => name.replaceAll('.', '\\.'))
+    const filter = new RegExp(`^(${names.join('|')})($|/)`)
+    bundler.onResolve({ filter }, async ({ path, kind, resolveDir, pluginData }) => {
+      if (pluginData) return undefined
+      const from = (dir: string) =>
+        bundler.resolve(path, { kind, resolveDir: dir, pluginData: true })
+      const own = await from(resolveDir)
+      return own.errors.length === 0 ? own : from(packageRoot)
+    })
+  },
+}
+
 /**
- * A relative import goes by name too. So a file copied from the default theme finds its neighbours,
- * and the default theme's imports find the site's overrides.
+ * A relative import within one theme goes by name. So a file copied from a parent theme finds its
+ * neighbours, and a parent's imports find the site's overrides. A file that is borrowed from a
+ * theme which is no parent keeps its own neighbours, and takes only the site's providers.
  */
 export const childFirst = (theme: ThemeFiles): Plugin => ({
   name: 'child first',
   setup(bundler) {
     bundler.onResolve({ filter: /^\.\.?\// }, ({ path, resolveDir, importer }) => {
-      const found = theme.files.get(nameOf(theme, resolve(resolveDir, path)) ?? '')
+      const target = placeOf(theme.roots, resolve(resolveDir, path))
+      const root = placeOf(theme.roots, importer)?.root ?? theme.siteDir
+      if (target?.root !== root) return undefined
+      if (!theme.roots.includes(root) && !target.name.startsWith('providers/')) return undefined
+      const found = theme.files.get(target.name)
       return found && found !== importer ? { path: found } : undefined
     })
   },
@@ -86,7 +108,12 @@ export async function bundle(
       ...options,
       write: false,
       metafile: true,
-      plugins: [browserApi, fromParboil(options.external ?? []), ...(options.plugins ?? [])],
+      plugins: [
+        browserApi,
+        fromParboil(options.external ?? []),
+        ourDependencies,
+        ...(options.plugins ?? []),
+      ],
     })
     const inputs = Object.keys(metafile.inputs).map((input) => resolve(siteDir, input))
     return { outputFiles, metafile, inputs: inputs.filter((path) => existsSync(path)) }

@@ -1,5 +1,6 @@
+import { displayName } from '../common/display-name.js'
 import { bundle, childFirst } from './bundle.js'
-import { CODE, componentFiles, displayName, type ThemeFiles } from './theme-files.js'
+import { CODE, componentFiles, type ThemeFiles } from './theme-files.js'
 
 /** A theme's parts and components as one CommonJS module, and its source map. */
 export interface ServerBundle {

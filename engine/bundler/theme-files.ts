@@ -3,25 +3,36 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { THEME_FOLDERS } from '../common/folders.js'
 import { packageRoot } from '../common/package.js'
-import { isInside, relativePath } from '../common/paths.js'
+import { relativePath } from '../common/paths.js'
 import { isHidden, walk } from '../common/walk.js'
+import { ROOT_COMPONENT } from '../inline-template/page-data.js'
+import { parentThemesOf } from '../settings/settings.js'
 
 export const CODE = /\.[jt]s$/
 
-/** A site's theme files laid over Parboil's own. */
+/** A site's theme files laid over its parent themes'. */
 export interface ThemeFiles {
   siteDir: string
+  /** The folders of the site and of its parent themes, the nearest first. */
+  roots: string[]
   /** Absolute paths by name, such as `theme/style.css`. Code is named without its ending. */
   files: Map<string, string>
   /** Every functions.ts, the child's first, as in WordPress. */
   functions: string[]
 }
 
-export function findThemeFiles(site: string, parentDir = packageRoot): ThemeFiles {
+export function findThemeRoots(siteDir: string): string[] {
+  const parents = parentThemesOf(siteDir)
+  // A folder that is both the site and one of its parents counts as that parent.
+  return parents.includes(siteDir) ? parents : [siteDir, ...parents]
+}
+
+export function findThemeFiles(site: string): ThemeFiles {
   const siteDir = realpathSync(site)
+  const roots = findThemeRoots(siteDir)
   const files = new Map<string, string>()
   const functions: string[] = []
-  for (const root of new Set([parentDir, siteDir])) {
+  for (const root of roots.toReversed()) {
     for (const folder of THEME_FOLDERS) {
       for (const file of walk(join(root, folder), isHidden)) {
         if (/\.(test|spec|d)\.[jt]s$/.test(file)) continue
@@ -32,7 +43,7 @@ export function findThemeFiles(site: string, parentDir = packageRoot): ThemeFile
       }
     }
   }
-  return { siteDir, files, functions }
+  return { siteDir, roots, files, functions }
 }
 
 /** The code files directly in components/, by component name. */
@@ -42,32 +53,27 @@ export function componentFiles({ files }: ThemeFiles): [string, string][] {
     .map(([name, path]) => [name.slice('components/'.length), path])
 }
 
-/** The path of a font like `@fontsource/lora/files/….woff2`, in the site's packages or in ours. */
-export function packagedFont({ siteDir }: ThemeFiles, name: string): string | undefined {
+/** Such a root was promised every page, since it may have work to do that no markup shows. */
+export function replacesDefaultRoot({ roots, files }: ThemeFiles): boolean {
+  const root = placeOf(roots, files.get(`components/${ROOT_COMPONENT}`) ?? '')?.root
+  return roots[1] === packageRoot && root === roots[0]
+}
+
+/** The path of a font like `@fontsource/lora/files/….woff2`, in the themes' packages or in ours. */
+export function packagedFont({ roots }: ThemeFiles, name: string): string | undefined {
   if (!/^[@\w].*\.woff2$/.test(name)) return undefined
   try {
     return createRequire(join(packageRoot, 'package.json')).resolve(name, {
-      paths: [siteDir, packageRoot],
+      paths: [...roots, packageRoot],
     })
   } catch {
     return undefined
   }
 }
 
-const within = (dir: string, path: string): string | undefined =>
-  isInside(dir, path) ? relativePath(dir, path) : undefined
-
-/** The name, as a key of `files`, of a path in the site's theme or in ours. */
-export function nameOf({ siteDir }: ThemeFiles, path: string): string | undefined {
-  return [siteDir, packageRoot]
-    .map((root) => within(root, path)?.replace(CODE, ''))
-    .find((name) => THEME_FOLDERS.includes(name?.split('/')[0] ?? ''))
-}
-
-/** How messages name a file: from the site's folder, or as `parboil/theme/...` if it is ours. */
-export function displayName(siteDir: string, path: string): string {
-  const own = within(siteDir, path)
-  const ours = within(packageRoot, path)
-  if (own !== undefined && (ours === undefined || own.length <= ours.length)) return own
-  return ours === undefined ? path : `parboil/${ours}`
+/** The theme that a path lies in, and its name there as a key of `files`. */
+export function placeOf(roots: string[], path: string): { root: string; name: string } | undefined {
+  return [...roots, packageRoot]
+    .map((root) => ({ root, name: relativePath(root, path).replace(CODE, '') }))
+    .find(({ name }) => THEME_FOLDERS.includes(name.split('/')[0] ?? ''))
 }

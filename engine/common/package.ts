@@ -22,10 +22,13 @@ export const packageRoot: string =
 const manifestOf = (dir: string): Manifest =>
   JSON.parse(readFileSync(join(dir, 'package.json'), 'utf8'))
 
+export const ownDependencies = (): string[] =>
+  Object.keys(manifestOf(packageRoot).dependencies ?? {})
+
 export const packageVersion = (): string => manifestOf(packageRoot).version
 
 /** Where Node finds a package from a folder. Not every package exports its package.json. */
-function findPackage(name: string, from: string): string | undefined {
+export function findPackage(name: string, from: string): string | undefined {
   const dir = join(from, 'node_modules', name)
   if (existsSync(dir)) return realpathSync.native(dir)
   return from === dirname(from) ? undefined : findPackage(name, dirname(from))

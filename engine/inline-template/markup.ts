@@ -22,6 +22,8 @@ export interface Template {
   names: string[]
   components: string[]
   directives: string[]
+  /** False if it only carries other markup, and has no Vue syntax of its own. */
+  isLive: boolean
   origin: Origin
 }
 

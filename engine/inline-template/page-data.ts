@@ -29,6 +29,9 @@ export interface PageData {
 
 export type State = Pick<PageData, 'data' | 'store' | 'globals'>
 
+/** The comments by which the browser finds its way in a prerendered page. */
+export const HYDRATION_MARKS = /<!--(\[|\]|p:\d+|\/p|v-if|)-->/g
+
 export const ROOT_COMPONENT = 'site-wrapper'
 export const PAGE_DATA_ID = 'parboil-data'
 export const PAGE_SCRIPT_ID = 'parboil-script'

@@ -1,6 +1,7 @@
 import type { Assets } from '../bundler/asset.js'
 import type { CompiledTheme } from '../bundler/compile-theme.js'
 import { PageAssets } from '../bundler/page-assets.js'
+import { replacesDefaultRoot } from '../bundler/theme-files.js'
 import { ASSET_FOLDER } from '../common/folders.js'
 import type { Problem } from '../common/problems.js'
 import { prerender } from '../inline-template/prerender/prerender.js'
@@ -35,12 +36,14 @@ const currentFile = (page: Context): string => page.running.at(-1) ?? 'theme/fun
 export class Renderer {
   readonly #loadTheme: ReturnType<typeof themeLoader>
   readonly #pageAssets: PageAssets
+  readonly #alwaysHydrates: boolean
 
   /** Throws a `SiteError` if functions.ts fails. */
   constructor(compiled: CompiledTheme) {
     this.#loadTheme = themeLoader(compiled.server)
     this.#loadTheme(new Set())
     this.#pageAssets = new PageAssets(compiled)
+    this.#alwaysHydrates = replacesDefaultRoot(compiled.files)
   }
 
   /** The scripts and stylesheets of the pages rendered so far. */
@@ -128,17 +131,18 @@ export class Renderer {
       page.theme.globals,
     )
     const url = (file: string): string => assetUrl(page.site, file)
-    const script = await this.#pageAssets.script(done.templates, done.components)
+    const isLive = this.#alwaysHydrates || done.templates.some((it) => it.isLive)
+    const script = isLive ? await this.#pageAssets.script(done.templates, done.components) : null
     const parts = [...new Set(page.trace.map(({ name }) => name))].sort()
     const style = this.#pageAssets.style('page.css', [
       ...done.components.map((name) => `components/${name}.css`),
       ...parts.map((name) => `theme/${name}.css`),
     ])
-    for (const file of [script.file, style]) if (file) assets.add(file)
+    for (const file of [script?.file, style]) if (file) assets.add(file)
     return shell(page.site.settings.language, output, done, {
       styles: style ? [url(style)] : [],
-      preload: script.preload.map(url),
-      script: url(script.file),
+      preload: script?.preload.map(url) ?? [],
+      script: script && url(script.file),
     })
   }
 }

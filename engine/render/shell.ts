@@ -1,5 +1,10 @@
 import { escapeHtml, inScript } from '../common/escape.js'
-import { PAGE_DATA_ID, PAGE_SCRIPT_ID, ROOT_COMPONENT } from '../inline-template/page-data.js'
+import {
+  HYDRATION_MARKS,
+  PAGE_DATA_ID,
+  PAGE_SCRIPT_ID,
+  ROOT_COMPONENT,
+} from '../inline-template/page-data.js'
 import type { Prerendered } from '../inline-template/prerender/prerender.js'
 import { isRightToLeft } from '../settings/languages/direction.js'
 import type { ThemeOutput } from '../template-api/run-page.js'
@@ -8,7 +13,8 @@ import type { ThemeOutput } from '../template-api/run-page.js'
 export interface AppFiles {
   styles: string[]
   preload: string[]
-  script: string
+  /** Null for a page with no Vue syntax. */
+  script: string | null
 }
 
 const links = (rel: string, urls: string[], more = ''): string =>
@@ -30,6 +36,14 @@ export function shell(
   done: Prerendered,
   app: AppFiles,
 ): string {
+  const json = `<script type="application/json" id="${PAGE_DATA_ID}">${inScript(done.json)}</script>\n`
+  const [html, data, script] = app.script
+    ? [
+        done.html,
+        json,
+        `<script type="module" id="${PAGE_SCRIPT_ID}" src="${escapeHtml(app.script)}"${LATER}></script>\n`,
+      ]
+    : [done.html.replace(HYDRATION_MARKS, ''), '', '']
   return `<!DOCTYPE html>
 <html lang="${escapeHtml(language)}"${isRightToLeft(language) ? ' dir="rtl"' : ''}>
 <head>
@@ -38,10 +52,8 @@ export function shell(
 ${links('stylesheet', [...app.styles, ...theme.styles])}${theme.head}
 ${links('modulepreload', app.preload, LATER)}${scripts(theme.scripts.head)}</head>
 <body class="${escapeHtml(theme.bodyClasses.join(' '))}">
-<div id="${ROOT_COMPONENT}" class="${ROOT_COMPONENT}">${done.html}</div>
-<script type="application/json" id="${PAGE_DATA_ID}">${inScript(done.json)}</script>
-${scripts(theme.scripts.footer)}<script type="module" id="${PAGE_SCRIPT_ID}" src="${escapeHtml(app.script)}"${LATER}></script>
-</body>
+<div id="${ROOT_COMPONENT}" class="${ROOT_COMPONENT}">${html}</div>
+${data}${scripts(theme.scripts.footer)}${script}</body>
 </html>
 `
 }

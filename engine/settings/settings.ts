@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { z } from 'zod'
-import { codeOf, type Problem } from '../common/problems.js'
+import { packageRoot } from '../common/package.js'
+import { codeOf, type Problem, SiteError } from '../common/problems.js'
 import { createReport, describe, type Report } from '../common/report.js'
 import { isBlank, maxRating, text, validate, wholeNumber } from '../formats/data/schema.js'
 import { emptyYaml, readYaml, type Yaml } from '../formats/data/yaml.js'
@@ -20,7 +21,9 @@ import { readForms } from './forms/read-forms.js'
 import { type Dictionary, translate } from './languages/dictionary.js'
 import { loadDictionary } from './languages/load.js'
 import { type MenuEntry, readMenus } from './menus.js'
+import { findParentThemes } from './parent-themes.js'
 import { headings, readKeys } from './reading-settings.js'
+import { themeStrings } from './theme-strings.js'
 import { archives, permalink, taxonomies } from './url-settings.js'
 
 export const SETTINGS_FILE = 'content/site.yml'
@@ -133,6 +136,22 @@ function readZone(yaml: Yaml, report: Report): string {
   return machineZone()
 }
 
+/** `parentTheme` stays among the site's own keys too, and is left to a theme that reads it. */
+function readParents(siteDir: string, yaml: Yaml, problems: Problem[]): string[] {
+  const place = { file: SETTINGS_FILE, line: yaml.lineOf(['parentTheme']) }
+  try {
+    return findParentThemes(siteDir, { ...place, value: yaml.written.parentTheme ?? null })
+  } catch (error) {
+    if (!(error instanceof SiteError)) throw error
+    if (!themeStrings([siteDir])('parentTheme')) problems.push(...error.problems)
+    return [packageRoot]
+  }
+}
+
+/** The folders of a site's parent themes, the nearest first. `loadSettings` reports any mistake. */
+export const parentThemesOf = (siteDir: string): string[] =>
+  readParents(siteDir, readSettingsFile(siteDir, createReport(SETTINGS_FILE)), [])
+
 /** Reads `content/site.yml`. A missing or bad value gives way to its default. */
 export function loadSettings(siteDir: string): { settings: Settings; problems: Problem[] } {
   const report = createReport(SETTINGS_FILE)
@@ -140,12 +159,15 @@ export function loadSettings(siteDir: string): { settings: Settings; problems: P
   const known = validate(schema, expandFeedback(yaml), report)
   const url = known.url ? new URL(known.url) : null
   const custom = Object.entries(yaml.data).filter(([key]) => !Object.hasOwn(schema.shape, key))
-  const dictionary = loadDictionary(siteDir, known.language, yaml, report)
+  const parents = readParents(siteDir, yaml, report.problems)
+  // The default theme has a template for every archive, but a site gets one only by asking.
+  const chosen = [siteDir, ...parents.filter((dir) => dir !== packageRoot)]
+  const dictionary = loadDictionary(siteDir, parents, known.language, yaml, report)
   const settings = {
     ...known,
     title: known.title ?? translate(dictionary.text, 'Recipes'),
     text: dictionary.text,
-    archives: known.archives ?? defaultArchives(siteDir, known.frontPage !== null),
+    archives: known.archives ?? defaultArchives(chosen, known.frontPage !== null),
     dateZone: readZone(yaml, report),
     keys: readKeys(yaml, report),
     menus: readMenus(yaml, report),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { buildSite, makeSite } from '../../test-support/site.js'
+import { buildSite, makeSite, writeFiles } from '../../test-support/site.js'
 import { findThemeFiles } from '../bundler/theme-files.js'
 import { withContext } from './context.js'
 import { getTemplatePart } from './parts.js'
@@ -56,7 +56,8 @@ test.each([
   Object.values(HAS).forEach((names, column) => {
     let ran
     const parts = new Map()
-    for (const [key, file] of findThemeFiles(child, folder(names)).files) {
+    writeFiles(child, { 'content/site.yml': `parentTheme: ${folder([...names, 'index'])}` })
+    for (const [key, file] of findThemeFiles(child).files) {
       const name = key.slice('theme/'.length)
       const owner = file.startsWith(child) ? 'child' : 'parent'
       parts.set(name, { file, load: () => () => (ran = `${owner} ${name}`) })

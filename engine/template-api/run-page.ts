@@ -1,6 +1,7 @@
 import { escapeHtml } from '../common/escape.js'
 import { type Content, joinContent, Markup } from '../inline-template/markup.js'
 import { pageHooks } from '../inline-template/page-hooks.js'
+import { inFile, ThemeError } from '../inline-template/theme-error.js'
 import { context, maybeContext } from './context.js'
 import { bodyClasses } from './document/body-class.js'
 import { documentTitle } from './document/document-title.js'
@@ -21,6 +22,16 @@ export interface ThemeOutput {
 pageHooks.warn = (message) => context().warn(message)
 pageHooks.main = () => (maybeContext() ? joinContent(runAction('main')) : '')
 
+function runTemplate(candidates: string[]): Content {
+  const content = Markup.contentOf(runFirst(candidates, {}))
+  if (content !== undefined) return content
+  throw new ThemeError(
+    'The theme lacks this template, which serves every page that has no other. Create it, or ' +
+      'correct parentTheme: in content/site.yml.',
+    inFile('theme/index.ts'),
+  )
+}
+
 /** Runs the hooks and the template of the current page. The head is last, so any part can add to it. */
 export function runPage(): ThemeOutput {
   const page = context()
@@ -28,7 +39,7 @@ export function runPage(): ThemeOutput {
   const candidates = applyFilters('template_hierarchy', templateCandidates(page.route))
   const content = joinContent([
     ...runAction('header'),
-    Markup.contentOf(runFirst([...new Set([...candidates, 'index'])], {})) ?? '',
+    runTemplate([...new Set([...candidates, 'index'])]),
     ...runAction('footer'),
   ])
   const title = `<title>${escapeHtml(applyFilters('document_title', documentTitle()))}</title>`

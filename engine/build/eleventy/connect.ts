@@ -3,7 +3,9 @@ import { join, posix } from 'node:path'
 import type { BuildEvent, CollectionItem, EleventyConfig } from '@11ty/eleventy'
 import { SOURCE_FOLDERS } from '../../common/folders.js'
 import { relativePath } from '../../common/paths.js'
+import { isInside } from '../../common/paths.js'
 import type { Problem } from '../../common/problems.js'
+import { parentThemesOf } from '../../settings/settings.js'
 import type { Route } from '../../site/addresses/routes.js'
 import { fileOf } from '../../site/addresses/urls.js'
 import { type GlobalData, serializeData } from '../../site/global-data.js'
@@ -69,6 +71,10 @@ export function connect<Maker extends PageMaker>(
 ): void {
   const { siteDir, configFile, globalData, start, finish } = connection
   for (const folder of SOURCE_FOLDERS) config.ignores.add(globOf(join(siteDir, folder)))
+  // A theme's README is no page.
+  for (const dir of parentThemesOf(siteDir)) {
+    if (!isInside(dir, siteDir) && isInside(siteDir, dir)) config.ignores.add(globOf(dir))
+  }
   for (const glob of [globOf(join(siteDir, '.cache')), `**/${WORK_PREFIX}*/**`]) {
     config.ignores.add(glob)
     config.watchIgnores.add(glob)

@@ -9,6 +9,7 @@ import {
 import { packageRoot } from '../../common/package.js'
 import { isInside } from '../../common/paths.js'
 import { UsageError } from '../../common/problems.js'
+import { parentThemesOf } from '../../settings/settings.js'
 
 /** Follows links as far as the path exists. */
 function realPath(path: string): string {
@@ -25,6 +26,7 @@ export function checkedOutFolder(siteDir: string, outDir: string): string {
     // These hold sources only in a site that has them.
     ...MEDIA_FOLDERS.map((name) => join(siteDir, name)).filter((it) => existsSync(it)),
     ...['engine', 'bin', ...THEME_FOLDERS].map((name) => join(packageRoot, name)),
+    ...parentThemesOf(siteDir).flatMap((dir) => THEME_FOLDERS.map((name) => join(dir, name))),
   ].map(realPath)
   const clash = isInside(out, realPath(siteDir))
     ? siteDir

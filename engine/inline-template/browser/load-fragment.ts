@@ -57,12 +57,13 @@ async function fetchPage(address: string): Promise<Fetched> {
   if (!response.ok) throw new Error(`${address} answered ${response.status}.`)
   const source = new DOMParser().parseFromString(await response.text(), 'text/html')
   const { wrapper, page } = readPage(source)
-  const script = source.querySelector(`body > script#${PAGE_SCRIPT_ID}`)?.getAttribute('src') ?? ''
+  const script = source.querySelector(`body > script#${PAGE_SCRIPT_ID}`)?.getAttribute('src')
   const [module] = await Promise.all([
-    import(sameOrigin(script, response.url).href),
+    script ? import(sameOrigin(script, response.url).href) : undefined,
     addStylesheets(source, response.url),
   ])
-  return { page, code: module.default, plain: adoptPlainNodes(wrapper, page.nodes) }
+  const code = module?.default ?? { templates: [], components: {} }
+  return { page, code, plain: adoptPlainNodes(wrapper, page.nodes) }
 }
 
 /** Adds what `store` lacks, and changes nothing that it has. */

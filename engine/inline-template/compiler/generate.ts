@@ -31,7 +31,7 @@ export function generateTemplate(
   nodes: TemplateChildNode[],
   holes: HoleKind[],
   origin: Origin,
-): Template {
+): Omit<Template, 'isLive'> {
   const { code: module, ast } = compile(createRoot(nodes), {
     mode: 'module',
     hoistStatic: false,

@@ -22,7 +22,7 @@ import {
   textNode,
   vnodeExpression,
 } from './nodes.js'
-import { attribute, fragmentName, isLive } from './parse.js'
+import { attribute, fragmentName, hasVueSyntax, isLive } from './parse.js'
 import { hasPlaceholder, replacePlaceholders, splitPlaceholders } from './placeholders.js'
 import { withoutIndentation } from './slots.js'
 import { attributeValue, joinText, jsonOf, safeUrl } from './values.js'
@@ -41,7 +41,11 @@ export function compileLive(nodes: TemplateChildNode[], stack: string): Fill {
       ? [rewriter.element(first)]
       : rewriter.children(nodes)
   const { holes } = rewriter
-  const template = generateTemplate(rewritten, holes, { stack, line: first?.loc.start.line ?? 1 })
+  const origin = { stack, line: first?.loc.start.line ?? 1 }
+  const template = {
+    ...generateTemplate(rewritten, holes, origin),
+    isLive: nodes.some(hasVueSyntax),
+  }
   return (values) => ({ template, holes: holes.map((hole) => hole.fill(values)) })
 }
 

@@ -97,13 +97,17 @@ export function fragmentName(element: ElementNode): string | undefined {
   return attribute(element, 'data-fragment') ?? (element.tag === 'main' ? 'main' : undefined)
 }
 
+const isVueElement = ({ tagType, props }: ElementNode): boolean =>
+  tagType !== ElementTypes.ELEMENT ||
+  props.some((prop) => prop.type === NodeTypes.DIRECTIVE || VUE_ATTRIBUTES.has(prop.name))
+
+export function hasVueSyntax(node: TemplateChildNode): boolean {
+  if (node.type !== NodeTypes.ELEMENT) return node.type === NodeTypes.INTERPOLATION
+  return isVueElement(node) || node.children.some(hasVueSyntax)
+}
+
 /** Whether the node is Vue's business whatever its holes hold. */
 export function isLive(node: TemplateChildNode): boolean {
   if (node.type !== NodeTypes.ELEMENT) return node.type === NodeTypes.INTERPOLATION
-  return (
-    node.tagType !== ElementTypes.ELEMENT ||
-    node.props.some((prop) => prop.type === NodeTypes.DIRECTIVE || VUE_ATTRIBUTES.has(prop.name)) ||
-    fragmentName(node) !== undefined ||
-    node.children.some(isLive)
-  )
+  return isVueElement(node) || fragmentName(node) !== undefined || node.children.some(isLive)
 }

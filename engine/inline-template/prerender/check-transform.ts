@@ -1,12 +1,11 @@
 import { escapeHtml, isVoidTag } from '@vue/shared'
 import { parse, parseFragment, serialize } from 'parse5'
-import { isTrees, PAGE_DATA_ID, type PageData, type Tree } from '../page-data.js'
+import { HYDRATION_MARKS, isTrees, PAGE_DATA_ID, type PageData, type Tree } from '../page-data.js'
 
-const MARKS = /<!--(\[|\]|p:\d+|\/p|v-if|)-->/g
 const SPACE_BEFORE_BLOCK = />\s+<(div|header|main|nav|section)\b/
 const DATA = new RegExp(`id="?${PAGE_DATA_ID}[^>]*>([^<]*)`)
 
-const countMarks = (html: string): number => html.match(MARKS)?.length ?? 0
+const countMarks = (html: string): number => html.match(HYDRATION_MARKS)?.length ?? 0
 
 const removes = (what: string): string =>
   `A transform removes ${what} that Vue needs, so ratings and forms will not work. Set the minifier ` +
@@ -38,7 +37,7 @@ function changesSlot(before: string, after: string): boolean {
 
 /** A warning, if a change to a prerendered page will not survive hydration or will spoil it. */
 export function harmToHydration(before: string, after: string): string | undefined {
-  if (before === after) return undefined
+  if (before === after || !DATA.test(before)) return undefined
   if (countMarks(after) < countMarks(before)) return removes('comments')
   if (SPACE_BEFORE_BLOCK.test(before) && !SPACE_BEFORE_BLOCK.test(after))
     return removes('white space')

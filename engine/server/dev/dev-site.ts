@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 import { findSiteConfigs } from '../../build/eleventy/site-config.js'
 import { loadSite } from '../../build/prepare-site.js'
 import { compileTheme } from '../../bundler/compile-theme.js'
-import { OUT_FOLDER, THEME_FOLDERS } from '../../common/folders.js'
+import { OUT_FOLDER } from '../../common/folders.js'
 import { isInside } from '../../common/paths.js'
 import { formatProblem, type Problem, problemsOf } from '../../common/problems.js'
 import { isHidden, walk } from '../../common/walk.js'
@@ -13,6 +13,7 @@ import { MARKDOWN_EXTENSION } from '../../content/file-name.js'
 import { Renderer } from '../../render/renderer.js'
 import { parseKey, readParseCache } from '../../site/source/parse-cache.js'
 import { makePreview, type Preview, type PreviewTheme } from './preview.js'
+import { isStale, sourcesOf } from './theme-sources.js'
 import { watchImports } from './watch-imports.js'
 
 const MAX_ECHOES = 2
@@ -103,9 +104,7 @@ export class DevSite {
     })
     const { basePath } = loaded.site.settings
     const isThemeUntouched =
-      basePath === this.basePath &&
-      previous?.theme?.compiled.inputs.every(isUntouched) &&
-      !changed.some((path) => THEME_FOLDERS.some((folder) => isInside(folder, path)))
+      basePath === this.basePath && previous?.theme && !isStale(previous.theme.compiled, changed)
     const theme = isThemeUntouched
       ? previous?.theme
       : await this.#compile(basePath, loaded.problems.reading)
@@ -132,7 +131,7 @@ export class DevSite {
   async #compile(basePath: string, problems: Problem[]): Promise<PreviewTheme | undefined> {
     try {
       const compiled = await compileTheme(this.siteDir, basePath, true)
-      this.#watchImports(compiled.inputs)
+      this.#watchImports(sourcesOf(compiled))
       return { compiled, renderer: new Renderer(compiled) }
     } catch (error) {
       const mistakes = problemsOf(error, 'theme')

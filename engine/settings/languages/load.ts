@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { displayName } from '../../common/display-name.js'
 import { isRecord } from '../../common/is-record.js'
 import { packageRoot } from '../../common/package.js'
 import { codeOf, type Problem } from '../../common/problems.js'
@@ -7,6 +8,7 @@ import { createReport, describe, type Report } from '../../common/report.js'
 import { isHidden, walk } from '../../common/walk.js'
 import { readYaml, type Yaml } from '../../formats/data/yaml.js'
 import { decode } from '../../formats/decode.js'
+import { themeStrings } from '../theme-strings.js'
 import type { Dictionary } from './dictionary.js'
 import { type Known, readPhrases } from './read-phrases.js'
 
@@ -15,20 +17,19 @@ export const THEME_LANGUAGES = 'theme/languages'
 export const ENGINE_LANGUAGES = 'engine/settings/languages/messages'
 
 /** The files for a language, the most general first: `de.yml`, then `de-AT.yml`. */
-function filesFor(root: string, folder: string, language: string): string[] {
+function filesFor(folder: string, language: string): string[] {
   const tagOf = (name: string): string => name.toLowerCase().replace(/_|\.ya?ml$/g, '-')
-  if (!existsSync(join(root, folder))) return []
-  return walk(join(root, folder), isHidden)
+  return walk(folder, isHidden)
     .filter((name) => /\.ya?ml$/i.test(name) && `${tagOf(language)}-`.startsWith(tagOf(name)))
     .sort((a, b) => tagOf(a).length - tagOf(b).length)
-    .map((name) => `${folder}/${name}`)
+    .map((name) => join(folder, name))
 }
 
-function readFile(root: string, file: string, problems: Problem[], known?: Known): Dictionary {
-  const report = createReport(known ? file : `parboil/${file}`)
+function readFile(path: string, name: string, problems: Problem[], known?: Known): Dictionary {
+  const report = createReport(name)
   let source = ''
   try {
-    source = decode(readFileSync(join(root, file)), report) ?? ''
+    source = decode(readFileSync(path), report) ?? ''
   } catch (error) {
     report.error(
       undefined,
@@ -41,54 +42,42 @@ function readFile(root: string, file: string, problems: Problem[], known?: Known
   return phrases
 }
 
-/** Parboil's own wordings for a language. */
-export function shippedDictionary(
+/** The wordings for a language in some folders, of which later ones win. */
+export function readDictionary(
+  siteDir: string,
+  folders: string[],
   language: string,
   problems: Problem[] = [],
-  folders = [ENGINE_LANGUAGES, THEME_LANGUAGES],
+  known?: Known,
 ): Dictionary {
-  const files = folders.flatMap((folder) => filesFor(packageRoot, folder, language))
-  return Object.assign({}, ...files.map((file) => readFile(packageRoot, file, problems)))
+  const paths = folders.flatMap((folder) => filesFor(folder, language))
+  const layers = paths.map((path) => readFile(path, displayName(siteDir, path), problems, known))
+  return Object.fromEntries(layers.flatMap((it) => Object.entries(it)))
 }
 
-function themeCode(siteDir: string): string {
-  const read = (file: string): string => {
-    try {
-      return readFileSync(join(siteDir, 'theme', file), 'utf8').replaceAll('\\', '')
-    } catch {
-      // Compiling the theme reports this.
-      return ''
-    }
-  }
-  if (!existsSync(join(siteDir, 'theme'))) return ''
-  return walk(join(siteDir, 'theme'), isHidden)
-    .filter((file) => /\.[jt]s$/.test(file))
-    .map(read)
-    .join('\n')
-}
-
-/** Layers Parboil's language files, the site's own, and `text:` in `site.yml`. */
+/** Layers the engine's language files, each parent theme's, the site's own, and `text:` in `site.yml`. */
 export function loadDictionary(
   siteDir: string,
+  parents: string[],
   language: string,
   settings: Yaml,
   report: Report,
 ): { text: Dictionary; problems: Problem[] } {
   const problems: Problem[] = []
+  const inherited = [
+    join(packageRoot, ENGINE_LANGUAGES),
+    ...parents.map((dir) => join(dir, THEME_LANGUAGES)).reverse(),
+  ]
+  // Any theme may borrow parts of ours, so their phrases are always known.
+  const listed = [join(packageRoot, THEME_LANGUAGES), ...inherited]
   let english: Dictionary | undefined
-  let code: string | undefined
   const known: Known = {
-    english: () => (english ??= shippedDictionary('en')),
-    isOwn: (phrase) =>
-      ["'", '"', '`'].some((quote) =>
-        (code ??= themeCode(siteDir)).includes(quote + phrase + quote),
-      ),
+    english: () => (english ??= readDictionary(siteDir, [...new Set(listed)], 'en')),
+    isOwn: themeStrings([siteDir, ...parents.filter((dir) => dir !== packageRoot)]),
   }
   const layers = [
-    shippedDictionary(language, problems),
-    ...filesFor(siteDir, THEME_LANGUAGES, language).map((file) =>
-      readFile(siteDir, file, problems, known),
-    ),
+    readDictionary(siteDir, inherited, language, problems),
+    readDictionary(siteDir, [join(siteDir, THEME_LANGUAGES)], language, problems, known),
   ]
   const { text = null } = settings.written
   if (isRecord(text)) {

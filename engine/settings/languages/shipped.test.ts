@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { extractPhrases } from '../../../test-support/phrases.js'
-import { ENGINE_LANGUAGES, shippedDictionary, THEME_LANGUAGES } from './load.js'
+import { ENGINE_LANGUAGES, readDictionary, THEME_LANGUAGES } from './load.js'
 import { placeholdersOf, wordingsOf } from './read-phrases.js'
 
 const [engine, theme] = [extractPhrases('engine'), extractPhrases('theme')]
@@ -29,7 +29,7 @@ const files = languages.flatMap((language) => [
 
 describe.each(files)('%s/%s.yml', (folder, language, phrases) => {
   const problems = []
-  const dictionary = shippedDictionary(language, problems, [folder])
+  const dictionary = readDictionary('.', [folder], language, problems)
   const shared = [...phrases].filter(([key]) => key in dictionary)
 
   test('has every phrase', () => {

@@ -1,0 +1,24 @@
+import { dirname, join, resolve } from 'node:path'
+import type { CompiledTheme } from '../../bundler/compile-theme.js'
+import { THEME_FOLDERS } from '../../common/folders.js'
+import { isInside } from '../../common/paths.js'
+import { findThemeRoots } from '../../bundler/theme-files.js'
+
+const foldersOf = (roots: string[]): string[] =>
+  roots.flatMap((root) => THEME_FOLDERS.map((folder) => join(root, folder)))
+
+/** The paths to watch for a theme. A folder changes when a file is added to it. */
+export function sourcesOf({ inputs, files: { roots, files } }: CompiledTheme): string[] {
+  const own = [...files.values()]
+  const manifests = roots.map((root) => join(root, 'package.json'))
+  return [...inputs, ...own, ...own.map(dirname), ...foldersOf(roots), ...manifests]
+}
+
+/** Whether a theme must be compiled again, now that these paths of the site have changed. */
+export function isStale({ inputs, files }: CompiledTheme, changed: string[]): boolean {
+  if (findThemeRoots(files.siteDir).join() !== files.roots.join()) return true
+  const sources = [...inputs, ...foldersOf(files.roots)]
+  return changed
+    .map((path) => resolve(files.siteDir, path))
+    .some((path) => sources.some((source) => isInside(source, path) || isInside(path, source)))
+}
