@@ -15,7 +15,7 @@ import type { Scope } from './lib/find/index-format.js'
 import { BATCH, useAddress } from './lib/find/use-address.js'
 import { useTagChoices } from './lib/find/use-tag-choices.js'
 import { clampRating } from './lib/rating.js'
-import { ratingOf, useReader } from './lib/reader.js'
+import { RATING_PREFIX, ratingOf, useReader } from './lib/reader.js'
 
 /** Results fetch their cards, so a search waits for a pause in the typing. */
 const PAUSE_MS = 200
@@ -51,7 +51,15 @@ export default defineComponent({
       (s) => s === text.value.trim() || (text.value = s),
     )
 
-    const minimum = computed(() => positive(reader.minimumRating))
+    // A site's own cards may keep their ratings elsewhere. Then they alone filter by rating.
+    const knowsRatings = computed(
+      (knew?: boolean) =>
+        knew ||
+        props.ownIds.length === 0 ||
+        reader.hiddenCards.size > 0 ||
+        [...reader.stored.keys()].some((key) => key.startsWith(RATING_PREFIX)),
+    )
+    const minimum = computed(() => (knowsRatings.value ? positive(reader.minimumRating) : 0))
     const panelCount = computed(
       () => criteria.tag.length + Math.sign(criteria.time) + Math.sign(criteria.ingredients),
     )
@@ -91,6 +99,10 @@ export default defineComponent({
 
     return {
       ...useTagChoices(archive, criteria),
+      minimumRating: computed({
+        get: () => reader.minimumRating,
+        set: (value) => (reader.minimumRating = value),
+      }),
       criteria,
       text,
       summary,

@@ -1,4 +1,4 @@
-import { computed, defineComponent } from 'vue'
+import { computed, defineComponent, getCurrentInstance, onMounted, onUnmounted } from 'vue'
 import { clampRating } from './lib/rating.js'
 
 /** Stars for `v-model`: a whole number from 0 (unrated) to `maxRating`. */
@@ -11,10 +11,25 @@ export default defineComponent({
   },
   emits: ['update:modelValue'],
 
-  setup: (props, { emit }) => ({
-    rating: computed({
+  setup(props, { emit }) {
+    const instance = getCurrentInstance()
+    const rating = computed({
       get: () => clampRating(props.modelValue, props.maxRating),
       set: (value) => emit('update:modelValue', clampRating(value, props.maxRating)),
-    }),
-  }),
+    })
+
+    // A site's own form may lack the id. All the stars of a page would then be one group.
+    let standIn: Element | undefined
+    onMounted(() => {
+      const id = props.formId
+      if (!id || document.getElementById(id)) return
+      standIn = Object.assign(document.createElement('form'), { id, hidden: true })
+      document.body.append(standIn)
+      const radio = instance?.vnode.el?.querySelector(`[value="${rating.value}"]`)
+      if (radio) radio.checked = true
+    })
+    onUnmounted(() => standIn?.remove())
+
+    return { rating }
+  },
 })

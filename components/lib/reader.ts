@@ -1,4 +1,5 @@
-import { inject, type InjectionKey } from 'vue'
+import { getCurrentInstance, inject, type InjectionKey } from 'vue'
+import { standInReader } from './stand-in-reader.js'
 
 /** What site-wrapper knows of the reader, for the components inside it. */
 export interface Reader {
@@ -15,9 +16,9 @@ export interface Reader {
 export const readerKey: InjectionKey<Reader> = Symbol()
 
 export function useReader(): Reader {
-  const reader = inject(readerKey)
-  if (!reader) throw new Error('components/site-wrapper.ts must provide readerKey.')
-  return reader
+  const root = getCurrentInstance()?.root.proxy
+  if (!root) throw new Error("Call useReader() in a component's setup().")
+  return inject(readerKey, null) ?? standInReader(root)
 }
 
 export const RATING_PREFIX = 'rating:'
