@@ -1,6 +1,6 @@
 import type { Problem } from '../common/problems.js'
 import type { Holds } from './holds.js'
-import type { Fact, RecipeSummary, Reference, Section } from './recipe.js'
+import type { AuthorRating, Fact, RecipeSummary, Reference, Section } from './recipe.js'
 
 /**
  * What one Markdown file says. It depends on nothing but that file and the settings, and is plain
@@ -48,6 +48,7 @@ export interface Body {
   sections: Section[]
   /** From front matter. Facts in the body stay in their section. */
   facts: Fact[]
+  authorRating?: AuthorRating | null
   /** Amounts as written, by schema.org's names. */
   nutrition: Record<string, string>
   /** Front matter's, as inline HTML. Null if the body opens with the same words. */

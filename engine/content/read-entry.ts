@@ -12,6 +12,7 @@ import { asFencedBlock, isCooklangFile, withCooklang } from './cooklang/read.js'
 import type { Entry, ReadResult } from './entry.js'
 import { excerptOf } from './excerpt.js'
 import { readName } from './file-name.js'
+import { folderCategory } from './folder-category.js'
 import { readFields, readOwnTerms, termsOf } from './front-matter/fields.js'
 import { readFrontMatter } from './front-matter/front-matter.js'
 import { readRecipeFields } from './front-matter/recipe-fields.js'
@@ -86,6 +87,8 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
     known.image && isInternal(known.image)
       ? [{ target: known.image, line: yaml.lineOf(['image']), isPicture: true }]
       : []
+  const terms = termsOf(known)
+  const inFolder = settings.categoriesFromFolders && type !== 'page' ? folderCategory(file) : []
   const entry: Entry = {
     file,
     type,
@@ -103,7 +106,8 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
     excerpt: excerptOf(known.excerpt ?? description.markdown, tokens, opening),
     terms: {
       ...ownTerms,
-      ...termsOf(known),
+      ...terms,
+      category: withTags(terms.category ?? [], inFolder),
       tag: withTags(statedTags(file, yaml.written.tags, known.tags), tags),
     },
     template: known.template || null,

@@ -40,6 +40,13 @@ export interface Fact {
   url?: string
 }
 
+/** What the author thinks of a recipe. It is no review. */
+export interface AuthorRating {
+  rating: number
+  /** Null for a number that is above the site's stars, and names no scale of its own. */
+  maxRating: number | null
+}
+
 /** The numbers of a recipe, from its front matter or else from its body. */
 export interface Measures {
   /** A range's low end. */

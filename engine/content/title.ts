@@ -1,6 +1,8 @@
 import type { Token } from 'markdown-it'
 import { plainText } from '../formats/markdown/plain-text.js'
-import { meaningOf, type OwnHeadings } from './structure/outline/headings.js'
+import { readFact } from './structure/fact-line.js'
+import { isCredit, meaningOf, type OwnHeadings } from './structure/outline/headings.js'
+import { endsSentence, lengthOf } from './structure/outline/line-tests.js'
 
 const textAt = (tokens: Token[], at: number): string => plainText(tokens.slice(at, at + 3))
 
@@ -30,6 +32,27 @@ function titleHeadingAt(tokens: Token[], own: OwnHeadings): number {
   return isHighest || isOverRecipe ? first.at : -1
 }
 
+/** In a file without headings, a short line that stands alone above a plain "Ingredients". */
+function titleLineAt(tokens: Token[], own: OwnHeadings): number {
+  const line = tokens[0]?.type === 'paragraph_open' ? textAt(tokens, 0) : ''
+  if (
+    !line ||
+    lengthOf(line) > 8 ||
+    endsSentence(line) ||
+    /[\n:：]/.test(tokens[1]?.content ?? '')
+  ) {
+    return -1
+  }
+  if (meaningOf(line, own)?.exact || isCredit(line.replace(' ', ':')) || /^by /i.test(line))
+    return -1
+  if (readFact(line, { keys: {} }) || headingsIn(tokens).length > 0) return -1
+  const isLabel = ({ type, level, content }: Token) => {
+    const meaning = type === 'inline' && level === 1 && meaningOf(content.split('\n')[0] ?? '', own)
+    return meaning && meaning.exact && meaning.topic === 'ingredients'
+  }
+  return tokens.some(isLabel) ? 0 : -1
+}
+
 /**
  * The title from front matter, else from the first heading. The theme prints the title, so a
  * heading that says the same is taken out of the tokens, but for its pictures.
@@ -39,7 +62,7 @@ export function takeTitle(
   stated: string | undefined,
   own: OwnHeadings,
 ): string | undefined {
-  const at = titleHeadingAt(tokens, own)
+  const at = Math.max(titleHeadingAt(tokens, own), titleLineAt(tokens, own))
   const heading = at < 0 ? '' : textAt(tokens, at)
   if (!heading || (stated && stated.toLowerCase() !== heading.toLowerCase())) return stated
   const [open, inline, close] = tokens.splice(at, 3)

@@ -4,7 +4,7 @@ import { z } from 'zod'
 import { packageRoot } from '../common/package.js'
 import { codeOf, type Problem, SiteError } from '../common/problems.js'
 import { createReport, describe, type Report } from '../common/report.js'
-import { isBlank, maxRating, text, validate, wholeNumber } from '../formats/data/schema.js'
+import { isBlank, maxRating, text, validate, wholeNumber, yesOrNo } from '../formats/data/schema.js'
 import { emptyYaml, readYaml, type Yaml } from '../formats/data/yaml.js'
 import { decode } from '../formats/decode.js'
 import { isZone, machineZone } from '../formats/time-zone.js'
@@ -67,6 +67,7 @@ const schema = z.object({
   frontPage: text.nullable().default(null).describe('the slug of a page, like frontPage: welcome'),
   postsPage: text.nullable().default(null).describe('the slug of a page, like postsPage: blog'),
   taxonomies,
+  categoriesFromFolders: yesOrNo.default(false).describe('true or false'),
   archives,
   headings,
   // Checked by readKeys, readMenus, readForms and loadDictionary, item by item.

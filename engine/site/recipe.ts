@@ -1,5 +1,5 @@
 import { escapeHtml } from '../common/escape.js'
-import type { Block, Fact, Measures, Section } from '../content/recipe.js'
+import type { AuthorRating, Block, Fact, Measures, Section } from '../content/recipe.js'
 import { itemsIn } from '../content/structure/sections/blocks.js'
 import { resolveLinks } from './links/links.js'
 import type { SitePost } from './post.js'
@@ -19,6 +19,8 @@ export interface Recipe extends Measures {
   steps: RecipeGroup[]
   /** The lines of front matter that a reader should see. */
   facts: Fact[]
+  /** The author's own `rating`. It counts in no average. */
+  authorRating: AuthorRating | null
   /** Amounts as written, by schema.org's names. */
   nutrition: Record<string, string>
 }
@@ -164,13 +166,25 @@ class LazyRecipe implements Recipe {
     return structuredClone(this.#site.body(this.#post).facts)
   }
 
+  get authorRating(): AuthorRating | null {
+    return structuredClone(this.#site.body(this.#post).authorRating ?? null)
+  }
+
   get nutrition(): Record<string, string> {
     return { ...this.#site.body(this.#post).nutrition }
   }
 
   toJSON(): Recipe {
-    const { ingredientLines, ingredients, steps, facts, nutrition } = this
-    return { ...measuresOf(this.#post), ingredientLines, ingredients, steps, facts, nutrition }
+    const { ingredientLines, ingredients, steps, facts, authorRating, nutrition } = this
+    return {
+      ...measuresOf(this.#post),
+      ingredientLines,
+      ingredients,
+      steps,
+      facts,
+      authorRating,
+      nutrition,
+    }
   }
 }
 

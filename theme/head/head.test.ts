@@ -31,16 +31,28 @@ Small and sharp.
 1. Fill the cases.`,
     'content/posts/news.md': '---\ndate: 2024-04-01\ntags: [sweet, party, news]\n---\nNews.',
     'content/jam.md': '---\ndate: 2024-01-01\ntags: [sweet]\ningredients: [1 kg plums]\n---',
+    'content/links.md': '# Elsewhere\n\n- [Soup](https://a.org)\n- [Pie](https://b.org)',
+    'content/toast.md': '---\nrating: ★★★★\ningredients: [1 bun]\n---',
     'content/pastry.md': '# Pastry\n\n- 100 g flour\n- 50 g butter\n\nRub together.',
     'static/tart.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 3 2"/>',
   })
-  expect(site.stderr).toBe('')
+  expect(site.stderr).toMatch(/^content\/links.md {2}Warning: No ingredients.*\n$/)
 })
 
 const jsonLd = (file) =>
   JSON.parse(/<script type="application\/ld\+json">(.*?)<\/script>/s.exec(site.read(file))[1])
 
 const step = (text) => ({ '@type': 'HowToStep', text })
+
+test('an index of links keeps its page, and is no Recipe', () => {
+  expect(site.read('links/index.html')).toContain('<a href="https://a.org">Soup</a>')
+  expect(site.read('links/index.html')).not.toContain('ld+json')
+})
+
+test('the author’s rating is shown as that, and is no review', () => {
+  expect(site.read('toast/index.html')).toMatch(/Author’s rating<\/dt><dd>.*?4 out of 5/)
+  expect(Object.keys(jsonLd('toast/index.html')).join()).not.toMatch(/rating|review/i)
+})
 
 test('a recipe has all that Google reads, with its sub-recipe', () => {
   expect(jsonLd('tart/index.html')).toEqual({

@@ -83,7 +83,12 @@ function ratings(): Thing {
   }
 }
 
-function recipeThing(recipe: Recipe): Thing {
+/** An index or a guide may lie among the recipes, but has nothing that a recipe has. */
+const isRecipe = ({ ingredients, steps, yield: made, totalMinutes }: Recipe): boolean =>
+  ingredients.length + steps.length > 0 || made !== null || totalMinutes !== null
+
+function recipeThing(recipe: Recipe): Thing | null {
+  if (!isRecipe(recipe) && getReviews().average === null) return null
   const names = (taxonomy: string): string[] => getTheTerms(taxonomy).map(({ name }) => name)
   const picture = getThePostThumbnailUrl(getPost(), 'social')
   const people = names('author').map((name) => ({ '@type': 'Person', name }))

@@ -7,6 +7,7 @@ Archive: Archiv
 As written: Original
 Author: Verfasst von
 Authors: Verfasst von
+Author’s rating: Autorenwertung
 Back: Zurück
 Back to the recipes: Zurück zu den Rezepten
 Calories: Kalorien

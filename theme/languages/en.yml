@@ -9,6 +9,7 @@ Archive: Archive
 As written: As written
 Author: Author
 Authors: Authors
+Author’s rating: Author’s rating
 Back: Back
 Back to the recipes: Back to the recipes
 Calories: Calories

@@ -7,6 +7,7 @@ Archive: Archives
 As written: D’origine
 Author: Écrit par
 Authors: Auteurs
+Author’s rating: Note de l’auteur
 Back: Retour
 Back to the recipes: Retour aux recettes
 Calories: Calories

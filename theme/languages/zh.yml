@@ -7,6 +7,7 @@ Archive: 归档
 As written: 原单位
 Author: 作者
 Authors: 作者
+Author’s rating: 作者评分
 Back: 上一步
 Back to the recipes: 返回食谱列表
 Calories: 热量

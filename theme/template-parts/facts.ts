@@ -1,5 +1,7 @@
-import { __, getRecipe, html, type Markup, type Recipe } from 'parboil'
+import { __, getOption, getRecipe, getTemplatePart, html, type Markup, type Recipe } from 'parboil'
 import { duration } from '../lib/duration.js'
+
+const isCredit = (key: string): boolean => key === 'source' || key === 'imageCredit'
 
 /** Adds the total that a card shows, where the author gave only its parts. */
 function withTotal(recipe: Recipe | null): Recipe['facts'] {
@@ -11,6 +13,15 @@ function withTotal(recipe: Recipe | null): Recipe['facts'] {
   if (!minutes || !isSum) return facts
   const after = facts.findLastIndex((it) => times.includes(it)) + 1
   return facts.toSpliced(after, 0, { key: 'total', text: duration(minutes), minutes })
+}
+
+function authorRating(recipe: Recipe | null): Markup | null {
+  if (!recipe?.authorRating) return null
+  const { rating, maxRating } = recipe.authorRating
+  const score = maxRating
+    ? getTemplatePart('template-parts/score', null, { rating, maxRating })
+    : rating.toLocaleString([getOption('language'), 'en'])
+  return html`<div class="author-rating"><dt>${__('Author’s rating')}</dt><dd>${score}</dd></div>`
 }
 
 /** Times, servings and sources from front matter. */
@@ -25,10 +36,14 @@ export default (): Markup => {
     source: __('Source'),
     imageCredit: __('Photo'),
   }
-  const facts = withTotal(getRecipe()).map(({ key, text, minutes, url }) => {
+  const recipe = getRecipe()
+  const stated = withTotal(recipe)
+  const facts = stated.map(({ key, text, minutes, url }) => {
     const value = minutes !== undefined && Number.isInteger(minutes) ? duration(minutes) : text
-    const isCredit = key === 'source' || key === 'imageCredit'
-    return html`<div class="${isCredit ? 'is-credit' : null}"><dt>${labels[key]}</dt><dd data-scale="${key === 'servings' && 'yield'}">${url ? html`<a href="${url}">${value}</a>` : value}</dd></div>`
+    return html`<div class="${isCredit(key) ? 'is-credit' : null}"><dt>${labels[key]}</dt><dd data-scale="${key === 'servings' && 'yield'}">${url ? html`<a href="${url}">${value}</a>` : value}</dd></div>`
   })
+  const rating = authorRating(recipe)
+  const credits = stated.findIndex(({ key }) => isCredit(key))
+  if (rating) facts.splice(credits < 0 ? facts.length : credits, 0, rating)
   return html`${facts.length > 0 && html`<dl class="fact-list">${facts}</dl>`}`
 }

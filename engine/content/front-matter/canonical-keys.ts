@@ -11,6 +11,14 @@ export type KeySettings = Partial<Pick<Settings, 'keys' | 'taxonomies'>>
 
 /** Groups whose keys count as if they stood at the top, as Hugo, Zola and recipe themes write them. */
 const WRAPPERS = /^(recipe|params|extra|taxonomies|times?)$/i
+/** What is taken from any other group. Its `title` or `image` may well be another thing's. */
+const FACT =
+  /^((prep|cook|rest|total)Time|servings|yield|difficulty|source|sourceUrl|author|rating|tags|category|categories|cuisine|ingredients|steps|notes|tips|equipment|nutrition|calories)$/
+const SURE_FACT = /^((prep|cook|rest)Time|servings|yield|difficulty|cuisine|ingredients|calories)$/
+const FACT_GROUP = /^(recipe)?(meta(data)?|info|details|facts|data|timings?)$/
+/** A key of the author's own that names where a recipe came from, if it holds a web address. */
+const SOURCE_KEY =
+  /^(recipe)?(orig(in(al)?)?|source|src|ref(erence)?|via|from|based|inspir(ed|ation)|adapted|recipe)(recipe|source|by|on|from)?(link|url|href)?$/
 const LIKELY = [...CANONICAL_KEYS, 'directions', 'instructions', 'serves', 'keywords', 'published']
 /** Words in their own right that are one slip from a key. */
 const NO_SLIP =
@@ -22,31 +30,56 @@ interface Written {
   data: unknown
 }
 
+type Meant = Written & { key: string; rank: number }
+
 const isEmpty = (value: unknown): boolean =>
   value === null || value === '' || (Array.isArray(value) && value.length === 0)
 
 const tagsIn = ({ written }: Written): unknown[] =>
   typeof written === 'string' ? splitTags(written) : [written].flat()
 
-function* entriesOf({ written, data }: Yaml): Generator<Written> {
-  for (const [key, value] of Object.entries(written)) {
-    const typed = data[key]
-    const isWrapper =
-      isRecord(value) && WRAPPERS.test(key) && !('minutes' in value || 'hours' in value)
-    if (!isWrapper || !isRecord(typed)) yield { path: [key], written: value, data: typed }
-    else {
-      for (const inner of Object.keys(value)) {
-        yield { path: [key, inner], written: value[inner], data: typed[inner] }
-      }
-    }
+/** The keys of a group, which may also be written as a list of pairs. */
+function childrenOf({ path, written, data }: Written): Written[] {
+  if (Array.isArray(written) && Array.isArray(data)) {
+    const isPair = (each: unknown) => isRecord(each) && Object.keys(each).length === 1
+    if (!written.every(isPair)) return []
+    return written.flatMap((each, at) => childrenOf({ path, written: each, data: data[at] }))
   }
+  if (!isRecord(written) || !isRecord(data)) return []
+  return Object.keys(written).map((key) => ({
+    path: [...path, key],
+    written: written[key],
+    data: data[key],
+  }))
+}
+
+const nameOf = ({ path }: Written): string => path.at(-1) ?? ''
+
+const isWrapper = (entry: Written): boolean =>
+  isRecord(entry.written) &&
+  WRAPPERS.test(nameOf(entry)) &&
+  !('minutes' in entry.written || 'hours' in entry.written)
+
+const entriesOf = (group: Written): Written[] =>
+  childrenOf(group).flatMap((entry) => (isWrapper(entry) ? entriesOf(entry) : entry))
+
+/** The facts of a recipe under a key of the author's own, such as `meta:`. */
+function factsUnder(group: Written, settings: KeySettings): Meant[] {
+  const name = nameOf(group)
+  if (meaningOf(name) || Object.hasOwn(settings.keys ?? {}, foldKey(name))) return []
+  const entries = entriesOf(group)
+  const facts = entries.flatMap((entry) => {
+    const found = interpret(entry, settings)
+    return found && FACT.test(found.key) && !isEmpty(found.written) ? found : []
+  })
+  // A video has a `duration`, and a picture a `source`.
+  const isSure = (it: Meant) => SURE_FACT.test(it.key) || /^total./.test(foldKey(nameOf(it)))
+  const own = FACT_GROUP.test(foldKey(name)) || facts.some(isSure) ? facts : []
+  return [...own, ...entries.flatMap((entry) => factsUnder(entry, settings))]
 }
 
 /** The key that an entry stands for, where that depends on its value too. */
-function interpret(
-  entry: Written,
-  settings: KeySettings,
-): (Written & { key: string; rank: number }) | null {
+function interpret(entry: Written, settings: KeySettings): Meant | null {
   const name = entry.path.at(-1) ?? ''
   const folded = foldKey(name)
   const meaning = meaningOf(name, settings.keys)
@@ -63,7 +96,9 @@ function interpret(
       return /\d{4}/.test(text) ? meant('date', 1) : null
     }
     if (folded === 'time' && /^\d{4}-\d\d-/.test(text)) return meant('date', 99)
-    if (/^(url|link)$/.test(folded) && /^https?:/.test(text)) return meant('sourceUrl', 99)
+    const isLink = /^(url|link)$/.test(folded) || (!meaning && SOURCE_KEY.test(folded))
+    if (isLink && /^(\[.*\]\()?https?:/.test(text))
+      return meant('sourceUrl', folded === 'url' || folded === 'link' ? 99 : 98)
     if (/^\d+ ?(min\w*|h\w*)?\.?$/.test(text) && /^(prepara|zubereitung$)/.test(folded)) {
       return meant('prepTime', 99)
     }
@@ -81,7 +116,8 @@ export function withCanonicalKeys(yaml: Yaml, settings: KeySettings, report: Rep
   const chosen = new Map<string, Written & { rank: number }>()
   const written = { ...yaml.written }
   const unknown: string[] = []
-  for (const entry of entriesOf(yaml)) {
+  const entries = entriesOf({ ...yaml, path: [] })
+  for (const entry of entries) {
     const found = interpret(entry, settings)
     const [name = '', inner] = entry.path
     if (!inner && found?.key !== name && isCanonicalKey(name)) delete written[name]
@@ -105,6 +141,17 @@ export function withCanonicalKeys(yaml: Yaml, settings: KeySettings, report: Rep
       const message = `"${lost}" and "${kept}" mean the same, and only "${kept}" is read. Make them one.`
       report.warn(yaml.lineOf(loser.path), message)
     }
+  }
+  const nested = entries.flatMap((entry) => factsUnder(entry, settings))
+  for (const fact of nested.filter(({ key }) => !chosen.has(key)).sort((a, b) => a.rank - b.rank)) {
+    const groupOf = ({ path }: Written) => path.slice(0, -1).join('.')
+    const rival = nested.find((it) => it.key === fact.key && groupOf(it) !== groupOf(fact))
+    if (!rival && !chosen.has(fact.key)) chosen.set(fact.key, fact)
+    if (!rival || nested.indexOf(rival) > nested.indexOf(fact)) continue
+    report.warn(
+      yaml.lineOf(fact.path),
+      `"${rival.path.join('.')}" and "${fact.path.join('.')}" could each be the recipe's, so neither is read. Add a line ${nameOf(fact)}: that is not indented.`,
+    )
   }
   const makes = chosen.get('yield')
   if (makes && !chosen.has('servings')) chosen.set('servings', makes)

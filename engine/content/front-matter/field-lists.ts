@@ -23,6 +23,9 @@ const PARTS = [
 const REMARK = /^(notes?|comment|prep|preparation)$/
 const MARKER = /^\s*(?:[-*+•]|\d+[.)])\s+(?=\S)/
 
+/** Whether a name is that of an ingredient's amount. */
+export const namesAmount = (name: string): boolean => PARTS[0]?.test(foldKey(name)) ?? false
+
 /** Any value on one line, with nothing left out. */
 export function inline(value: unknown): string {
   if (Array.isArray(value)) return value.map(inline).filter(Boolean).join(', ')
@@ -110,7 +113,7 @@ export function readGroups(yaml: Yaml, key: string): FieldGroup[] {
     if (sentence) return add(sentence, path)
     for (const [name, value] of entries) {
       const here = [...path, name]
-      const amount = isRecord(value) && Object.keys(value).some((k) => PARTS[0]?.test(foldKey(k)))
+      const amount = isRecord(value) && Object.keys(value).some(namesAmount)
       if (amount) add(sentenceOf([['item', name], ...Object.entries(value)]) ?? name, here)
       else if (isList(value) || isRecord(value)) addGroup(name, value, here)
       else if (value === null) begin(name)

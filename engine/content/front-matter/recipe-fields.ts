@@ -4,9 +4,10 @@ import { spellingOf, type Yaml } from '../../formats/data/yaml.js'
 import { readDuration } from '../../recipe/duration.js'
 import { readServings } from '../../recipe/servings.js'
 import type { Settings } from '../../settings/settings.js'
-import type { Fact, Measures } from '../recipe.js'
+import type { AuthorRating, Fact, Measures } from '../recipe.js'
 import { type FieldGroup, inline, readGroups } from './field-lists.js'
 import { readNutrition } from './nutrition.js'
+import { readRating } from './rating.js'
 
 export type { FieldGroup }
 
@@ -15,6 +16,7 @@ export interface RecipeFields {
   /** Only what is stated: `totalMinutes` is not yet summed. */
   measures: Measures & { restMinutes: number | null }
   facts: Fact[]
+  authorRating: AuthorRating | null
   /** Amounts as written, by schema.org's names: `{ calories: '520', proteinContent: '14 g' }`. */
   nutrition: Record<string, string>
   ingredients: FieldGroup[]
@@ -122,6 +124,7 @@ export function readRecipeFields(yaml: Yaml, settings: Settings, report: Report)
       totalMinutes,
     },
     facts,
+    authorRating: readRating(written.rating, Number(written.maxRating) || settings.maxRating),
     nutrition,
     ingredients: readGroups(yaml, 'ingredients'),
     steps: readGroups(yaml, 'steps'),

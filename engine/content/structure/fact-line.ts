@@ -3,6 +3,7 @@ import { readDuration } from '../../recipe/duration.js'
 import { NUMBER_NAMES } from '../../recipe/numbers/number-names.js'
 import { withDigits } from '../../recipe/numbers/with-digits.js'
 import { readServings } from '../../recipe/servings.js'
+import { findTimers } from '../../recipe/timers.js'
 import { type CanonicalKey, meaningOf } from '../../settings/key-names.js'
 import type { Settings } from '../../settings/settings.js'
 
@@ -67,13 +68,22 @@ function isOnlyTime(value: string): boolean {
   return readDuration(bare)?.isPlain ?? false
 }
 
-function readLabelled(line: string, keys: Settings['keys']): FactLine | null {
+/** Whether a short value opens with a time, as "40 minutes in a low oven" does. */
+function opensWithTime(value: string): boolean {
+  const [time] = value.length <= 60 ? findTimers(value) : []
+  return time !== undefined && /^(?:[^\s\d]+ ?)?$/.test(value.slice(0, time.start))
+}
+
+function readLabelled(line: string, keys: Settings['keys'], isAbove: boolean): FactLine | null {
   const marked = LABELLED.exec(line)
   const [, label, value] = marked ?? UNMARKED.exec(line) ?? []
   if (!label || !value) return null
   const folded = foldKey(label)
   const verb = VERBS.find(([, words]) => words.test(folded))?.[0]
-  if (verb) return marked && isOnlyTime(value) ? { key: verb, value } : null
+  if (verb) {
+    const isTime = isOnlyTime(value) || (isAbove && opensWithTime(value))
+    return marked && isTime ? { key: verb, value } : null
+  }
   const meaning = meaningOf(label, keys)
   const key = meaning && FACTS[meaning.key]
   if (!key) return null
@@ -92,8 +102,15 @@ function readLabelled(line: string, keys: Settings['keys']): FactLine | null {
   return { key, value }
 }
 
-/** The fact that one plain line of a body states, such as "Prep time: 10 min" or "Serves 4". */
-export function readFact(text: string, settings: Pick<Settings, 'keys'>): FactLine | null {
+/**
+ * The fact that one plain line of a body states, such as "Prep time: 10 min" or "Serves 4".
+ * A line that `isAbove` the ingredients and steps cannot be a step, so it may say more than a time.
+ */
+export function readFact(
+  text: string,
+  settings: Pick<Settings, 'keys'>,
+  isAbove = false,
+): FactLine | null {
   if (!text || text.length > 300) return null
   const line = text
     .replace(/^[^\p{L}\p{N}]+/u, '')
@@ -110,5 +127,5 @@ export function readFact(text: string, settings: Pick<Settings, 'keys'>): FactLi
     const counts = value && /^(?:\S+ ){0,2}?(?:~?\p{N}|dozen)/u.test(withDigits(value))
     if (counts && readServings(value) !== null) return { key: 'servings', value }
   }
-  return readLabelled(line, settings.keys)
+  return readLabelled(line, settings.keys, isAbove)
 }

@@ -10,10 +10,11 @@ import type { FactLine } from './fact-line.js'
 import { guess } from './outline/guess.js'
 import { isCredit } from './outline/headings.js'
 import { isName } from './outline/line-tests.js'
+import { isNoRecipe } from './outline/no-recipe.js'
 import { announced, outline, type Placed } from './outline/outline.js'
 import { readRecipeMd, splitAtCommas } from './outline/recipemd.js'
 import { withStatedZones } from './outline/stated.js'
-import { factsOf, measuresOf } from './sections/facts.js'
+import { factsOf, measuresOf, servingsOfTable } from './sections/facts.js'
 import { FrontMatterMarkdown } from './sections/front-matter-markdown.js'
 import { itemOf, tokensHtml } from './sections/render.js'
 import { ingredientsIn, sectionsOf } from './sections/sections.js'
@@ -71,8 +72,11 @@ export function readProse(tokens: Token[], written: Description, report: Report)
 /** Marks the units that state facts, and takes out those that list tags. */
 function takeFacts(all: Unit[], settings: Settings): { units: Unit[]; facts: FactLine[] } {
   const facts: FactLine[] = []
+  const isRecipe = (unit: Unit) =>
+    (announced(unit, settings.headings)?.topic ?? 'other') !== 'other'
+  const start = all.findIndex(isRecipe)
   const units = all.filter((unit, at) => {
-    const found = statedZone(unit.parent) ? [] : factsOf(unit, all[at - 1], settings)
+    const found = statedZone(unit.parent) ? [] : factsOf(unit, all[at - 1], settings, at < start)
     facts.push(...found)
     unit.isFact = found.length > 0 && unit.type !== 'heading' && !announced(unit, settings.headings)
     return found[0]?.key !== 'tags'
@@ -92,6 +96,8 @@ function openingOf(units: Placed[]): string {
   }
   return lines.join(' ')
 }
+
+const asProse = (unit: Placed): Placed => ({ ...unit, zone: 'open' })
 
 function warnOfLongLine(lines: string[], units: Unit[], firstLine: number, report: Report): void {
   const long = lines.find((line) => line.length > LONGEST_LINE)
@@ -133,7 +139,13 @@ export function readRecipe(
   const recipeMd = given.ingredients || given.steps ? null : readRecipeMd(outlined)
   if (recipeMd?.yields) facts.unshift({ key: 'servings', value: recipeMd.yields })
   if (!recipeMd) guess(outlined, given)
-  const placed = recipeMd?.units ?? outlined
+  const found = recipeMd?.units ?? outlined
+  const tables = found.filter(({ zone }) => zone === 'ingredients' || zone === 'amounts')
+  facts.push(...tables.flatMap((unit) => servingsOfTable(unit, settings)))
+  const measures = measuresOf(stated.measures, facts)
+  const isVouched = Boolean(recipeMd ?? measures.yield ?? measures.totalMinutes)
+  const isOther = !given.ingredients && !given.steps && isNoRecipe(found, own, isVouched)
+  const placed = isOther ? outline(units, own).map(asProse) : found
 
   const amountsInItalics = recipeMd?.hasItalicAmounts ?? false
   const opening = openingOf(placed)
@@ -150,13 +162,20 @@ export function readRecipe(
   const description = descriptionOf(written, () => opening || plainText(tokens), reader)
   const nutrition = { ...(calories && { calories }), ...stated.nutrition }
   return {
-    body: { sections, facts: stated.facts, nutrition, description, amountsInItalics },
+    body: {
+      sections,
+      facts: stated.facts,
+      authorRating: stated.authorRating,
+      nutrition,
+      description,
+      amountsInItalics,
+    },
     recipe: {
-      ...measuresOf(stated.measures, facts),
+      ...measures,
       ingredients: lines,
       subRecipes: stated.subRecipes,
     },
-    tags: [...(recipeMd?.tags ?? []), ...tags],
+    tags: [...((!isOther && recipeMd?.tags) || []), ...tags],
     opening: opening || lines.join(', '),
     references: reader.references,
   }

@@ -1,4 +1,6 @@
+import { namesIngredients } from '../tokens/tables.js'
 import { chunksOf, runsOf } from '../tokens/units.js'
+import { freeSides, placeGroups } from './by-shape.js'
 import { isCredit, isRemark, isStepNumber } from './headings.js'
 import {
   areMeasured,
@@ -28,7 +30,7 @@ export function isMeasured(chunk: Chunk): boolean {
   const [{ type, tokens, number }] = chunk
   if (type === 'table') {
     const cells = tokens.filter((token) => token.type === 'inline').map(({ content }) => content)
-    return shareOf(cells, opensWithAmount) >= 0.2
+    return namesIngredients(chunk[0]) || shareOf(cells, opensWithAmount) >= 0.2
   }
   const texts = textsOf(chunk)
   if (type === 'item' && number === undefined) return areMeasured(texts)
@@ -68,7 +70,9 @@ function guessIngredients(chunks: Chunk[], isKnown: boolean): void {
     isBullets(chunk) && (areNames(textsOf(chunk)) || opensWithAmount(chunk[0].text))
   const first = isKnown ? undefined : (candidates.find(isStart) ?? candidates.find(mayBeStart))
   // A list of names is taken for ingredients only while steps are still to come.
-  const isSentence = ([unit]: Chunk) => unit.zone === 'open' && endsSentence(unit.text)
+  const isSentence = ([unit]: Chunk) =>
+    unit.zone === 'open' &&
+    (endsSentence(unit.text) || (unit.type === 'item' && lengthOf(unit.text) > 8))
   const end = firstSteps < 0 ? chunks.findLastIndex(isSentence) : firstSteps
   let started = false
   let last: Placed['zone'] | undefined
@@ -145,6 +149,8 @@ function splitOffSteps(units: Placed[]): void {
 
 /** Finds the lists that no heading announces: a bare list of ingredients, and the text after it. */
 export function guess(units: Placed[], given: Given): void {
+  const hasGroups =
+    !given.ingredients && !units.some(({ zone }) => isList(zone)) && placeGroups(units)
   const parts = chunksOf(units.filter((unit) => !unit.isFact))
   const chunks = parts.flatMap((part) =>
     runsOf(
@@ -153,11 +159,12 @@ export function guess(units: Placed[], given: Given): void {
     ),
   )
   const hasSteps = given.steps || units.some(({ zone }) => zone === 'steps')
-  if (!hasSteps) freeTail(chunks)
+  if (!hasSteps && !hasGroups) freeTail(chunks)
   const hasIngredients = given.ingredients || units.some(({ zone }) => isList(zone))
   guessIngredients(chunks, hasIngredients)
   guessSteps(chunks, given, hasSteps)
   if (!given.steps && units.every(({ zone }) => zone !== 'steps')) splitOffSteps(units)
+  freeSides(units)
   // A fact within a list stays within it.
   let zone: Placed['zone'] = 'open'
   for (const run of runsOf(units, (before, next) => before.isFact === next.isFact)) {

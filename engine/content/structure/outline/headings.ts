@@ -84,3 +84,9 @@ export const isCredit = (text: string): boolean => COLON.test(text) && CREDIT.te
 
 /** "Note: it keeps for a week" */
 export const isRemark = (text: string): boolean => COLON.test(text) && REMARK.test(start(text))
+
+const SIDE =
+  /^(?:sides?|side dish(?:es)?|serve(?:d| it)? with|goes (?:well )?with|accompaniments?)$/
+
+/** "Side dishes" or "Serve with" */
+export const isSide = (text: string): boolean => text.length <= 80 && SIDE.test(bare(text))

@@ -52,7 +52,7 @@ export function isName(unit: Unit): boolean {
 export const shareOf = (texts: string[], test: (text: string) => boolean): number =>
   texts.filter(test).length / (texts.length || 1)
 
-const isShort = (text: string): boolean => lengthOf(text) <= 8 && !endsSentence(text)
+export const isShort = (text: string): boolean => lengthOf(text) <= 8 && !endsSentence(text)
 
 /** Whether lines read as ingredients with their amounts. */
 export function areMeasured(texts: string[]): boolean {

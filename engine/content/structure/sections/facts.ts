@@ -7,12 +7,13 @@ import { type FactLine, readFact } from '../fact-line.js'
 import { endsSentence, opensWithAmount } from '../outline/line-tests.js'
 import { announced } from '../outline/outline.js'
 import { splitAtCommas } from '../outline/recipemd.js'
-import { blocksOf, type Unit } from '../tokens/units.js'
+import { cellsOf, headOf, rowsOf } from '../tokens/tables.js'
+import type { Unit } from '../tokens/units.js'
 
 /** A small table of facts, whose labels are its first row or its first column. */
-function tableLines({ tokens }: Unit): string[] {
-  const rows = blocksOf(tokens.filter(({ tag }) => !/^t(able|head|body)$/.test(tag))).map((row) =>
-    row.flatMap(({ type, content }) => (type === 'inline' ? content.replaceAll('*', '') : [])),
+function tableLines(table: Unit): string[] {
+  const rows = rowsOf(table).map((row) =>
+    cellsOf(row).map(({ content }) => content.replaceAll('*', '')),
   )
   const [labels = [], values = []] = rows
   if (rows.length === 2 && !labels.some((label) => /\d/.test(label))) {
@@ -23,14 +24,42 @@ function tableLines({ tokens }: Unit): string[] {
 
 const isNumber = ({ key }: FactLine): boolean => key !== 'tags'
 
-/** The facts that a unit states. `before` is the unit above it. */
-export function factsOf(unit: Unit, before: Unit | undefined, settings: Settings): FactLine[] {
+const ASIDE = /[(（]([^)）]+)|(?:^| )((?:for|für|pour|para|per|voor) \d.*)/iu
+
+/** The servings in a heading: "Ingredients (serves 4)", "Zutaten für 4 Personen", "Amount for 4". */
+function servingsIn(heading: string, settings: Settings): FactLine[] {
+  const [, bracketed, phrase] = ASIDE.exec(heading.slice(0, 80)) ?? []
+  const fact = readFact(bracketed ?? phrase ?? '', settings)
+  return fact?.key === 'servings' ? [fact] : []
+}
+
+/** The servings in the head of a table of ingredients. The first column that names any counts. */
+export function servingsOfTable(table: Unit, settings: Settings): FactLine[] {
+  if (table.type !== 'table' || table.isFact) return []
+  const head = headOf(table)
+  const found = head.flatMap((cell): FactLine[] => {
+    const [, count] = /(?:^|[ (])(?:for|für|pour|para|voor) (\d+)\)?$/i.exec(cell) ?? []
+    const stated = readFact(cell.replace(/^[^\d/,]{1,30}[/,]/, ''), settings)
+    if (count) return [{ key: 'servings', value: count }]
+    return stated?.key === 'servings' ? [stated] : servingsIn(cell, settings)
+  })
+  return found.slice(0, 1)
+}
+
+/**
+ * The facts that a unit states. `before` is the unit above it. A unit `isAbove` the recipe when its
+ * ingredients and steps are still to come.
+ */
+export function factsOf(
+  unit: Unit,
+  before: Unit | undefined,
+  settings: Settings,
+  isAbove = false,
+): FactLine[] {
   const { type, text } = unit
-  const read = (lines: string[]) => lines.flatMap((line) => readFact(line, settings) ?? [])
+  const read = (lines: string[]) => lines.flatMap((line) => readFact(line, settings, isAbove) ?? [])
   if (type === 'heading' || announced(unit, settings.headings)) {
-    // "Ingredients (serves 4)" and "Zutaten für 4 Personen"
-    const aside = /[(（]([^)）]+)| ((?:for|für|pour|para|per) \d.*)/iu.exec(text.slice(0, 80))
-    const servings = read([aside?.[1] ?? aside?.[2] ?? '']).filter(({ key }) => key === 'servings')
+    const servings = servingsIn(text, settings)
     return servings.length > 0 || !/\d/.test(text) ? servings : read([text]).filter(isNumber)
   }
   if (type === 'table') return read(tableLines(unit)).filter(isNumber)

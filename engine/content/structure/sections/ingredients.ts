@@ -16,7 +16,8 @@ import {
   shareOf,
 } from '../outline/line-tests.js'
 import type { Placed } from '../outline/outline.js'
-import { blocksOf, chunksOf, type Unit } from '../tokens/units.js'
+import { cellsOf, namesIngredients, rowsOf } from '../tokens/tables.js'
+import { chunksOf, type Unit } from '../tokens/units.js'
 import { type Part, part } from './blocks.js'
 import { nestedOf } from './nested.js'
 
@@ -50,17 +51,16 @@ export function itemParts(items: Unit[]): Part[] {
 
 /** A table's rows as lines, with its head as a line of prose above them. */
 function rowParts(table: Unit): Part[] {
-  const rows = blocksOf(table.tokens.filter(({ tag }) => !/^t(able|head|body)$/.test(tag)))
-  return rows.flatMap((row, at) => {
-    const cells = row.filter((token) => token.type === 'inline')
+  return rowsOf(table).flatMap((row, at) => {
+    const cells = cellsOf(row)
     const gap =
       parseInline(cells.length > 3 || at === 0 ? '&#32;·&#32;' : '&#32;')[0]?.children ?? []
     const tokens = cells
-      .filter((cell) => cell.content)
+      .filter((cell) => !/^[-–—]*$/.test(cell.content))
       .flatMap((cell, index): Token[] => [...(index > 0 ? gap : []), ...(cell.children ?? [])])
     if (tokens.length === 0) return []
     const text = inlineText(tokens)
-    const isHead = at === 0 && !opensWithAmount(text)
+    const isHead = at === 0 && (!opensWithAmount(text) || namesIngredients(table))
     return part(isHead || !text ? 'prose' : 'item', { type: 'line', tokens, parent: row[0], text })
   })
 }

@@ -30,9 +30,10 @@ function paragraphParts(lines: Placed[], areSteps: boolean, isLast: boolean): Pa
   const isLabel = (line: Unit) =>
     namesGroup(line) || (isStepNumber(line.text) && lengthOf(line.text) <= 2)
   // A wrapped paragraph is one step, but lines that each end a sentence are a step each.
-  const isStepPerLine = lines.every(
-    (line) => isLabel(line) || isAside(line) || endsSentence(line.text),
-  )
+  const isStepPerLine =
+    lines.every((line) => isLabel(line) || isAside(line) || endsSentence(line.text)) ||
+    // Wrapped lines do not all start with a capital and end without a stop.
+    lines.every(({ text }) => /^\p{Lu}.*[^.,;!?]$/u.test(text))
   const startsAnew = (before: Placed, line: Placed) =>
     isStepPerLine ||
     line.lineBreak?.type === 'hardbreak' ||

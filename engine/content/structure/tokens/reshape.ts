@@ -2,14 +2,17 @@ import type { Token } from 'markdown-it'
 import { changed, parseMarkdown } from '../../../formats/markdown/markdown.js'
 import { plainText } from '../../../formats/markdown/plain-text.js'
 import { meaningOf, type OwnHeadings } from '../outline/headings.js'
+import { endsSentence } from '../outline/line-tests.js'
 import { splitAtCommas } from '../outline/recipemd.js'
 import { headingTokens, listTokens, textToken } from './made-tokens.js'
+import { withoutQuotes } from './quoted-lists.js'
 import { fromRawHtml } from './raw-lists.js'
 import { blocksOf, itemsOf, runsOf } from './units.js'
 
 type Block = [Token, ...Token[]]
 
 const LABELLED = /^[*_]*([^:：*_\n]{2,30})[*_]*[:：][*_]*\s*(\S.*)$/
+const PLAIN_CODE = /^(text|txt|plain)?$/
 const RAW_HEADING = /<h[1-6][^>]*>(.{1,200}?)<\/h/gis
 
 function exactTopic(text: string, own: OwnHeadings): string | undefined {
@@ -69,14 +72,29 @@ function fromCallout(quote: Block, own: OwnHeadings): Token[] | null {
 }
 
 function fromCode({ content, info }: Token): Token[] | null {
-  if (!/^(text|txt|plain)?$/.test(info.trim())) return null
+  if (!PLAIN_CODE.test(info.trim())) return null
   const lines = content.split('\n').map((line) => line.trim().replace(/^[-*+]\s+/, ''))
   const items = lines.filter(Boolean).map((line) => [textToken(line)])
   return items.length > 0 ? listTokens(items) : null
 }
 
+/** Indented steps: one a line, unless they have marks, gaps or wrapped sentences. */
+function stepsFromCode(code: Token): Token[] | null {
+  const lines = code.content
+    .trim()
+    .split('\n')
+    .map((line) => line.trim())
+  const isMarkdown = lines.some((line) => /^(?:$|[-*+] |\d+[.)] )/.test(line) || endsSentence(line))
+  if (!isMarkdown || !PLAIN_CODE.test(code.info.trim())) return fromCode(code)
+  const tokens = parseMarkdown(lines.join('\n'))
+  // Links and raw HTML would be neither checked nor sanitized.
+  const isPlain = ({ type }: Token) => !/^(html|link|image|footnote)/.test(type)
+  return tokens.every((it) => [it, ...(it.children ?? [])].every(isPlain)) ? tokens : fromCode(code)
+}
+
 /** A recipe's body with its rarer ways of writing a list turned into headings and lists. */
-export function reshape(tokens: Token[], own: OwnHeadings = {}): Token[] {
+export function reshape(written: Token[], own: OwnHeadings = {}): Token[] {
+  const tokens = withoutQuotes(written, own)
   const blocks = blocksOf(tokens)
   const topicOf = (block: Block) => meaningOf(plainText(block), own)?.topic
   const isHeading = ([{ type }]: Block) => type === 'heading_open'
@@ -88,9 +106,9 @@ export function reshape(tokens: Token[], own: OwnHeadings = {}): Token[] {
     const [first] = block
     if (first.type === 'fence' || first.type === 'code_block') {
       const isUnder = before && (isHeading(before) || before[0].type === 'paragraph_open')
-      return isUnder && exactTopic(plainText(before), own) === 'ingredients'
-        ? fromCode(first)
-        : null
+      const topic = isUnder && exactTopic(plainText(before), own)
+      if (topic === 'steps') return hasHeading || isReshaped ? stepsFromCode(first) : null
+      return topic === 'ingredients' ? fromCode(first) : null
     }
     if (first.type === 'html_block') {
       const names = [...first.content.matchAll(RAW_HEADING)].map(([, html = '']) =>

@@ -1,0 +1,74 @@
+import type { Token } from 'markdown-it'
+import { findTimers } from '../../../recipe/timers.js'
+import { cellsOf, namesIngredients, rowsOf } from '../tokens/tables.js'
+import { meaningOf, type OwnHeadings } from './headings.js'
+import { hasAmount, shareOf } from './line-tests.js'
+import type { Placed } from './outline.js'
+
+const MEASURE = /\p{N} ?(?:°|(?:k?g|ml|cups?|tb?sp|oz|lbs?)\b)/iu
+/** "Starters: small plates" explains a word. */
+const DEFINITION = /^[^:：]{1,40}(?:[:：]| [-–—]) \S+ \S/
+
+function opensWithLink(tokens: Token[]): boolean {
+  const inline = tokens.find(({ type }) => type === 'inline')?.children ?? tokens
+  const first = inline.find(
+    ({ type, content }) => type === 'link_open' || (type !== 'image' && /\p{L}/u.test(content)),
+  )
+  const isAfterAmount = first && /\p{N}\s*$/u.test(inline[inline.indexOf(first) - 1]?.content ?? '')
+  return (
+    first !== undefined &&
+    (first.type === 'link_open' || /^<a\s/i.test(first.content)) &&
+    !isAfterAmount
+  )
+}
+
+/** Whether most entries of some lists and tables are links. */
+function areLinks(units: Placed[]): boolean {
+  const entries = units.flatMap((unit) =>
+    unit.type === 'table' ? rowsOf(unit).slice(1).map(cellsOf) : [unit.tokens],
+  )
+  return entries.length > 0 && entries.filter(opensWithLink).length >= entries.length * 0.7
+}
+
+/** Whether a text speaks of a good part of some things, whatever their endings. */
+function mentions(text: string, names: string[]): boolean {
+  const stemsOf = (some: string) =>
+    (some.toLowerCase().match(/\p{sc=Han}|\p{L}{3,}/gu) ?? []).map((word) => word.slice(0, 4))
+  const said = new Set(stemsOf(text))
+  return shareOf(names, (name) => stemsOf(name).some((stem) => said.has(stem))) >= 0.5
+}
+
+const hasCode = ({ tokens }: Placed): boolean =>
+  tokens.some(
+    (token) => token.type === 'fence' || [token, ...(token.children ?? [])].some(isCodeSpan),
+  )
+const isCodeSpan = ({ type }: Token): boolean => type === 'code_inline'
+
+/**
+ * Whether the lists that were taken for ingredients and steps are those of an index or a guide.
+ * `isVouched` says that the file has a time or a yield, or the form of a recipe.
+ */
+export function isNoRecipe(units: Placed[], own: OwnHeadings, isVouched: boolean): boolean {
+  const inZone = (zones: RegExp) =>
+    units.filter(({ zone, type, opens }) => zones.test(zone) && type !== 'heading' && !opens)
+  const headings = units.filter(({ type, opens }) => type === 'heading' || opens)
+  const meanings = headings.map(({ text }) => meaningOf(text, own))
+  const announces = (topic: string) => meanings.some((it) => it?.exact && it.topic === topic)
+  if (announces('ingredients')) return false
+
+  const [list, steps] = [inZone(/ingredients|amounts/), inZone(/steps/)]
+  if (list.length + steps.length === 0) return false
+  const names = list.map(({ text }) => text)
+  const method = steps.flatMap((unit) => (opensWithLink(unit.tokens) ? [] : unit.text)).join(' ')
+  const cooks = findTimers(method).length > 0 || MEASURE.test(method) || mentions(method, names)
+  if (areLinks(list.length > 0 ? list : steps)) {
+    return !cooks && !announces('steps') && !names.some((name) => MEASURE.test(name))
+  }
+  const isNamed = meanings.some((it) => it?.topic === 'ingredients') || list.some(namesIngredients)
+  if (isVouched || cooks || isNamed) return false
+  if (units.some(hasCode)) return shareOf(names, hasAmount) < 0.5
+  if (announces('steps') || shareOf(names, hasAmount) >= 0.25) return false
+  const first = units.findIndex((unit) => unit === (list[0] ?? steps[0]))
+  const isUnderHeading = units.slice(0, first).some(({ type }) => type === 'heading')
+  return isUnderHeading || shareOf(names, (name) => DEFINITION.test(name)) > 0.5
+}
