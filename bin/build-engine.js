@@ -1,7 +1,7 @@
 // Compiles engine/ to JavaScript. Dependencies stay imports, so the installed ones are used.
 import { hash } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const root = dirname(dirname(fileURLToPath(import.meta.url)))
@@ -19,7 +19,7 @@ const ENTRY_POINTS = {
 
 export function sourceHash() {
   const sources = readdirSync(join(root, 'engine'), { recursive: true })
-    .filter((file) => /(?<!\.test)\.ts$/.test(file))
+    .filter((file) => /(?<!\.test)\.ts$|^recipe.languages.+\.yml$/.test(file))
     .map((file) => `engine/${file.replaceAll('\\', '/')}`)
   const files = [...sources.sort(), 'bin/build-engine.js']
   return hash('sha1', files.map((file) => file + readFileSync(join(root, file), 'utf8')).join())
@@ -33,6 +33,22 @@ const fullAddresses = {
     bundler.onResolve({ filter: /^[@\w]/ }, ({ path, kind }) =>
       kind === 'entry-point' ? undefined : { path: import.meta.resolve(path), external: true },
     )
+  },
+}
+
+/** The language files are parsed now, so that no command or thread has to. */
+const languageFiles = {
+  name: 'language files',
+  setup(bundler) {
+    bundler.onLoad({ filter: /recipe[\\/]vocabulary[\\/]files\.ts$/ }, async () => {
+      const { parse } = await import('yaml')
+      const folder = join(root, 'engine/recipe/languages')
+      const read = (file) => parse(readFileSync(join(folder, file), 'utf8'), { schema: 'failsafe' })
+      const files = readdirSync(folder)
+        .filter((file) => file.endsWith('.yml'))
+        .map((file) => [basename(file, '.yml'), read(file)])
+      return { contents: `export const FILES = ${JSON.stringify(Object.fromEntries(files))}` }
+    })
   },
 }
 
@@ -53,7 +69,7 @@ export async function buildEngine(folder) {
     logLevel: 'error',
     write: false,
     define: { PARBOIL_SOURCE_HASH: JSON.stringify(version) },
-    plugins: folder === dist ? [] : [fullAddresses],
+    plugins: folder === dist ? [languageFiles] : [languageFiles, fullAddresses],
   })
   mkdirSync(folder, { recursive: true })
   // Another process may be doing the same, so each file appears whole, and the hash last.

@@ -12,6 +12,7 @@ import { displayName } from '../common/display-name.js'
 import { ownDependencies, packageRoot } from '../common/package.js'
 import { type Problem, SiteError } from '../common/problems.js'
 import { browserApi } from './browser-api.js'
+import { languageFiles } from './language-files.js'
 import { placeOf, type ThemeFiles } from './theme-files.js'
 
 /** Lets a site import `parboil/...` and `vue` with no node_modules, and always gets it our Vue. */
@@ -110,6 +111,7 @@ export async function bundle(
       metafile: true,
       plugins: [
         browserApi,
+        languageFiles,
         fromParboil(options.external ?? []),
         ourDependencies,
         ...(options.plugins ?? []),

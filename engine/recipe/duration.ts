@@ -1,42 +1,43 @@
+import { numberWords } from './numbers/number-words.js'
 import { NUMBER, readNumber } from './numbers/numbers.js'
 import { withDigits } from './numbers/with-digits.js'
+import { secondsIn } from './time-units.js'
+import { anyOf, asListed, EDGE } from './vocabulary/patterns.js'
+import { namesOf, patternOf } from './vocabulary/words.js'
 
-/** Minutes in each unit, and its names. */
-const UNITS: [number, string][] = [
-  [10080, 'weeks? wks? wochen? semaines? semanas? settiman[ae] 周 星期'],
-  [1440, 'd days? tag(?:en?)? j jours? d[ií]as? giorn[oi] 天'],
-  [60, 'h hs hrs? hours? std stdn stunden? heures? horas? or[ae] 小时 小時 钟头'],
-  [1, "m mn mins? minutes? minuten minutos? minut[oi] 分钟 分鐘 分 ' ′ ’"],
-  [1 / 60, 's secs? seconds? sek sekunden? secondes? segundos? second[oi] 秒钟 秒'],
-]
-const NAMES = UNITS.map(([, names]) => `(${names.replaceAll(' ', '|')})`).join('|')
-const UNIT = `(?:${NAMES})(?![a-zà-ÿ])\\.?`
-const TO = '(?:[-–—~～/]|to|or|bis|à|a|ou|o|到|至)'
+/** The minutes in each unit. */
+const UNITS = new Map([
+  ...[...secondsIn('times'), ...secondsIn('shortTimes')].map(
+    ([word, seconds]) => [word, seconds / 60] as const,
+  ),
+  ...[..."'′’"].map((sign) => [sign, 1] as const),
+])
+const UNIT = `${anyOf([...UNITS.keys()])}${EDGE}`
+const TO = `(?:[-–—~～〜/]|${patternOf('cues.to')}|${patternOf('cues.or')})`
+const HALF = `\\s?${patternOf('cues.andAHalf')}${EDGE}`
 const PART = new RegExp(
-  `^(?:[\\s,&]|and |und |et |y |e )*(?<low>${NUMBER})(?<high>\\s*${TO}\\s*(?:${NUMBER}))?[\\s个-]*(?<unit>${UNIT})?`,
+  `^(?:[\\s,&]|${patternOf('cues.and')} )*(?<low>${NUMBER})(?<high>\\s*${TO}\\s*(?:${NUMBER}))?` +
+    `(?<half>个?${HALF})?[\\s-]*(?:(?<unit>${UNIT})\\.?(?<andHalf>${HALF})?)?`,
   'u',
 )
-const IS_UNIT = UNITS.map(([minutes, names]) => ({
-  minutes,
-  pattern: new RegExp(`^(?:${names.replaceAll(' ', '|')})\\.?$`),
-}))
+const BETWEEN = new RegExp(`(${patternOf('cues.between')} ${NUMBER}) ${patternOf('cues.and')} `)
 const ISO =
   /^p(?=.*\d)(?:0+y)?(?:0+m)?(?:([\d.]+)d)?(?:t?(?:([\d.]+)h)?(?:([\d.]+)m)?(?:([\d.]+)s)?)$/
 const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d))?(?!\d)\s*(m(?:in\w*)?\b|h(?:rs?|ours?)?\b|std\b)?\.?/
 
-const PHRASES: [RegExp, string][] = [
-  [/(\d+) (?:and a half |1\/2 )(?=hour)|(\d+)个半(?=小时)/, '$1$2.5 '],
-  [/\b(?:three|3) quarters of an hour|1 dreiviertelstunde/, '45 min'],
-  [/(?:a )?quarter (?:of an )?hour|(?:1 )?viertelstunde|1 quart d['’]heure/, '15 min'],
-  [
-    /(?:a )?half[- ](?:an )?hour|(?:1 )?halbe stunde|(?:1 )?demi-heure|media hora|mezz['’]?ora/,
-    '30 min',
-  ],
-  [/\ban? (?=hour|minute|day|week)|\b1['’](?=ora)/, '1 '],
-  [/(hours?|heures?|horas?|or[ae]) (?:and a half|et demie|y media|e mezz[ao])/, '$1 30'],
-  [/anderthalb|eineinhalb/, '1.5'],
-  [/半个?小时/, '30 min'],
-]
+const PHRASES = namesOf('durations')
+const PHRASE = new RegExp(`${EDGE}${anyOf([...PHRASES.keys()])}${EDGE}`, 'g')
+const words = numberWords()
+/** Fractions and articles are numbers only before a unit: "half an hour". */
+const COUNT_WORD = new RegExp(`(?<!个)(?:${words.source})(?=[ -]?${UNIT})`, 'g')
+
+function inFigures(text: string): string {
+  const plain = asListed(text)
+    .replace(/\b3(?= quarters of)/, 'three')
+    .replace(PHRASE, (phrase) => `${PHRASES.get(phrase)} min`)
+    .replace(COUNT_WORD, (word) => String(words.read(word)))
+  return withDigits(plain).replace(BETWEEN, '$1-')
+}
 
 export interface Duration {
   /** A range's low end. */
@@ -48,15 +49,15 @@ export interface Duration {
 function readParts(text: string): { minutes: number; rest: string; isRange: boolean } | null {
   let [minutes, rest, previous] = [0, text, Infinity]
   for (let match = PART.exec(rest); match?.groups; match = PART.exec(rest)) {
-    const { low = '', high, unit } = match.groups
+    const { low = '', high, half, unit, andHalf } = match.groups
     const after = rest.slice(match[0].length)
-    const named = unit ? IS_UNIT.find(({ pattern }) => pattern.test(unit))?.minutes : undefined
+    const named = unit ? UNITS.get(unit) : undefined
     // A bare number is minutes when it stands alone or after hours, but "2 nights" is not.
     const isBare =
       !/^[\p{L}\d:°%]|^[.,]\d/u.test(after) && (previous === 60 || previous === Infinity)
     const size = named ?? (isBare ? 1 : Infinity)
     if (size >= previous) break
-    minutes += (readNumber(low) ?? NaN) * size
+    minutes += ((readNumber(low) ?? NaN) + (half || andHalf ? 0.5 : 0)) * size
     rest = after
     previous = size
     if (high) return { minutes, rest, isRange: true }
@@ -77,10 +78,9 @@ export function readDuration(written: string): Duration | null {
   if (!written) return null
   const [, usual] = /^(\d{1,6})(?: min)?$/.exec(written) ?? []
   if (usual) return { minutes: Number(usual), isPlain: true }
-  let text = withDigits(written.trim().slice(0, 200))
+  let text = inFigures(written.trim().slice(0, 200))
   const iso = ISO.exec(text)
   if (iso) text = [...'dhms'].map((unit, at) => `${iso[at + 1] ?? 0}${unit}`).join(' ')
-  for (const [phrase, plain] of PHRASES) text = text.replace(phrase, plain)
   const start = text.search(/[.,]?\p{N}/u)
   if (start < 0 || /^[-−]\d/.test(text)) return null
   const found = readClock(text.slice(start)) ?? readParts(text.slice(start))

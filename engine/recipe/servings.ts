@@ -1,13 +1,14 @@
+import { numberNames } from './numbers/number-names.js'
 import { NUMBER, readNumber } from './numbers/numbers.js'
 import { withDigits } from './numbers/with-digits.js'
+import { anyOf, EDGE } from './vocabulary/patterns.js'
+import { patternOf } from './vocabulary/words.js'
 
-const DOZEN = '(?:dozen|doz\\b|dutzend|douzaines?|docenas?|dozzin[ae])'
+const DOZEN = patternOf('cues.dozen') + EDGE
+const HALF = anyOf(numberNames().flatMap(({ word, value }) => (value === 0.5 ? word : [])))
 const COUNT = new RegExp(`(?<count>${NUMBER})(?<after>.*)`, 'u')
 const DOZENS = new RegExp(`^(?:\\s*(?:[-–]|to|or)\\s*\\d+)?[\\s-]*${DOZEN}`)
-const BARE_DOZEN = new RegExp(
-  `^\\P{N}*?(?<half>half (?:a )?|halbes |demi-|media |mezza )?${DOZEN}`,
-  'u',
-)
+const BARE_DOZEN = new RegExp(`^\\P{N}*?(?<half>${HALF}[ -])?${DOZEN}`, 'u')
 /** The number is the size of a tin, as in "9-inch pie" or "20 x 30 cm". */
 const SIZE = /^\s*(?:[x×]\s*\d|-?\s*(?:inch|in\b|cm\b|["”″])|er\b)/
 

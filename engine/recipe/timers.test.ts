@@ -41,6 +41,7 @@ test.each([
   ["mezz'ora", 30],
   ['un’ora', 60],
   ['venti minuti', 20],
+  ['treinta y cinco minutos', 35],
 ])('finds %s', (words, minutes) => {
   expect(found(`Cook ${words}, then serve.`)).toEqual([[words, minutes]])
 })
@@ -63,7 +64,6 @@ test.each([
   'Keeps 3 days or 72 hours.',
   'Heat to 200°C.',
   '煎至七分熟',
-  'treinta y cinco minutos',
   'Mélanger une seconde fois.',
   'Add 2 oranges.',
 ])('finds nothing in: %s', (text) => expect(found(text)).toEqual([]))

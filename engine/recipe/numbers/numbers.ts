@@ -1,3 +1,6 @@
+import { LETTER } from '../vocabulary/patterns.js'
+import { patternOf } from '../vocabulary/words.js'
+
 const DIGIT = '[0-9０-９]'
 const DIGITS = `${DIGIT}{1,9}`
 const SPACE = '[ \\u00a0\\u2009\\u202f]'
@@ -6,7 +9,8 @@ const OVER = '[/⁄∕／]'
 const RAISED = `[⁰¹²³⁴-⁹]{1,2}${OVER}[₀-₉]{1,2}`
 // Only a kitchen fraction joins a whole number: "2-1/2" is one number, and "4-6/8" is not.
 const PART = `(?:1${OVER}[2-8]|2${OVER}[3-5]|3${OVER}[458]|[57]${OVER}8|\\d{1,2}${OVER}16)`
-const JOIN = `(?:${SPACE}{1,6}(?:(?:and|&)${SPACE})?|[-+])`
+const AND = patternOf('cues.and')
+const JOIN = `(?:${SPACE}{1,6}(?:(?:${AND}|&)${SPACE})?|[-+]|(?!${LETTER})${AND})`
 
 /** Regular-expression source for one number, however spelled. It has no capturing groups. */
 export const NUMBER = `(?:${[
@@ -21,7 +25,7 @@ export const NUMBER = `(?:${[
   RAISED,
 ].join('|')})`
 
-const WHOLE_TEXT = new RegExp(`^${NUMBER}$`)
+const WHOLE_TEXT = new RegExp(`^${NUMBER}$`, 'i')
 const POINT_LANGUAGES = /^(?:en|zh|ja|ko|he|hi|th)\b/i
 
 export function writesDecimalComma(language?: string): boolean {
@@ -40,7 +44,7 @@ export function readNumber(text: string, language?: string): number | null {
     // "11/2" is 1½ that has lost its space.
     .replace(/^(\s*[1-9])(1\/[234]|2\/3|3\/4)$/, '$1 $2')
     .trim()
-  const fraction = /^(?:(\d+)[ a-z&+-]+)?([\d.]+) ?[/⁄∕] ?(\d+)$/.exec(plain)
+  const fraction = /^(?:(\d+)[^\d./⁄∕]+)?([\d.]+) ?[/⁄∕] ?(\d+)$/.exec(plain)
   if (fraction) {
     const value = Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3])
     return Number.isFinite(value) ? value : null

@@ -1,5 +1,5 @@
 import { isArticle } from '../numbers/number-words.js'
-import * as cue from './cues.js'
+import { type Cues, cuesIn, lastClause } from './cues.js'
 import { countedNoun } from './plurals.js'
 import { findQuantities, type Quantity } from './quantities.js'
 import { isMeasure } from './units.js'
@@ -12,15 +12,21 @@ import { isMeasure } from './units.js'
  */
 type Role = 'amount' | 'size' | 'single' | 'length'
 
+/** Undefined is a number that is known to be no amount. */
+type Reading = Role | 'unread' | undefined
+
 /** One thing said once, or in several units: "100 g/3½ oz". */
 export interface Group {
   quantities: Quantity[]
   head: Quantity
   end: number
   role?: Role
+  /** A number that may be an amount, though nothing says so. It has no role, and stays. */
+  unread?: boolean
 }
 
 interface Context {
+  cue: Cues
   before: string
   after: string
   opens: boolean
@@ -36,6 +42,10 @@ export const LONGEST_LINE = 5000
 const REACH = 60
 const TIMES_NUMBER = /^ ?(?:[x×*]|by) ?\d/i
 
+const endOf = ({ unit, half, end }: Quantity): number => (unit && half?.end) ?? end
+
+const isName = (text: string): boolean => text.length < 40 && !/[，。.!]/.test(text)
+
 function groupsIn(line: string, language?: string): Group[] {
   const groups: Group[] = []
   for (const quantity of findQuantities(line, language)) {
@@ -46,9 +56,9 @@ function groupsIn(line: string, language?: string): Group[] {
       (last?.head.unit?.kind === 'length' && quantity.unit?.kind === 'length')
     if (last && alike && /^\.? {0,6}(?:[/|([;–-]|to|or) {0,6}$/.test(link)) {
       last.quantities.push(quantity)
-      last.end = quantity.end
+      last.end = endOf(quantity)
     } else if (!isArticle(quantity.low.text) || quantity.unit || quantity.low.start < REACH) {
-      groups.push({ quantities: [quantity], head: quantity, end: quantity.end })
+      groups.push({ quantities: [quantity], head: quantity, end: endOf(quantity) })
     }
   }
   return groups
@@ -56,24 +66,26 @@ function groupsIn(line: string, language?: string): Group[] {
 
 function isNoAmount(
   { low, high, unit }: Quantity,
-  { before, after, opens, amount }: Context,
+  { cue, before, after, opens, amount }: Context,
 ): boolean {
   if (unit?.kind === 'fixed' || !(high ?? low).value || /^0\d/.test(low.text)) return true
-  if (!isMeasure(unit) && cue.NAMES_A_KIND.test(before)) return true
+  if (!isMeasure(unit) && cue.namesAKind.test(before)) return true
   if (!low.inWords) return !unit && (/[a-wyz]$|\d[:/]$/i.test(before) || /^[:/]\d/.test(after))
   if (/[一-鿿]/.test(low.text)) {
     return !unit || (amount ? !/[约或（(、，+] ?$/.test(before) : /[这那每另同上下]$/.test(before))
   }
   if (isArticle(low.text))
-    return !(opens || cue.INTRODUCES_WORD.test(before)) || cue.VAGUE.test(after)
-  if (opens || cue.INTRODUCES_WORD.test(before)) return false
-  return !(cue.INTRODUCES.test(before) && (unit || /^ \(?\d/.test(after) || countedNoun(after)))
+    return !(opens || cue.introducesWord.test(before)) || cue.vague.test(after)
+  if (opens || cue.introducesWord.test(before)) return false
+  // "Two 6 oz packs"
+  if (/^ \(?\d/.test(after) && low.value > 1) return false
+  return !(cue.introduces.test(before) && (unit || /^ \(?\d/.test(after) || countedNoun(after)))
 }
 
-function measureRole({ head }: Group, { before, after, opens, amount, since }: Context): Role {
-  const packed = cue.PACK_AFTER.test(after)
-  if (cue.VESSEL_AFTER.test(after) || cue.CUT_INTO.test(before)) return 'size'
-  if (cue.EACH_BEFORE.test(before) || TIMES_NUMBER.test(after)) return 'size'
+function measureRole({ head }: Group, { cue, before, after, opens, amount, since }: Context): Role {
+  const packed = cue.packAfter.test(after)
+  if (cue.vesselAfter.test(after) || cue.cutInto.test(before)) return 'size'
+  if (cue.eachBefore.test(before) || TIMES_NUMBER.test(after)) return 'size'
   if (!amount) {
     // "3-pound chicken" is one bird, but "1/4-cup sugar" is an amount.
     const piece =
@@ -81,23 +93,25 @@ function measureRole({ head }: Group, { before, after, opens, amount, since }: C
     if (!packed && !piece) return 'amount'
     return opens ? 'single' : 'size'
   }
-  if (cue.TOTAL_AFTER.test(after) || cue.TOTAL_BEFORE.test(before)) return 'amount'
+  if (cue.totalAfter.test(after) || cue.totalBefore.test(before)) return 'amount'
   if (packed || head.hyphenated) return 'size'
-  const clause = cue.lastClause(since)
-  const adds = cue.ADDITION.test(clause)
+  // "2 steaks of 200 g"
+  if (!amount.head.unit?.size && cue.sizeOf.test(before) && !/[,;(]/.test(since)) return 'size'
+  const clause = lastClause(since)
+  const adds = cue.addition.test(clause)
   // "Plus 1 tsp each salt and pepper" is an amount; "(250 g each)" is not.
-  if (cue.EACH_AFTER.test(after) && !adds && !/^\.? each [a-z]/i.test(after)) return 'size'
-  if (isMeasure(amount.head.unit) || adds || cue.ALTERNATIVE.test(clause)) return 'amount'
+  if (cue.eachAfter.test(after) && !adds && !/^\.? each [a-z]/i.test(after)) return 'size'
+  if (isMeasure(amount.head.unit) || adds || cue.alternative.test(clause)) return 'amount'
   const inPacks =
-    amount.head.unit?.kind === 'pack' || cue.PACK_AFTER.test(since.replace(/^ \S+/, ''))
+    amount.head.unit?.kind === 'pack' || cue.packAfter.test(since.replace(/^ \S+/, ''))
   if (inPacks) return 'size'
   // "4 (6 oz) fillets" gives the size of one; "Eggs: 2 (100 g)" and "2 (about 1 lb) leeks" the total.
   const counted = !amount.head.unit && /^[ ,-]*[x×*]? *[([]?$/i.test(since)
   return counted && !/^\.?\)?\s*(?:$|cups?\b)/.test(after) ? 'size' : 'amount'
 }
 
-function countRole({ head }: Group, context: Context): Role | undefined {
-  const { before, after, opens, amount, since } = context
+function countRole({ head }: Group, context: Context): Reading {
+  const { cue, before, after, opens, amount, since } = context
   const { low, unit } = head
   if (head.hyphenated && !unit && !/half|demi/i.test(low.text)) return undefined
   if (TIMES_NUMBER.test(after)) {
@@ -105,34 +119,43 @@ function countRole({ head }: Group, context: Context): Role | undefined {
     return countsPacks || (opens && low.value < 8) ? 'amount' : undefined
   }
   if (opens) return /^\d\d\/\d\d$/.test(low.text) ? undefined : 'amount'
-  if (cue.CUT_INTO.test(before) || cue.EACH_BEFORE.test(before)) return undefined
-  if (amount && cue.EACH_AFTER.test(after.replace(/^ [a-z]+/, ''))) return undefined
+  if (cue.cutInto.test(before) || cue.eachBefore.test(before)) return undefined
+  if (amount && cue.eachAfter.test(after.replace(/^ [a-z]+/, ''))) return undefined
+  // The 1 of "2枚 (1枚 250g)" tells the size of one.
+  if (amount && low.value === 1 && /[(（]$/.test(before) && /^[ 约約]*\d/.test(after))
+    return undefined
   if (unit || low.inWords) return 'amount'
   if (/\d\d\/\d\d/.test(low.text) || /\d ?[x×] ?$/.test(before)) return undefined
   const counts = !!countedNoun(after)
   // A large bare number is a name, as in "Mehl, 550".
-  if (low.value > 100 && !counts) return undefined
+  if (low.value > 100 && !counts && !/^ \p{L}/u.test(after)) return amount ? undefined : 'unread'
   const named = /^ {0,6}\p{L}/u.test(after)
   if (!amount) {
-    const trails = / $/.test(before) && (counts || (!named && low.value <= 24))
-    return trails || cue.INTRODUCES.test(before) || cue.ROUGHLY.test(before) ? 'amount' : undefined
+    // The name comes first, and the unit may be one that we lack: "mint 3 twigs".
+    const plausible = named
+      ? isName(before) && (low.value <= 24 || low.value % 5 === 0)
+      : low.value <= 24
+    const trails = / $/.test(before) && (counts || (plausible && !cue.preposition.test(before)))
+    return trails || cue.introduces.test(before) || cue.roughly.test(before) ? 'amount' : 'unread'
   }
-  if (amount.head.unit?.kind === 'pack' && !cue.ALTERNATIVE.test(since)) return undefined
+  if (amount.head.unit?.kind === 'pack' && !cue.alternative.test(since)) return undefined
   // "900 g (4-5) apples" counts them; "1 lb shrimp (21-25)" grades them.
   const restates = isMeasure(amount.head.unit) && /\($/.test(before) && /^\)/.test(after)
   if (restates) return low.value <= 12 ? 'amount' : undefined
-  return cue.ROUGHLY.test(before) || (named && cue.INTRODUCES.test(before)) ? 'amount' : undefined
+  // "1.5 lbs. 2 duck legs" says one amount twice.
+  if (counts && isMeasure(amount.head.unit) && /^\.? +$/.test(since)) return 'amount'
+  return cue.roughly.test(before) || (named && cue.introduces.test(before)) ? 'amount' : 'unread'
 }
 
-function roleOf(group: Group, context: Context): Role | undefined {
+function roleOf(group: Group, context: Context): Reading {
   const { head } = group
-  const { before, after, opens, amount } = context
+  const { cue, before, after, opens, amount } = context
   if (isNoAmount(head, context)) return undefined
   if (head.unit?.kind === 'length') {
-    if (amount || !(opens || cue.ROUGHLY.test(before))) return undefined
-    return !head.hyphenated && cue.BY_LENGTH.test(after) ? 'amount' : 'length'
+    if (amount || !(opens || cue.roughly.test(before))) return undefined
+    return !head.hyphenated && cue.byLength.test(after) ? 'amount' : 'length'
   }
-  if (cue.PER_AFTER.test(after)) return isMeasure(head.unit) ? 'size' : undefined
+  if (cue.perAfter.test(after)) return isMeasure(head.unit) ? 'size' : undefined
   if (isMeasure(head.unit)) return measureRole(group, context)
   if (isArticle(head.low.text) && !head.unit) {
     // "A lemon" and "a 3-pound chicken" count something; "a scant 2 cups" does not.
@@ -146,20 +169,23 @@ function roleOf(group: Group, context: Context): Role | undefined {
 export function readAmounts(line: string, language?: string): Group[] {
   if (line.length > LONGEST_LINE) return []
   const groups = groupsIn(line, language)
-  const formula = cue.FORMULA.test(line)
+  const cue = cuesIn(language)
+  const formula = cue.countsPortions.test(line)
   const indent = line.search(/\S/)
   let amount: Group | undefined
   for (const group of groups) {
     const { start } = group.head.low
     const before = line.slice(Math.max(indent, start - REACH), start)
-    group.role = roleOf(group, {
+    const reading = roleOf(group, {
+      cue,
       before,
       after: line.slice(group.end, group.end + REACH),
-      opens: !amount && start - indent < REACH && cue.OPENS.test(before),
+      opens: !amount && start - indent < REACH && cue.opens.test(before),
       amount,
       since: line.slice(Math.max(amount?.end ?? 0, start - 2 * REACH), start),
     })
-    if (formula && group.role) group.role = 'size'
+    if (reading === 'unread') group.unread = !formula
+    else group.role = formula && reading ? 'size' : reading
     if (group.role === 'amount') amount = group
   }
   return groups

@@ -1,106 +1,115 @@
+import { EDGE } from '../vocabulary/patterns.js'
+import { entriesOf, languagesFor, patternOf, perLanguage, traitOf } from '../vocabulary/words.js'
 import type { Edit } from './edits.js'
-import * as nouns from './nouns.js'
 
-type Forms = readonly [singular: string, plural: string]
+interface Word {
+  start: number
+  word: string
+}
 
-function table(words: string, plural: (word: string) => string): Map<string, Forms> {
+/** A word with all its forms, the singular first. Only listed words change: no plural is invented. */
+interface Inflection extends Word {
+  forms: string[]
+  language: string
+  /** The list that it is in: a gender, `common` or `portions`. */
+  list: string
+}
+
+type Table = Map<string, Omit<Inflection, keyof Word>>
+
+function tableOf(section: string, code: string, only?: string): Table {
+  const entries = entriesOf(section, undefined, only).filter(({ language }) => language === code)
   return new Map(
-    words.split(/\s/).flatMap((entry) => {
-      const [one = '', many = plural(one)] = entry.split(':')
-      const forms: Forms = [one, many]
-      return forms.map((form): [string, Forms] => [form, forms])
-    }),
+    entries.flatMap(({ language, name: list, spellings: forms }) =>
+      forms.map((form) => [form, { forms, language, list }] as const),
+    ),
   )
 }
 
-const withS = (word: string): string => word + 's'
-const english = (word: string): string =>
-  word.replace(/(ch|sh|ss|x)$/, '$1e').replace(/([^aeo])y$/, '$1ie') + 's'
+const nounsIn = perLanguage((code) => tableOf('nouns', code))
+const adjectivesIn = perLanguage((code) => {
+  const lists = new Set([...nounsIn(code).values()].map(({ list }) => list))
+  return new Map([...lists].map((list) => [list, tableOf('adjectives', code, list)]))
+})
 
-const PORTIONS = table(nouns.PORTIONS, english)
-const ENGLISH = table(nouns.ENGLISH, english)
-const ROMANCE = table(nouns.ROMANCE, withS)
-const ADJECTIVES = table(nouns.ROMANCE_ADJECTIVES, withS)
-const ITALIAN = table(nouns.ITALIAN, withS)
-const GERMAN = Object.entries(nouns.GERMAN).flatMap(([ending, words]) =>
-  [...table(words, (word) => word + 'n')].map(([form, forms]) => ({ form, forms, ending })),
-)
+function lookUp(table: Table, words: (Word | undefined)[]): Inflection[] {
+  return words.flatMap((word) => {
+    const found = word && table.get(word.word.toLowerCase())
+    return found ? [{ ...word, ...found }] : []
+  })
+}
 
-const PHRASE_END =
-  /[,;:(（/+.]| [-–—] | (?:of|or|and|for|with|in|from|to|at|plus|about|per|such|cut|oder|und|mit|für|de|di|ou|et|o|y) | d['’]/i
+/** How to find the counted noun, by `language.noun`. */
+const FINDERS: Record<string, (nouns: Table, words: Word[]) => Inflection | undefined> = {
+  first: (nouns, words) => lookUp(nouns, words.slice(0, 2))[0],
+  last(nouns, words) {
+    // The head noun is the last, once "finely sliced" and the like are set aside.
+    const [last] = lookUp(nouns, [words.findLast(({ word }) => !/(?:ed|ly|beaten)$/.test(word))])
+    const portion = lookUp(nouns, words).find(({ list }) => list === 'portions')
+    // In "rib eye steak", the rib is part of the name.
+    return last && portion?.forms[0] === 'rib' ? last : (portion ?? last)
+  },
+  capital(nouns, words) {
+    const noun = words.find(({ word }) => /^\p{Lu}/u.test(word) && !/^(?:Klein|Groß)e/.test(word))
+    const name = noun?.word.toLowerCase() ?? ''
+    // "Ei" ends many words that are no eggs.
+    const form = [...nouns.keys()].find((it) => (it.length < 3 ? name === it : name.endsWith(it)))
+    if (!noun || !form) return undefined
+    const cut = name.length - form.length
+    return lookUp(nouns, [{ start: noun.start + cut, word: noun.word.slice(cut) }])[0]
+  },
+}
+
+function adjectivesOf(noun: Inflection, words: Word[]): Inflection[] {
+  const tables = adjectivesIn(noun.language)
+  const table: Table = tables.get(noun.list) ?? new Map()
+  const endings = [...tables.values()].flatMap((it) => [...it.keys()]).filter((it) => it[0] === '-')
+  const own = [...table.values()].find(({ forms }) => forms[0]?.startsWith('-'))
+  return words.flatMap((word) => {
+    const name = word.word.toLowerCase()
+    if (word.start === noun.start) return []
+    const ending = endings.find((it) => name.endsWith(it.slice(1)))
+    if (!own || !ending || word.start + name.length >= noun.start) return lookUp(table, [word])
+    const stem = name.slice(0, 1 - ending.length)
+    return { ...word, ...own, forms: own.forms.map((form) => stem + form.slice(1)) }
+  })
+}
+
+const phraseEndIn = perLanguage((language) => {
+  const lists = ['and', 'or', 'for', 'per', 'sizeOf', 'plus', 'afterNoun']
+  const words = lists.map((name) => patternOf(`cues.${name}`, language)).join('|')
+  return new RegExp(`[,;:(（/+.]| [-–—] | (?:${words})(?: |(?<=['’])${EDGE})`, 'i')
+})
 const SIZES =
   /^(?: ?(?:\([^)]*\)|[x×] ?|(?:small|medium|large|thin|ripe|firm|boneless|skinless|bone-in)(?: (?:or|to)(?= )|,|(?= \())))*/i
 
-interface Inflection {
-  start: number
-  word: string
-  forms: Forms
-}
-type Word = Omit<Inflection, 'forms'>
-
-function lookUp(forms: Map<string, Forms>, words: (Word | undefined)[]): Inflection[] {
-  return words.flatMap((word) => {
-    const found = word && forms.get(word.word.toLowerCase())
-    return found ? [{ ...word, forms: found }] : []
-  })
-}
-
-function inEnglish(words: Word[]): Inflection[] {
-  // The head noun is the last, once "finely sliced" and the like are set aside.
-  const head = words.findLast(({ word }) => !/(?:ed|ly|beaten)$/.test(word))
-  const [portion] = lookUp(PORTIONS, words)
-  const [last] = [...lookUp(PORTIONS, [head]), ...lookUp(ENGLISH, [head])]
-  // In "rib eye steak", the rib is part of the name.
-  const noun = last && portion?.forms[0] === 'rib' ? last : (portion ?? last)
-  return noun ? [noun] : []
-}
-
-function inGerman(words: Word[]): Inflection[] {
-  const at = words.findLastIndex((_, i) =>
-    words.slice(0, i).every(({ word }) => /^[a-zäöü]|^(?:Klein|Groß)e/.test(word)),
-  )
-  const noun = words[at]
-  if (!noun || !/^[A-ZÄÖÜ]/.test(noun.word)) return []
-  const name = noun.word.toLowerCase()
-  const entry = GERMAN.find(({ form }) => (form === 'ei' ? name === form : name.endsWith(form)))
-  if (!entry) return []
-  const cut = name.length - entry.form.length
-  const adjectives = words.slice(0, at).flatMap((adjective): Inflection[] => {
-    const stem = /^(.+)e[rs]?$/.exec(adjective.word.toLowerCase())?.[1]
-    return stem ? [{ ...adjective, forms: [stem + entry.ending, stem + 'e'] }] : []
-  })
-  return [
-    ...adjectives,
-    { start: noun.start + cut, word: noun.word.slice(cut), forms: entry.forms },
-  ]
-}
-
-const inRomance =
-  (forms: Map<string, Forms>) =>
-  (words: Word[]): Inflection[] => {
-    const [noun] = lookUp(forms, words.slice(0, 2))
-    return noun ? [noun, ...(forms === ROMANCE ? lookUp(ADJECTIVES, words) : [])] : []
-  }
-
-const GRAMMARS: Record<string, (words: Word[]) => Inflection[]> = {
-  en: inEnglish,
-  de: inGerman,
-  fr: inRomance(ROMANCE),
-  es: inRomance(ROMANCE),
-  it: inRomance(ITALIAN),
-}
-
 /** The words at the start of `text` that agree with a count, if its noun is a known one. */
-export function countedNoun(text: string, language = ''): Inflection[] | undefined {
+export function countedNoun(text: string, language?: string): Inflection[] | undefined {
   const from = SIZES.exec(text)?.[0].length ?? 0
-  const [phrase = ''] = text.slice(from).split(PHRASE_END, 1)
+  const [phrase = ''] = text.slice(from).split(phraseEndIn(language), 1)
   const words = [...phrase.matchAll(/[\p{L}-]+/gu)].map((m) => ({
     start: from + m.index,
     word: m[0],
   }))
-  return [GRAMMARS[language.slice(0, 2)], ...Object.values(GRAMMARS)]
-    .map((grammar) => grammar?.(words))
-    .find((found) => found?.length)
+  for (const code of languagesFor(language)) {
+    const noun = FINDERS[traitOf(code, 'noun')]?.(nounsIn(code), words)
+    if (noun) return [noun, ...adjectivesOf(noun, words)]
+  }
+  return undefined
+}
+
+const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'] as const
+const rulesOf = perLanguage((code) => new Intl.PluralRules(code))
+
+function formFor(count: number, { forms, language }: Inflection): string {
+  const rules = rulesOf(language)
+  const category = rules.select(count)
+  const { pluralCategories } = rules.resolvedOptions()
+  const at =
+    forms.length > 2
+      ? CATEGORIES.filter((it) => pluralCategories.includes(it)).indexOf(category)
+      : Number(count > 1 && category !== 'one')
+  return forms[at] ?? forms.at(-1) ?? ''
 }
 
 /** Makes the noun that starts the text from `start` to `end` agree with `count`. */
@@ -111,10 +120,9 @@ export function pluralEdits(
   count: number,
   language?: string,
 ): Edit[] {
-  const many = language?.startsWith('fr') ? count >= 2 : count > 1
   return (countedNoun(line.slice(start, end), language) ?? []).map((found) => {
     const { word } = found
-    const wanted = found.forms[many ? 1 : 0]
+    const wanted = formFor(count, found)
     let same = 0
     while (same < word.length && word.charAt(same).toLowerCase() === wanted[same]) same++
     const ending = wanted.slice(same)

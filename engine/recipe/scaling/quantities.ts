@@ -1,7 +1,10 @@
-import { NUMBER_WORD, readNumberWord } from '../numbers/number-words.js'
+import { numberWords } from '../numbers/number-words.js'
 import { NUMBER, readNumber } from '../numbers/numbers.js'
+import { EDGE } from '../vocabulary/patterns.js'
+import { patternOf, perLanguage } from '../vocabulary/words.js'
+import { cuesIn } from './cues.js'
 import type { Edit } from './edits.js'
-import { OUNCE, PACKS, POUND, type Unit, unitAt } from './units.js'
+import { FIXED, FLUID_OUNCE, OUNCE, POUND, type Unit, unitAt } from './units.js'
 
 export interface Numeral extends Edit {
   value: number
@@ -13,71 +16,106 @@ export interface Quantity {
   low: Numeral
   high?: Numeral
   unit?: Unit
-  /** Where the unit's name starts; the same as `end` when there is none. */
+  /** Where the unit's name starts. The same as `end` when it has none, or one that leads. */
   unitStart: number
   end: number
   /** Written as an adjective: "3-pound". */
   hyphenated: boolean
   /** The ounces of "1 lb 9 oz". */
   ounces?: Numeral
+  /** The last words of "1 cup and a half". The number's value has the half in it. */
+  half?: { start: number; end: number }
 }
 
-const NUMERAL = `(${NUMBER_WORD})|${NUMBER}`
-const NEXT = new RegExp(NUMERAL, 'gi')
-const HERE = new RegExp(NUMERAL, 'iy')
-const RANGE = /-? {0,6}(?:[-–—‑−~～到至]|to|bis|or|oder|ou|[àao](?= ))-? {0,6}/iy
-const GAP =
-  / ?[-‑–]? {0,6}(?:(?:heap(?:ed|ing)|level|scant|rounded|generous|packed|us|geh\.|gestr\.) )?/iy
+const patternsIn = perLanguage((language) => {
+  const cue = (name: string): string => patternOf(`cues.${name}`, language)
+  const words = numberWords(language)
+  const numeral = `(${words.source})|${NUMBER}`
+  const join = (word: string): RegExp =>
+    new RegExp(`-? {0,6}(?:[-–—‑−~～〜]|${word}${EDGE}(?: ${cue('about')})?)-? {0,6}`, 'iy')
+  return {
+    readWord: words.read,
+    next: new RegExp(numeral, 'gi'),
+    here: new RegExp(numeral, 'iy'),
+    range: join(`(?:${cue('to')}|${cue('or')})`),
+    between: new RegExp(`(?<=${cue('between')} )`, 'iy'),
+    rangeBetween: join(`(?:${cue('to')}|${cue('and')})`),
+    gap: new RegExp(` ?[-‑–]? {0,6}(?:${cue('manner')} )?`, 'iy'),
+    leading: new RegExp(`(?<=(${patternOf('units.leading', language)}) ?)`, 'y'),
+    half: new RegExp(`\\.? ?(?!${cue('notNumber')})${cue('andAHalf')}${EDGE}(?!-| an? )`, 'iy'),
+    liquid: new RegExp(`^\\.? (?:[a-z]+ ){0,2}${cue('liquid')}(?: ?[,(]|$)`, 'i'),
+  }
+})
 const PLURAL_NEXT = /^(?:-\w+)?(?: [a-z]+){1,2}[^su ]s\b/
-const PACK_NEXT = new RegExp(`^\\.?\\)? (?:${PACKS})\\b`, 'i')
 
-function skip(pattern: RegExp, line: string, start: number): number {
+function matchAt(pattern: RegExp, line: string, start: number): RegExpExecArray | null {
   pattern.lastIndex = start
-  return pattern.test(line) ? pattern.lastIndex : start
+  return pattern.exec(line)
 }
+
+const skip = (pattern: RegExp, line: string, start: number): number =>
+  start + (matchAt(pattern, line, start)?.[0].length ?? 0)
 
 function numeralAt(
-  pattern: RegExp,
+  where: 'next' | 'here',
   line: string,
   from: number,
   language?: string,
 ): Numeral | undefined {
-  pattern.lastIndex = from
-  const match = pattern.exec(line)
+  const patterns = patternsIn(language)
+  const match = matchAt(patterns[where], line, from)
   if (!match) return undefined
   const [text, word] = match
-  const value = word ? readNumberWord(word) : (readNumber(text, language) ?? 0)
-  return { start: match.index, end: pattern.lastIndex, text, value, inWords: !!word }
+  const start = match.index
+  // "Two and a half", where the words are no number of their own.
+  const end = skip(patterns.half, line, start + text.length)
+  const value = word ? patterns.readWord(word) : (readNumber(text, language) ?? 0)
+  const half = end > start + text.length ? 0.5 : 0
+  return { start, end, text: line.slice(start, end), value: value + half, inWords: !!word }
 }
 
-function withUnit(line: string, low: Numeral, high?: Numeral): Quantity {
+function withUnit(line: string, low: Numeral, high?: Numeral, language?: string): Quantity {
+  const patterns = patternsIn(language)
   const { end, value } = high ?? low
-  const unitStart = skip(GAP, line, end)
-  const found = unitAt(line, unitStart)
-  if (!found)
-    return { low, high, unitStart: end, end, hyphenated: /^-[a-z]/i.test(line.slice(end, end + 2)) }
-  const celsius = value >= 30 && line.slice(unitStart, found.end).toLowerCase() === 'c'
-  const hyphenated = /^[-‑–]$/.test(line.slice(end, unitStart)) && !/half|demi/i.test(low.text)
-  return {
-    low,
-    high,
-    unitStart,
-    end: found.end,
-    hyphenated,
-    unit: celsius ? { kind: 'fixed' } : found.unit,
+  const unitStart = skip(patterns.gap, line, end)
+  const found = unitAt(line, unitStart, language)
+  if (!found) {
+    const leading = matchAt(patterns.leading, line, low.start)?.[1]
+    const unit = leading ? unitAt(leading, 0, language)?.unit : undefined
+    const hyphenated = /^-[a-z]/i.test(line.slice(end, end + 2))
+    return { low, high, unit, unitStart: end, end, hyphenated }
   }
+  const celsius = value >= 30 && line.slice(unitStart, found.end).toLowerCase() === 'c'
+  const poured = found.unit === OUNCE && patterns.liquid.test(line.slice(found.end, found.end + 80))
+  const hyphenated = /^[-‑–]$/.test(line.slice(end, unitStart)) && !/half|demi/i.test(low.text)
+  const unit = celsius ? FIXED : poured ? FLUID_OUNCE : found.unit
+  return { low, high, unitStart, end: found.end, hyphenated, unit }
+}
+
+/** Takes in "and a half" after a unit, or after a single word: "1 lemon and a half". */
+function withHalf(line: string, quantity: Quantity, language?: string): Quantity {
+  const { low, high, unit, end } = quantity
+  const start = unit ? end : skip(/ \p{L}{1,20}/uy, line, end)
+  const stop = skip(patternsIn(language).half, line, start)
+  if (stop === start || high || !Number.isInteger(low.value)) return quantity
+  // In "1 cup and a half teaspoon", the half has a unit of its own.
+  if (line[stop] === ' ' && unitAt(line, stop + 1, language)) return quantity
+  if (!unit && /^ (?!of |de |di )\p{L}/u.test(line.slice(stop, stop + 4))) return quantity
+  const half = { start: line[start] === '.' ? start + 1 : start, end: stop }
+  return { ...quantity, low: { ...low, value: low.value + 0.5 }, half }
 }
 
 function quantityFrom(line: string, low: Numeral, language?: string): Quantity {
-  const afterJoin = skip(RANGE, line, low.end)
-  const high = afterJoin > low.end ? numeralAt(HERE, line, afterJoin, language) : undefined
+  const { range, between, rangeBetween } = patternsIn(language)
+  const afterJoin = skip(matchAt(between, line, low.start) ? rangeBetween : range, line, low.end)
+  const high = afterJoin > low.end ? numeralAt('here', line, afterJoin, language) : undefined
   if (high && high.value > low.value) {
-    const range = withUnit(line, low, high)
+    const both = withUnit(line, low, high, language)
     // "2 - 14 oz cans" is a count and a size.
-    const sized = range.hyphenated || PACK_NEXT.test(line.slice(range.end, range.end + 20))
-    if (!sized || high.value <= low.value * 3) return range
+    const packed = cuesIn(language).packAfter.test(line.slice(both.end, both.end + 30))
+    if (!(both.hyphenated || packed) || high.value <= low.value * 3) return both
   }
-  const quantity = withUnit(line, low)
+  const quantity = withUnit(line, low, undefined, language)
   // Several "4 1/2-inch slices" are four slices.
   const count = low.start === 0 && /^([2-9]|\d\d) \d\//.exec(low.text)?.[1]
   if (
@@ -85,13 +123,14 @@ function quantityFrom(line: string, low: Numeral, language?: string): Quantity {
     quantity.hyphenated &&
     PLURAL_NEXT.test(line.slice(quantity.end, quantity.end + 40))
   ) {
-    return withUnit(line, { ...low, end: count.length, text: count, value: Number(count) })
+    const whole = { ...low, end: count.length, text: count, value: Number(count) }
+    return withUnit(line, whole, undefined, language)
   }
-  if (quantity.unit !== POUND) return quantity
-  const ounces = numeralAt(HERE, line, skip(/\.?,? {0,6}/y, line, quantity.end), language)
-  const rest = ounces && withUnit(line, ounces)
-  const adds = rest?.unit === OUNCE && rest.low.value < 16
-  return adds ? { ...quantity, ounces, end: rest.end } : quantity
+  const next = skip(/\.?,? {0,6}/y, line, quantity.end)
+  const ounces = quantity.unit === POUND ? numeralAt('here', line, next, language) : undefined
+  const rest = ounces && withUnit(line, ounces, undefined, language)
+  const adds = (rest?.unit === OUNCE || rest?.unit === FLUID_OUNCE) && rest.low.value < 16
+  return adds ? { ...quantity, ounces, end: rest.end } : withHalf(line, quantity, language)
 }
 
 /** The line with odd spaces made plain and addresses blanked. Every offset stays as it was. */
@@ -103,11 +142,11 @@ export function plainLine(line: string): string {
 
 export function findQuantities(line: string, language?: string): Quantity[] {
   const found: Quantity[] = []
-  let low = numeralAt(NEXT, line, 0, language)
+  let low = numeralAt('next', line, 0, language)
   while (low) {
     const quantity = quantityFrom(line, low, language)
     found.push(quantity)
-    low = numeralAt(NEXT, line, quantity.end, language)
+    low = numeralAt('next', line, quantity.half?.end ?? quantity.end, language)
   }
   return found
 }

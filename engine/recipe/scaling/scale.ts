@@ -1,9 +1,9 @@
 import { isArticle } from '../numbers/number-words.js'
 import { writesDecimalComma } from '../numbers/numbers.js'
 import { asDecimal, asFraction, asGrams, isExact, type Written } from '../numbers/write-number.js'
-import { type Group, readAmounts } from './amounts.js'
+import { type Group, LONGEST_LINE, readAmounts } from './amounts.js'
 import { convertEdits } from './convert.js'
-import { ADDITION, lastClause } from './cues.js'
+import { cuesIn, lastClause } from './cues.js'
 import { applyEdits, type Edit, tidyEdits } from './edits.js'
 import { pluralEdits } from './plurals.js'
 import { type Numeral, plainLine, type Quantity } from './quantities.js'
@@ -92,14 +92,15 @@ function nounStart(line: string, { end }: Group, next?: Group): number {
 }
 
 /** The groups that need no converting, since their part of the line is already in `system`. */
-function givenIn(line: string, groups: Group[], system: Units): Set<Group> {
+function givenIn({ line, language }: Job, groups: Group[], system: Units): Set<Group> {
+  const { addition, sum } = cuesIn(language)
   const parts: Group[][] = []
   let end = 0
   for (const group of groups.filter(({ head }) => isMeasure(head.unit))) {
     const between = line.slice(end, group.head.low.start)
     const part = parts.at(-1)
     // "1 cup plus 2 tbsp" is one amount, and a bracket restates the amount before it.
-    const adds = ADDITION.test(lastClause(between)) && !/^\.? ?(?:plus|and|\+) ?$/i.test(between)
+    const adds = addition.test(lastClause(between)) && !sum.test(between)
     if (part && !adds) part.push(group)
     else parts.push([group])
     end = group.end
@@ -115,6 +116,15 @@ export function firstAmount(line: string, language?: string): number | null {
   return groups.find(({ role, head }) => role && !isArticle(head.low.text))?.head.low.value ?? null
 }
 
+/** Whether an ingredient line may not scale whole: it has a number that was not understood. */
+export function hasUnreadAmount(text: string, language?: string): boolean {
+  const line = plainLine(text)
+  if (line.length > LONGEST_LINE) return /\p{N}/u.test(line)
+  // The digits of Arabic, Hindi and other scripts are not read.
+  if (/(?![0-9０-９])\p{Nd}/u.test(line)) return true
+  return readAmounts(line, language).some(({ unread }) => unread)
+}
+
 /** The changes that scale and convert an ingredient line: sorted, apart, and as small as can be. */
 export function ingredientEdits(source: string, options: ScaleOptions): Edit[] {
   const { factor: asked = 1, units = 'original', language } = options
@@ -124,7 +134,7 @@ export function ingredientEdits(source: string, options: ScaleOptions): Edit[] {
     /\d,\d\d?(?!\d)/.test(line) || (writesDecimalComma(language) && !/\d\.\d\d?(?!\d)/.test(line))
   const job = { line, factor, comma, language }
   const groups = readAmounts(line, language)
-  const given = givenIn(line, groups, units)
+  const given = givenIn(job, groups, units)
 
   const edits = groups.flatMap((group, i) => {
     const { role, head } = group
@@ -135,7 +145,9 @@ export function ingredientEdits(source: string, options: ScaleOptions): Edit[] {
         role && units !== 'original' && !given.has(group)
           ? convertEdits(line, quantity, { ...job, factor: scales ? factor : 1, system: units })
           : null
-      return converted ?? (scales ? scaleEdits(job, quantity, noun) : [])
+      const changes = converted ?? (scales ? scaleEdits(job, quantity, noun) : [])
+      const { half } = quantity
+      return half && changes.length > 0 ? [...changes, { ...half, text: '' }] : changes
     })
     if (role !== 'single' || factor === 1) return own
     const { start } = head.low

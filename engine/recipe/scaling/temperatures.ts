@@ -1,16 +1,22 @@
 import { writesDecimalComma } from '../numbers/numbers.js'
+import { asListed, EDGE } from '../vocabulary/patterns.js'
+import { patternOf, wordsOf } from '../vocabulary/words.js'
 import type { Edit } from './edits.js'
 import type { System } from './units.js'
 
 const VALUE = '\\d{1,3}(?:[.,]\\d)?'
+const word = (name: string): string => patternOf(`temperatures.${name}`)
+const TO = `[-–~～〜]|${patternOf('cues.to')}|${patternOf('cues.and')}`
 const TEMPERATURE = new RegExp(
-  `(?<![a-z\\d/.,]\\d|[a-z\\d]|\\d[.,])((?:(?<![^ (])[-−])?${VALUE})(?:([°º]?\\s?(?:[-–~到至]|to|bis|à|and)\\s?)(${VALUE}))?` +
-    '(\\s?(?:[°º˚]|deg(?:rees?|\\.)?|(grad(?:os|i)?|degrés|摄氏度|度))?)' +
-    '(?:\\s?(celsius|centigrade|centígrados|fahrenheit|华氏度|[cf℃℉]))?(?:(?<![a-z])|(?![a-zà-ÿ\\d]))',
-  'gi',
+  `(?<![a-z\\d/.,]\\d|[a-z\\d]|\\d[.,])((?:(?<![^ (])[-−])?${VALUE})(?:([°º]?\\s?(?:${TO})\\s?)(${VALUE}))?` +
+    `(\\s?(?:[°º˚]|${word('degrees')}|(${word('celsiusDegrees')}))?)` +
+    // The Cyrillic "с" is also a word, so it counts only after a degree sign.
+    `(?:\\s?(${word('celsius')}|${word('fahrenheit')}|[cf℃℉]|(?<=[°º˚] ?)с(?! \\p{L}{3})|(?<=[°º˚])с))?${EDGE}(?<![a-z](?=\\d))`,
+  'giu',
 )
-const ANGLE = /rotat|turn (?:it|them|the \w+) $|angle|dreh|winkel|tourne|[转角]|酒/i
-const THERMOMETER = /thermom|internal|syrup|caramel|candy|ball stage|crack stage|kerntemp/i
+const FAHRENHEIT = ['f', '℉', ...wordsOf('temperatures.fahrenheit')]
+const ANGLE = new RegExp(`${word('angle')}|turn (?:it|them|the \\w+) $`, 'i')
+const THERMOMETER = new RegExp(word('exact'), 'i')
 // Two temperatures this close together are one setting: "200C/180C fan/400F".
 const TOGETHER = 24
 
@@ -26,7 +32,7 @@ function systemOf(match: RegExpExecArray, language?: string): System | undefined
   if (scale) {
     // Without a degree sign, "2 C" is cups, and so is the start of "30 cl".
     if (!degrees.trim() && /^[cf]$/i.test(scale) && value < 30) return undefined
-    return /^[f℉华]/i.test(scale) ? 'us' : 'metric'
+    return FAHRENHEIT.includes(asListed(scale)) ? 'us' : 'metric'
   }
   const around = match.input.slice(Math.max(0, match.index - 24), match.index + whole.length + 10)
   if (!degrees.trim() || (ANGLE.test(around) && (value < 100 || value % 90 === 0))) return undefined

@@ -1,5 +1,6 @@
 import { memoize } from '../../../common/memoize.js'
-import { type Topic, WORDS, type Words } from './heading-words.js'
+import { EDGE } from '../../../recipe/vocabulary/patterns.js'
+import { fold, headingWords as all, type Topic } from './heading-words.js'
 
 /** A site's own headings. */
 export interface OwnHeadings {
@@ -13,31 +14,23 @@ export interface Meaning {
   exact: boolean
 }
 
-const all = (key: keyof Words): string =>
-  Object.values(WORDS)
-    .map((words) => words[key])
-    .join('|')
-
 const TOPICS: [Topic, string][] = [
   ['ingredients', all('ingredients')],
   ['amounts', all('amounts')],
-  ['steps', all('steps')],
+  ['steps', `${all('steps')}|^${all('stepsAlone')}$`],
   ['other', `${all('other')}|${all('credits')}`],
 ]
 const EXACT = TOPICS.map(([topic, words]) => ({ topic, pattern: new RegExp(`^(?:${words})$`) }))
 const PARTIAL = TOPICS.filter(([topic]) => topic !== 'amounts').map(({ 0: topic, 1: words }) => ({
   topic,
-  first: new RegExp(`^(?:${words})(?![a-z])`),
-  last: new RegExp(`(?<![a-z])(?:${words})(?: needed| required| used)?$`),
+  first: new RegExp(`^(?:${words})${EDGE}`),
+  last: new RegExp(`${EDGE}(?:${words})(?: needed| required| used)?$`),
 }))
 const STEP = new RegExp(`^(?:${all('step')}) ?(?:\\d+|[一二三四五六七八九十]+步|one|two|three)`)
 const CREDIT = new RegExp(`^(?:${all('credits')}) ?:`)
 const REMARK = new RegExp(`^(?:${all('other')}|nb|ps) ?:`)
 /** Every character that folds to a colon. */
 const COLON = /[:：︓﹕⩴]/
-
-const fold = (text: string): string =>
-  text.normalize('NFKD').replace(/\p{M}/gu, '').replaceAll('’', "'").toLowerCase()
 
 /** The words alone, without numbering, emoji, brackets or punctuation. */
 const bare = memoize(

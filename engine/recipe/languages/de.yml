@@ -1,0 +1,138 @@
+# German. en.yml says what each list is for.
+
+language:
+  noun: capital
+  falseFriends: elf
+
+headings:
+  ingredients: zutaten(liste)?, einkaufsliste, (das|was) (brauchst du|du brauchst), man nehme
+  amounts: mengen(angaben)?
+  steps: zubereitung, anleitung, (arbeits|zubereitungs)?schritte, vorgehen(sweise)?, so geht'?s
+  other: tipps?, hinweise?, anmerkung(en)?, notiz(en)?, varianten?, alternativen, utensilien,
+    werkzeuge?, zubehör, (küchen)?geräte, nährwerte
+  step: schritt
+  credits: quellen?, kommentare?, autor(in)?
+
+keys:
+  title: titel
+  description: beschreibung
+  date: datum
+  draft: entwurf
+  image: bild, foto
+  imageCredit: bildquelle
+  tags: schlagworte, schlagwörter, stichworte
+  category: kategorie, kategorien
+  cuisine: küche
+  author: autor, autorin
+  servings: portionen, personen
+  yield: ergibt
+  prepTime: vorbereitungszeit, arbeitszeit, zubereitungszeit
+  cookTime: kochzeit, backzeit, garzeit, kochbackzeit
+  restTime: ruhezeit, wartezeit, kühlzeit, gehzeit
+  totalTime: gesamtzeit, dauer, zeit
+  difficulty: schwierigkeit, schwierigkeitsgrad
+  source: quelle
+  ingredients: zutaten
+  steps: zubereitung, anleitung, schritte
+  notes: notizen, hinweise, anmerkungen
+  tips: tipps, tipp
+  equipment: zubehör
+  nutrition: nährwerte
+  calories: kalorien
+
+numbers:
+  1/4: (eine? )?viertel
+  1/3: ein drittel
+  1/2: (eine?n? )?halbe[rsn]?
+  3/4: (eine )?dreiviertel, drei viertel
+  1 1/2: anderthalb, eineinhalb
+  2 1/2: zweieinhalb
+  1: eins, ein(e|en|er)?
+  2: zwei
+  3: drei
+  4: vier
+  5: fünf
+  6: sechs
+  7: sieben
+  8: acht
+  9: neun
+  10: zehn
+  11: elf
+  12: zwölf
+  15: fünfzehn
+  20: zwanzig
+  25: fünfundzwanzig
+  30: dreißig
+  40: vierzig
+  45: fünfundvierzig
+  50: fünfzig
+  60: sechzig
+  90: neunzig
+
+units:
+  1 g: gramm
+  10 g: deka(gramm)?
+  500 g: pfund
+  1000 g: kilogramm
+  volume: el, tl, msp, (ess|eß|tee)löffel, tassen?
+  count: dutzend, stück, stk, bund
+  pack: dosen?, glas, gläser, pcks?, päckchen, packung(en)?, becher, flaschen?
+  fixed: prozent, monate?n?, jahre?n?
+  none: gr ei(er)?
+
+cues:
+  article: eine?n?
+  and: und
+  andAHalf: und eine?n? halb(e[rsn]?)?, einhalb
+  dozen: dutzend
+  or: oder, od., bzw.
+  to: bis
+  between: zwischen
+  about: ca.?, circa, etwa, gut, knapp, ungefähr, maximal, höchstens, mindestens, bis zu
+  optional: evtl.?, eventuell, ggf.?
+  manner: geh., gestr., (gehäuft|gestrichen)e[rn]?
+  introduces: von, ergibt
+  for: für
+  afterNoun: mit
+  partOf: von
+  kind: typ, nr.?, größe, gr., schritt, stufe, seite
+  eachBefore: je, jeweils, à, pro, portionsgröße
+  sizeOf: von, zu
+  per: pro, je, für jeden?
+  perAny: pro
+  people: person(en)?, portion(en)?, kopf, nase
+  total: insgesamt
+  byLength: (frische[rn] )?ingwer
+  vague: prise
+
+temperatures:
+  celsiusDegrees: grad
+  angle: dreh, winkel
+  exact: kerntemp
+
+times:
+  second: sekunden?, sek
+  minute: minuten
+  hour: stunden?, stdn?
+  day: tag(en?)?
+  week: wochen?
+  afterFigure: sekunde
+  more: weitere
+
+durations:
+  15: (eine )?viertelstunde
+  45: (eine )?dreiviertelstunde
+
+nouns:
+  common: liter, milliliter, kilo
+  masculine: (apfel|äpfel), zweige?, k(opf|öpfe)
+  feminine:
+    zwiebeln?, kartoffeln?, zehen?, tomaten?, karotten?, möhren?, zitronen?, limetten?, orangen?,
+    bananen?, birnen?, gurken?, schoten?, stangen?, scheiben?, prisen?, dosen?, tassen?, flaschen?,
+    knollen?, schalotten?, auberginen?, packung(en)?, portion(en)?, person(en)?
+  neuter: ei(er)?, bl(att|ätter), gl(as|äser), brote?
+
+adjectives:
+  masculine: -(er|e)
+  feminine: -(e|e)
+  neuter: -(es|e)

@@ -1,0 +1,268 @@
+# The words by which recipes in English are read. docs/languages.md explains the notation.
+# This file has every list, with what it is for. Other languages leave out what they do not need.
+
+language:
+  # Where the noun stands in what is counted: last ("2 red onions"), first ("2 oignons rouges"),
+  # or capital (the first word with a capital, which may be a compound: "2 rote Zwiebeln").
+  noun: last
+  # Words below that mean something else in another language. In amounts, they have this meaning
+  # on a site in this language, and only there.
+  falseFriends:
+
+headings:
+  ingredients: ingredients?( list)?, (what )?you('ll| will)? need, things you('ll| will)? need, shopping list
+  # A second list of the same ingredients, with quantities.
+  amounts: amounts, quantities, measurements
+  steps:
+    (cooking |baking )?(instructions?|directions?|method|steps), preparation, procedure, process,
+    how to (make|cook|prepare|do)( it| this| them)?, to (make|prepare), what to do, step by step
+  # These announce steps only when they are the whole heading.
+  stepsAlone: prep, cooking, baking, assembly, finishing, to assemble
+  # Known to be neither ingredients nor steps.
+  other:
+    ((recipe|cook's|chef's) )?(notes?|tips?), hints?, variations?, substitutions?, equipment, tools,
+    utensils, (special|kitchen) (equipment|tools), cookware, hardware,
+    nutrition(al)?( facts| information)?, storage, serving suggestions?, see also, links, history,
+    background, description, introduction, about, contributions?, contributors?,
+    (table of )?contents, related( recipes)?, faq, video, photos
+  # As in "Step 1".
+  step: step
+  # Before a colon, these end the recipe itself.
+  credits: sources?, comments?, credits?, references?, from, adapted from, author, via, recipe by
+
+# Other names of the front matter's keys, the likeliest first. Spaces and accents do not count.
+keys:
+  title: name, recipe name, recipe title, headline
+  description: summary
+  date:
+    pub date, publish date, published date, published at, published on, publication date, created,
+    created at, date created, date added, date published
+  draft: is draft
+  image: cover, cover image, recipe image, featured image, feature image, hero image, images, photo,
+    picture, img, thumbnail, banner
+  imageCredit: image credits, photo credits?, picture credit, image source, photographer
+  tags: tag, keywords
+  category: courses?, meal, meal type, dish type, recipe category
+  cuisine: cuisines, recipe cuisine
+  author: authors, author name, by
+  aliases: alias, redirect from
+  servings: serves, serving, portions, portion, feeds, people, persons, number of servings
+  yield: yields, makes, recipe yield
+  prepTime: prep, preparation time, prep minutes, prep mins, prep time minutes, active time, hands on time
+  cookTime: cook, cooking time, cook minutes, cook mins, cook time minutes, bake time, baking time,
+    perform time
+  restTime:
+    resting time, wait(ing)? time, chill(ing)? time, ris(e|ing) time, proof time, inactive time,
+    passive time, additional time, cooling time, marinating time
+  totalTime: total, total minutes, total time minutes, time, ready in, duration, time required
+  difficulty:
+  source: source name, adapted from, credits?, is based on
+  sourceUrl: source link, original url
+  ingredients: ingredient, ingredient list, ingredient groups, recipe ingredients?
+  steps: directions, instructions, method, procedure, preparation, recipe instructions
+  components: subrecipes
+  notes: note, recipe notes
+  tips: tip
+  equipment: tools, utensils, cookware, tool
+  nutrition: nutrition facts, nutrients, nutrition info
+  calories: kcal, energy
+
+# By value. Tens and ones are joined for you, as in "twenty-five" and "treinta y cinco".
+numbers:
+  1/4: ((a|one)[ -])?quarter( of)?( an?)?
+  1/3: (a|one)[ -]third( of)?( an?)?
+  1/2: ((a|one)[ -])?half( of)?( an?)?
+  2/3: two[ -]thirds?( of)?( an?)?
+  3/4: three[ -]quarters?( of)?( an?)?
+  1: one
+  2: two
+  3: three
+  4: four
+  5: five
+  6: six
+  7: seven
+  8: eight
+  9: nine
+  10: ten
+  11: eleven
+  12: twelve
+  13: thirteen
+  14: fourteen
+  15: fifteen
+  16: sixteen
+  17: seventeen
+  18: eighteen
+  19: nineteen
+  20: twenty
+  30: thirty
+  40: forty
+  50: fifty
+  60: sixty
+  70: seventy
+  80: eighty
+  90: ninety
+
+# By metric size ("500 g", "10 ml"), or by one of the other names here. A space in a spelling also
+# stands for a full stop or a hyphen.
+units:
+  0.001 g: mg
+  1 g: g, gr, gms?, gram(me?)?s?
+  1000 g: kgs?, kilos?, kilogram(me)?s?
+  1 ml: mls?, mill?ilit(er|re)s?
+  10 ml: cl
+  100 ml: dl
+  1000 ml: l, ltr?, lit(er|re)s?
+  # US measures, which are converted. Another country's spoons and cups go under "volume".
+  ounce: ounces?, ozs?
+  pound: pounds?, lbs?
+  teaspoon: teaspoons?(fuls?)?, tsps?, t
+  tablespoon: tablespoons?(fuls?)?, tbsps?, tbl?s?, tblsp
+  fluidOunce: fl(uid)? ?(oz|ounces?)
+  cup: cups?, c
+  pint: pints?, pts?
+  quart: quarts?, qts?
+  gallon: gallons?, gal
+  # Measures that scale, and are not converted.
+  volume: dessert ?spoons?
+  count: dozen
+  # What has a size that never scales.
+  pack: (can|tin|jar|bottle|pack|package|packet|pkg|pkt|bag|carton|container|tub|tube|pot|sachet)s?,
+    (envelope|block|bar|punnet)s?, box(es)?, pouch(es)?
+  length: cm, mm, (centi|milli)met(er|re)s?, inch(es)?, in
+  # A number before one of these is no amount. Nor is one before a unit of time.
+  fixed: percent, per cent, f, proof, count, ct, k?cal, months?, years?, spices?, island
+  # Volumes that stand before their number, as in "大さじ2".
+  leading:
+  # Phrases that only start like a unit.
+  none: l eggs?, pot (barley|roast|cheese)
+
+# The words around a number that tell what it is.
+cues:
+  article: an?
+  # Phrases that only start like a number.
+  notNumber: half[ -](and|&|fat|n), quarter pounders?
+  and: and
+  # After a number or its unit: "a cup and a half".
+  andAHalf: and (a|one)[ -]half, and half
+  dozen: dozen, doz
+  or: or
+  # In a range: "2 to 3", "between 2 and 3".
+  to: to
+  between: between
+  about: about, around, approx(imately|.)?, roughly, scant, generous, heap(ed|ing), good, up to,
+    at least, at most, max(imum|.)?
+  # May open a line, before its amount.
+  optional: optional(ly)?
+  # Between a number and its unit.
+  manner: heap(ed|ing), level, scant, rounded, generous, packed, us
+  # Before an amount that comes later in a line.
+  introduces: of, from, plus, with, use, buy, makes?, yields?, serves, x
+  # Before a second amount that is not the first one said again.
+  plus: plus, with, in
+  # "For 4 people"
+  for: for
+  # Other words that end the name of what is counted.
+  afterNoun: from, to, at, about, such, cut
+  partOf: (juice|zest|rind|peel|seeds) (of|from)
+  # Before a number that is a name: "type 405".
+  kind: type, no.?, number, size, grade, step, note, page, p., mark, serving, ratio, omega
+  cutInto: into, (cut|sliced?|divided?|split|torn) in
+  # Before and after the size of one piece.
+  eachBefore: (each|per|every)( weighing| of)?, (serving|portion) size
+  eachAfter: each, apiece
+  # Between a count and the size of one: "2 steaks of 200 g".
+  sizeOf: of, weighing
+  # With one of the people, as in "75 g per person".
+  per: per, for each, for every
+  # With anything, as in "1 tsp per litre", but for the phrases below.
+  perAny: per, for each, for every
+  notPer: per (taste|package|packet|preference|your|the|instructions?|directions?)
+  people: people, persons?, servings?, portions?, head, guests?, diners?, adults?, plates?
+  total: total( of| weight)?, in total, in all, combined
+  # After a size: "a 2-litre dish".
+  vessel: (baking |loaf |cake |pie |pudding |springform )?(pans?|dish(es)?|basins?|mou?lds?),
+    (ramekin|skillet|saucepan|casserole|portion)s?
+  notVessel: pan (drippings?|juices?|sauce|gravy)
+  # A line with one of these already counts the portions.
+  formula: × ?servings, * ?servings
+  # What is sold by length, so that "2 cm ginger" is an amount.
+  byLength: (of )?(fresh )?(root )?(ginger|galangal)
+  # "A pinch" does not scale.
+  vague: pinch, dash, splash, handful, drop, knob, little, few, couple, bit
+  # Ounces of these are fluid ounces.
+  liquid: gin, rum, vodka, whiske?y, bourbon, brandy, tequila, liqueur, vermouth, beer, wine, juice
+
+temperatures:
+  degrees: deg(rees?|.)?
+  # Words for degrees that mean Celsius unless a scale follows.
+  celsiusDegrees:
+  celsius: celsius, centigrade
+  fahrenheit: fahrenheit
+  # Parts of words. Near these, degrees are no temperature.
+  angle: rotat, angle
+  # Parts of words. With these, a temperature is converted to the degree.
+  exact: thermom, internal, syrup, caramel, candy, ball stage, crack stage
+
+times:
+  second: seconds?, secs?
+  minute: minutes?, mins?, mn
+  hour: hours?, hrs?, h
+  day: days?
+  week: weeks?, wks?
+  # Those of the above that are other words too, unless they follow a figure.
+  afterFigure: second
+  # Phrases that only start like a unit of time.
+  notTime:
+  # "5 more minutes", "another minute"
+  more: more, further, extra, additional
+  another: another
+
+# Units that count only where a time is expected, as in "prep: 20 m".
+shortTimes:
+  second: s
+  minute: m
+  hour: hs
+  day: d
+
+# Lengths of time that are not a number and then a unit, by minutes.
+durations:
+  30: half-hour
+
+# Nouns that follow their number, each with its singular and then its plural. Where a language has
+# more forms, give them in the order that Intl.PluralRules has: one, two, few, many, other.
+nouns:
+  # These count whatever comes after them: "2 cloves garlic".
+  portions:
+    cups?, tablespoons?, teaspoons?, tablespoonfuls?, teaspoonfuls?, spoons?, spoonfuls?, ounces?,
+    pounds?, pints?, quarts?, gallons?, grams?, kilograms?, kilos?, litres?, liters?, millilitres?,
+    milliliters?, cans?, tins?, jars?, bottles?, packs?, packages?, packets?, bags?, box(es)?,
+    cartons?, containers?, tubs?, tubes?, pots?, sachets?, envelopes?, blocks?, bars?, punnets?,
+    pouch(es)?, cloves?, heads?, bunch(es)?, sprigs?, stalks?, sticks?, slices?, pieces?,
+    pinch(es)?, dash(es)?, splash(es)?, drops?, handfuls?, knobs?, sheets?, strips?, rashers?,
+    cubes?, ears?, ribs?, bulbs?, glass(es)?, scoops?, shots?, wedges?, lea(f|ves), loa(f|ves),
+    fillets?, balls?, batch(es)?, recipes?, servings?, portions?, squares?, bowls?
+  common:
+    eggs?, yolks?, whites?, onions?, shallots?, scallions?, leeks?, carrots?, parsnips?, turnips?,
+    beets?, radish(es)?, potato(es)?, tomato(es)?, mango(es)?, peppers?, chilli(es)?, chili(es)?,
+    chiles?, jalapeños?, jalapenos?, cucumbers?, courgettes?, aubergines?, eggplants?, mushrooms?,
+    cabbages?, cauliflowers?, lettuces?, pumpkins?, artichokes?, avocados?, apples?, pears?,
+    peach(es)?, plums?, apricots?, nectarines?, figs?, dates?, bananas?, plantains?, lemons?,
+    limes?, oranges?, grapefruits?, pineapples?, melons?, pomegranates?, coconuts?, cherr(y|ies),
+    berr(y|ies), strawberr(y|ies), olives?, pickles?, almonds?, walnuts?, beans?, pods?,
+    peppercorns?, chickens?, ducks?, turkeys?, breasts?, thighs?, legs?, wings?, drumsticks?,
+    steaks?, chops?, cutlets?, roasts?, shanks?, shoulders?, tenderloins?, bones?, sausages?,
+    prawns?, scallops?, lobsters?, anchov(y|ies), tortillas?, pitas?, baguettes?, bagels?, buns?,
+    rolls?, muffins?, cookies?, biscuits?, crackers?, cakes?, cupcakes?, pancakes?, waffles?,
+    scones?, brownies?, pies?, tarts?, pizzas?, crusts?, shells?, wrappers?, burgers?,
+    sandwich(es)?, dumplings?, meatballs?, hal(f|ves), pe(rson|ople)
+  # Where adjectives differ by gender.
+  masculine:
+  feminine:
+  neuter:
+
+# Adjectives that follow the nouns of the same list. "-(es|e)" is an ending of any adjective.
+adjectives:
+  common:
+  masculine:
+  feminine:
+  neuter:

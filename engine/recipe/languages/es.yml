@@ -1,0 +1,116 @@
+# Spanish. en.yml says what each list is for.
+
+language:
+  noun: first
+  falseFriends: once, doce
+
+headings:
+  ingredients: ingredientes, (qué )?necesitas
+  amounts: cantidades
+  steps: preparación, elaboración, instrucciones, pasos, paso a paso, procedimiento, método, indicaciones
+  other: notas?, consejos?, trucos?, variaciones, utensilios, equipo
+  step: paso
+  credits: fuentes?, comentarios?
+
+keys:
+  title: titulo
+  description: descripcion
+  date: fecha
+  draft: borrador
+  image: imagen
+  tags: etiquetas
+  category: categoria, categorias
+  cuisine: cocina
+  servings: porciones, raciones, comensales, personas
+  yield: rinde
+  prepTime: tiempo de preparacion
+  cookTime: tiempo de coccion, coccion
+  restTime: tiempo de reposo, reposo
+  totalTime: tiempo total, tiempo
+  difficulty: dificultad
+  source: fuente
+  ingredients: ingredientes
+  steps: pasos, instrucciones, preparacion, elaboracion
+  notes: notas
+  tips: consejos
+  equipment: utensilios
+  nutrition: nutricion
+  calories: calorias
+
+numbers:
+  1/4: (un )?cuarto de, un cuarto
+  1/2: medi[oa]
+  3/4: tres cuartos( de)?
+  1: un[oa]?
+  2: dos
+  3: tres
+  4: cuatro
+  5: cinco
+  6: seis
+  7: siete
+  8: ocho
+  9: nueve
+  10: diez
+  11: once
+  12: doce
+  15: quince
+  20: veinte
+  25: veinticinco
+  30: treinta
+  40: cuarenta
+  50: cincuenta
+  60: sesenta
+
+units:
+  1 g: gramos?, grs
+  1000 g: kilogramos?
+  1 ml: mililitros?
+  1000 ml: litros?
+  volume: tazas?, cuchar(ad(it)?)?as?, cdt?as?, cditas?, vasos?
+  count: docenas?, unidad(es)?
+  pack: latas?, paquetes?, botes?, sobres?
+  fixed: mes(es)?, años?
+
+cues:
+  article: un[oa]?
+  and: y
+  andAHalf: y medi[oa]
+  dozen: docenas?
+  or: o, ó
+  to: a
+  between: entre
+  about: unos, unas, aprox.?, aproximadamente, al menos, como máximo
+  optional: opcional
+  introduces: de
+  for: para
+  partOf: (zumo|jugo|ralladura) de
+  kind: tipo
+  cutInto: en
+  eachAfter: cada un[oa], c/u
+  sizeOf: de
+  per: por, para cada
+  people: personas?, raci(ón|ones), porci(ón|ones), comensal(es)?
+  total: en total
+  byLength: (de )?jengibre
+  vague: pizca
+
+temperatures:
+  celsiusDegrees: grados
+  celsius: centígrados
+
+times:
+  second: segundos?
+  minute: minutos?
+  hour: horas?
+  day: d[ií]as?
+  week: semanas?
+  afterFigure: segundo
+
+nouns:
+  common: huevos?, cebollas?, dientes?, lim(ón|ones), patatas?, papas?, zanahorias?, pimientos?,
+    manzanas?, naranjas?, tomates?, hojas?, tazas?, cucharadas?, cucharaditas?, pizcas?, latas?,
+    vasos?, yemas?, ramas?, litros?, personas?, raci(ón|ones), porci(ón|ones)
+
+adjectives:
+  common: grandes?, pequeños?, pequeñas?, medianos?, medianas?, rojos?, rojas?, verdes?, maduros?,
+    picados?, picadas?

@@ -1,0 +1,117 @@
+# French. en.yml says what each list is for.
+
+language:
+  noun: first
+
+headings:
+  ingredients: ingrédients?, il (vous )?faut
+  amounts: quantités, proportions
+  steps: préparation, étapes, instructions, méthode, réalisation, marche à suivre, mode d'emploi
+  other: remarques?, astuces?, conseils?, variantes?, matériel, ustensiles
+  step: étape
+  credits: sources?, commentaires?, auteur
+
+keys:
+  title: titre
+  draft: brouillon
+  imageCredit: crédit photo
+  tags: etiquettes, mots clés
+  category: categorie
+  author: auteur
+  servings: personnes, parts, couverts, nombre de personnes, nombre de portions, nombre de parts, nbre personne, nb personnes
+  yield: rendement
+  prepTime: temps de preparation, temps preparation
+  cookTime: temps de cuisson, temps cuisson, cuisson
+  restTime: temps de repos, repos
+  totalTime: temps total, duree, temps
+  difficulty: difficulte
+  steps: etapes
+  notes: remarques
+  tips: astuces, conseils
+  equipment: materiel, ustensiles
+
+numbers:
+  1/4: un quart de
+  1/2: (une? )?demie?
+  3/4: trois quarts de
+  1: une?
+  2: deux
+  3: trois
+  4: quatre
+  5: cinq
+  6: six
+  7: sept
+  8: huit
+  9: neuf
+  10: dix
+  11: onze
+  12: douze
+  15: quinze
+  20: vingt
+  30: trente
+  40: quarante
+  50: cinquante
+  60: soixante
+
+units:
+  volume:
+    c(uill?)? ?[àa] ?(soupe|caf[ée]|thé|table|s|c|t), cuill?[eè]r(e|ée)?s? [àa] (soupe|caf[ée]|thé|table|s|c),
+    cuillères?, c ?[sc], tasses?
+  count: douzaines?
+  pack: boîtes?, paquets?, boca(l|ux)
+  fixed: épices, mois, ans
+  none: quarts? de, quarts? d'
+
+cues:
+  article: une?
+  and: et
+  andAHalf: et demie?
+  dozen: douzaines?
+  or: ou
+  to: à
+  between: entre
+  about: environ, au moins, au plus, jusqu'à
+  optional: facultatif
+  introduces: de, d'
+  for: pour
+  afterNoun: d'
+  partOf: (jus|zeste) (de|d')
+  kind: n°
+  cutInto: en
+  eachBefore: à
+  eachAfter: chacune?
+  sizeOf: de, d'environ
+  per: par, pour chaque
+  people: personnes?, parts, convives?
+  total: en tout, au total
+  byLength: (de )?gingembre
+  vague: pincée
+
+temperatures:
+  celsiusDegrees: degrés
+  angle: tourne
+
+times:
+  second: secondes?
+  hour: heures?
+  day: jours?
+  week: semaines?
+  afterFigure: seconde
+
+shortTimes:
+  day: j
+
+durations:
+  15: (un )?quart d'heure
+  45: trois quarts d'heure
+
+nouns:
+  common:
+    œufs?, oeufs?, oignons?, gousses?, tomates?, carottes?, citrons?, pommes?, poires?, poivrons?,
+    échalotes?, poireaux?, morceaux?, feuilles?, tranches?, pincées?, cuillères?, tasses?, verres?,
+    boîtes?, brins?, branches?, bottes?, bananes?, jaunes?, blancs?, personnes?
+
+adjectives:
+  common:
+    petits?, petites?, grosses?, grands?, grandes?, rouges?, verts?, vertes?, moyens?, moyennes?,
+    entiers?, mûrs?, mûres?, hachés?, émincés?

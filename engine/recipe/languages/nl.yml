@@ -1,0 +1,120 @@
+# Dutch. en.yml says what each list is for.
+
+language:
+  noun: last
+  falseFriends: of, en, dag, elf, ons, pond, pak
+
+headings:
+  ingredients: ingrediënten, (wat|dit) heb je nodig
+  amounts: hoeveelheden
+  steps: bereiding(swijze)?, werkwijze, instructies, zo maak je het, aan de slag
+  other: opmerkingen, keukengerei, variaties, voedingswaarden?
+  step: stap
+  credits: bron(nen)?
+
+keys:
+  description: beschrijving, omschrijving
+  image: afbeelding
+  tags: trefwoorden
+  cuisine: keuken
+  servings: porties, aantal personen, aantal porties
+  prepTime: voorbereidingstijd, bereidingstijd
+  cookTime: kooktijd, baktijd, oventijd
+  restTime: rusttijd, wachttijd, rijstijd
+  totalTime: totale tijd, tijd
+  difficulty: moeilijkheid(sgraad)?
+  source: bron
+  ingredients: ingrediënten
+  steps: bereiding(swijze)?, werkwijze, stappen
+  notes: opmerkingen, notities
+  equipment: keukengerei
+  nutrition: voedingswaarden?
+  calories: calorieën
+
+numbers:
+  1/4: (een )?kwart
+  1/2: (een )?halve, een half
+  3/4: driekwart
+  1 1/2: anderhal(f|ve)
+  1: een, één
+  2: twee
+  3: drie
+  4: vier
+  5: vijf
+  6: zes
+  7: zeven
+  8: acht
+  9: negen
+  10: tien
+  11: elf
+  12: twaalf
+  15: vijftien
+  20: twintig
+  25: vijfentwintig
+  30: dertig
+  40: veertig
+  45: vijfenveertig
+  50: vijftig
+  60: zestig
+
+units:
+  100 g: ons
+  500 g: pond
+  volume: el, tl, (eet|thee|koffie)lepels?, eetl, theel, kop(pen|jes?)?
+  count: dozijn, stuks?
+  pack: blik(ken|jes?)?, pak(ken|jes?)?, zak(ken|jes?)?, pot(ten|jes?), fles(sen|jes?)?, bakjes?
+  fixed: procent, maand(en)?, jaar
+
+cues:
+  article: een
+  and: en
+  andAHalf: en een hal(f|ve)
+  dozen: dozijn
+  or: of
+  to: tot, à
+  between: tussen( de)?
+  about: ongeveer, zo'n, ruim, minstens, maximaal
+  optional: optioneel, eventueel
+  manner: afgestreken, volle
+  introduces: van, met
+  for: voor
+  partOf: (sap|rasp|schil) van
+  cutInto: (gesneden|verdeeld) in
+  eachBefore: à, elk
+  eachAfter: elk, per stuk
+  sizeOf: van
+  per: per
+  perAny: p.p.?
+  people: perso(on|nen), porties?
+  total: (in )?totaal
+  byLength: (verse )?gember
+  vague: snuf(je)?, scheut(je)?, mespunt(je)?, handje, beetje, paar
+
+temperatures:
+  celsiusDegrees: graden
+
+times:
+  second: seconden
+  minute: minuut, minuten
+  hour: uur(tje)?, uren
+  day: dag(en)?
+  week: weken
+
+shortTimes:
+  hour: u
+
+durations:
+  15: (een )?kwartier(tje)?
+  30: (een )?halfuur(tje)?
+  45: drie kwartier
+
+nouns:
+  portions: eetlepels?, theelepels?, teentjes?, te(en|nen), takjes?, blaadjes?, plakjes?, sneetjes?,
+    snufjes?, bosjes?, stengels?, kopjes?, blik(ken)?, blikjes?, pakjes?, zakjes?, potjes?, stuks?,
+    gram, kilo, liter, milliliter
+  common: ui(en)?, sjalot(ten)?, toma(at|ten), wortels?, aardappel(en)?, appels?, citroen(en)?,
+    limoen(en)?, bana(an|nen), prei(en)?, eidooiers?, perso(on|nen), porties?
+  neuter: ei(eren)?
+
+adjectives:
+  neuter: gro(ot|te), kleine?

@@ -1,0 +1,98 @@
+# Portuguese. en.yml says what each list is for.
+
+language:
+  noun: first
+  falseFriends: um, un, und, dos, no
+
+headings:
+  ingredients: ingredientes, (o que )?(você )?vai precisar
+  amounts: quantidades
+  steps: (modo de )?(preparo|preparação), modo de fazer, como fazer, instruções, confe(c)?ção
+  other: dicas?, observações, sugestões, utensílios
+  step: passo
+  credits: fontes?
+
+keys:
+  description: descrição
+  draft: rascunho
+  image: imagem
+  cuisine: cozinha, culinária
+  servings: porções, pessoas
+  yield: rendimento, rende
+  prepTime: tempo de preparo, tempo de preparação
+  cookTime: tempo de (cozimento|cozedura|forno)
+  restTime: tempo de (descanso|repouso)
+  totalTime: tempo total
+  difficulty: dificuldade
+  steps: modo de preparo, modo de fazer, preparação, instruções
+  notes: observações
+  tips: dicas
+  nutrition: informação nutricional
+
+numbers:
+  1/4: um quarto( de)?
+  1/3: um terço( de)?
+  1/2: mei[oa]
+  3/4: três quartos( de)?
+  1: uma
+  2: dois, duas
+  3: três
+  4: quatro
+  5: cinco
+  6: seis
+  7: sete
+  8: oito
+  9: nove
+  10: dez
+  11: onze
+  12: doze
+  15: quinze
+  20: vinte
+  30: trinta
+  40: quarenta
+  50: cinquenta
+  60: sessenta
+
+units:
+  1 g: gramas?
+  1000 g: quilos?, quilogramas?
+  volume: x[ií]caras?, x[ií]c, chávenas?, copos?, colher(es)?( de (sopa|chá|café|sobremesa))?, colh?
+  count: dúzias?, unidades?, unid, un, und
+  pack: latas?, pacotes?, caixas?, caixinhas?, potes?, sachês?, saquetas?, garrafas?, embalage(m|ns)
+
+cues:
+  article: uma?
+  and: e
+  andAHalf: e mei[oa]
+  dozen: dúzias?
+  or: ou
+  to: a, até
+  between: entre
+  about: cerca de, aproximadamente, uns, umas, pelo menos, no máximo
+  optional: opcional
+  introduces: de, com, mais
+  for: para
+  plus: mais
+  partOf: (suco|sumo|raspas?) de
+  cutInto: em
+  eachAfter: cada( uma?)?
+  sizeOf: de
+  per: por, para cada
+  people: pessoas?, porç(ão|ões)
+  total: no total, ao todo
+  byLength: (de )?gengibre
+  vague: pitada, fio, pouco, punhado
+
+temperatures:
+  celsiusDegrees: graus
+
+nouns:
+  common:
+    ovos?, gemas?, claras?, cebolas?, dentes?, tomates?, cenouras?, batatas?, bananas?, laranjas?,
+    maçãs?, lim(ão|ões), piment(ão|ões), folhas?, fatias?, ramos?, maços?, pitadas?, xícaras?,
+    chávenas?, copos?, colher(es)?, latas?, pacotes?, caixas?, caixinhas?, potes?, unidades?,
+    dúzias?, litros?, quilos?, pessoas?, porç(ão|ões)
+
+adjectives:
+  common: grandes?, pequenos?, pequenas?, médios?, médias?, maduros?, maduras?, picados?, picadas?,
+    inteiros?, cheias?, rasas?
