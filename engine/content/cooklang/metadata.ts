@@ -36,13 +36,17 @@ export function readMetadata(
   return yaml
 }
 
-/** Two sets of keys as one. Where both have a key, the first counts. */
-export const merged = (first: Yaml, second: Yaml): Yaml => ({
-  data: { ...second.data, ...first.data },
-  written: { ...second.written, ...first.written },
-  spellings: { ...second.spellings, ...first.spellings },
-  lineOf: (path) => first.lineOf(path) ?? second.lineOf(path),
-})
+/** Several sets of keys as one. Where two have a key, the earlier counts. */
+export function merged(all: Yaml[]): Yaml {
+  const join = <T>(of: (yaml: Yaml) => Record<string, T>) =>
+    Object.fromEntries(all.toReversed().flatMap((yaml) => Object.entries(of(yaml))))
+  return {
+    data: join(({ data }) => data),
+    written: join(({ written }) => written),
+    spellings: join(({ spellings }) => spellings ?? {}),
+    lineOf: (path) => all.find((yaml) => yaml.lineOf(path) !== undefined)?.lineOf(path),
+  }
+}
 
 /** Cooklang's `yield: 500%ml` and `servings: 2|4`, as a reader should see them. */
 export function withPlainYields(yaml: Yaml): Yaml {

@@ -37,7 +37,7 @@ export function withCooklang(
   settings: Settings,
   report: Report,
 ): WithCooklang {
-  let { yaml } = file
+  const yamls = [file.yaml]
   const stepCounts: number[] = []
 
   function read({ content, map }: Token): Token[] {
@@ -47,8 +47,8 @@ export function withCooklang(
     const own = createReport('')
     const front = readFrontMatter(withYamlColons(withoutLeadingComments(content)), own, settings)
     const { metadata, paragraphs } = parseCooklang(front.markdown, front.markdownLine, own)
-    const keys = merged(front.yaml, readMetadata(metadata, settings, own))
-    yaml = merged(yaml, { ...keys, lineOf: (path) => inFile(keys.lineOf(path)) })
+    const keys = merged([front.yaml, readMetadata(metadata, settings, own)])
+    yamls.push({ ...keys, lineOf: (path) => inFile(keys.lineOf(path)) })
     for (const { level, line, message } of own.problems) {
       report[level === 'error' ? 'error' : 'warn'](inFile(line), message)
     }
@@ -62,7 +62,7 @@ export function withCooklang(
     return cooklangTokens(kept, settings)
   }
 
-  if (!file.tokens.some(isCooklang)) return { tokens: file.tokens, yaml, stepCounts }
+  if (!file.tokens.some(isCooklang)) return { ...file, stepCounts }
   const tokens = file.tokens.flatMap((token) => (isCooklang(token) ? read(token) : token))
-  return { tokens, yaml: withPlainYields(yaml), stepCounts }
+  return { tokens, yaml: withPlainYields(merged(yamls)), stepCounts }
 }
