@@ -28,6 +28,7 @@ export const CANONICAL_KEYS = [
   'restTime',
   'totalTime',
   'difficulty',
+  'rating',
   'source',
   'sourceUrl',
   'ingredients',

@@ -22,7 +22,7 @@ const SOURCE_KEY =
 const LIKELY = [...CANONICAL_KEYS, 'directions', 'instructions', 'serves', 'keywords', 'published']
 /** Words in their own right that are one slip from a key. */
 const NO_SLIP =
-  /^(data|rate|late|dates|titles|types|slugs|tabs|taps|tops|tile|craft|drafts|sauce|sources|sourced|field|stems|stops|step|votes|nodes|notas|series|server|served|service|seasonings|savings|publisher|publishes|component|templates|descriptions|excerpts|minrating|direction|instruction|equipments)$/
+  /^(data|rate|late|dates|titles|types|slugs|tabs|taps|tops|tile|craft|drafts|sauce|sources|sourced|ratings|baking|eating|rising|resting|raising|plating|field|stems|stops|step|votes|nodes|notas|series|server|served|service|seasonings|savings|publisher|publishes|component|templates|descriptions|excerpts|minrating|direction|instruction|equipments)$/
 
 interface Written {
   path: string[]

@@ -4,6 +4,7 @@ import { NUMBER_NAMES } from '../../recipe/numbers/number-names.js'
 import { withDigits } from '../../recipe/numbers/with-digits.js'
 import { readServings } from '../../recipe/servings.js'
 import { findTimers } from '../../recipe/timers.js'
+import { patternOf } from '../../recipe/vocabulary/words.js'
 import { type CanonicalKey, meaningOf } from '../../settings/key-names.js'
 import type { Settings } from '../../settings/settings.js'
 
@@ -49,6 +50,7 @@ const SERVINGS = [
     `^(?:(?:enough |reicht |dosi )?(?:for|für|pour|para|per) )?(${COUNT} (?:${PEOPLE}))[.:]?$`,
     'i',
   ),
+  new RegExp(`^${patternOf('cues.for')} (${COUNT} ${patternOf('cues.people')})[.:]?$`, 'i'),
   new RegExp(`^(?:für|pour|para) (${COUNT} (?:stück|pièces|unidades))[.:]?$`, 'i'),
   /^(?:适合|供)?([\d一两二三四五六七八九十]+(?:\s*[-~到]\s*\d+)?\s*人份)。?$/,
 ]
@@ -57,13 +59,14 @@ const SERVINGS = [
 const FEEDS =
   /(?:^|[。，])[一每]份(?:正好|刚好|大约|大概|约)?(?:够|可供|适合)\s*([\d一两二三四五六七八九十]+(?:\s*[-~到]\s*\d+)?\s*个?人)(?:吃|食用)?。?$/
 
+const ABOUT = patternOf('cues.about')
+const ROUGHLY = new RegExp(`^(?:${ABOUT}|~)\\s*|\\s${ABOUT}\\.?$`, 'gi')
+
 /** Whether a value is a time, with at most "about", a range or a remark in brackets. */
 function isOnlyTime(value: string): boolean {
   const bare = value
-    .replace(
-      /^(?:about|approx\.?|around|ca\.?|etwa|environ|circa|大?约|~)\s*|\s*(?:[(+]|,? plus ).*$/gi,
-      '',
-    )
+    .replace(/\s*(?:[(+]|,? plus ).*$/i, '')
+    .replace(ROUGHLY, '')
     .replace(/^[^-–~]*?\s*(?:[-–~]| to | bis | à )\s*(?=\d)/, '')
   return readDuration(bare)?.isPlain ?? false
 }

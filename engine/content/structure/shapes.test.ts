@@ -71,6 +71,15 @@ describe('facts in front matter', () => {
     expect(withKeys(`rating: ${text}`).body.authorRating).toEqual({ rating, maxRating })
   })
 
+  test.each(['Rating: 4', 'my_rating: 4', 'Bewertung: 4', 'meta:\n  rating: 4'])('%j', (yaml) => {
+    expect(withKeys(yaml).body.authorRating).toEqual({ rating: 4, maxRating: 5 })
+  })
+
+  test('a site can keep `rating` for itself', () => {
+    const { body, entry } = withKeys('rating: 4', { keys: { rating: 'none' } })
+    expect([body.authorRating, entry.fields.rating]).toEqual([null, 4])
+  })
+
   test.each(['', '0', 'easy', '☆☆☆', '2024-05-01', '[1, 2]'])('%j is no rating', (text) => {
     const { body, problems } = withKeys(`rating: ${text}`)
     expect([body.authorRating, problems]).toEqual([null, []])
@@ -86,6 +95,10 @@ test.each([
   expect(read(`- ${line}\n\n${RECIPE}`).entry.recipe.cookMinutes).toBe(25)
 })
 
+test('"circa" after a time counts anywhere', () => {
+  expect(read(`${RECIPE}\nCottura: 25 minuti circa`).entry.recipe.cookMinutes).toBe(25)
+})
+
 test('a time in a step, or a temperature, is no fact', () => {
   const { entry, lists } = read(`Bake: 180 °C\n\n${RECIPE}\n- Bake: 25 minutes until brown`)
   expect([entry.recipe.cookMinutes, lists[1]]).toEqual([null, 'Fry.|Bake: 25 minutes until brown'])
@@ -99,8 +112,9 @@ test.each([
   ['Item|Quantity for 2', 2],
   ['Ingrédient|2 personnes', 2],
 ])('a table headed %j', (head, servings) => {
-  const { entry, lists } = read(`${head}\n-|-\nleek|1\nsalt|–\noil|\ndill|some\n\n1. Fry.`)
+  const { entry, lists, html } = read(`${head}\n-|-\nleek|1\nsalt|–\noil|\ndill|some\n\n1. Fry.`)
   expect([entry.recipe.servings, ...lists]).toEqual([servings, 'leek 1|salt|oil|dill some', 'Fry.'])
+  expect(/<span data-scale="yield">[^<]*2/.test(html)).toBe(servings !== null)
 })
 
 test.each([
@@ -163,6 +177,7 @@ test.each([
   '- [[leek]]\n- [[eggs]]\n\nFry the leeks.',
   '## Ingredients\n- [Stock](a.md)\n- [Dough](b.md)',
   '## Ainekset\n- purjo\n- muna\n## Ohje\n1. Paista purjot.',
+  '## Kit\n- ketchup\n- mayo\n## Go\n1. Mix it all in a bowl.',
   '## Kit\n- leek\n- eggs\n## Go\n1. Fry for 5 minutes.',
 ])('%j is a recipe', (text) => {
   expect(read(`# Home\n\n${text}`).entry.recipe.ingredients).toHaveLength(2)

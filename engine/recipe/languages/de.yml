@@ -11,6 +11,8 @@ headings:
   other: tipps?, hinweise?, anmerkung(en)?, notiz(en)?, varianten?, alternativen, utensilien,
     werkzeuge?, zubehör, (küchen)?geräte, nährwerte
   step: schritt
+  sides: beilagen?, dazu( passt| passen)?
+  kitchen: backen, kochen, braten, (ver|um)?rühren, (ver)?mischen, schneiden, servieren, (back)?ofen, pfanne, topf, schüssel, salz, zucker
   credits: quellen?, kommentare?, autor(in)?
 
 keys:
@@ -31,6 +33,7 @@ keys:
   restTime: ruhezeit, wartezeit, kühlzeit, gehzeit
   totalTime: gesamtzeit, dauer, zeit
   difficulty: schwierigkeit, schwierigkeitsgrad
+  rating: bewertung, sterne
   source: quelle
   ingredients: zutaten
   steps: zubereitung, anleitung, schritte

@@ -27,13 +27,17 @@ headings:
     (table of )?contents, related( recipes)?, faq, video, photos
   # As in "Step 1".
   step: step
+  # After the steps, a list under one of these is no step.
+  sides: sides?, side dish(es)?, serve(d| it)? with, goes (well )?with, accompaniments?
+  # Words of the kitchen. Two of them in a text without known headings show that it is a recipe.
+  kitchen: bake, boil, simmer, fry, stir, whisk, knead, chop, mince, drain, mix, blend, pour, serve, oven, pan, bowl, salt, sugar, butter
   # Before a colon, these end the recipe itself.
   credits: sources?, comments?, credits?, references?, from, adapted from, author, via, recipe by
 
 # Other names of the front matter's keys, the likeliest first. Spaces and accents do not count.
 keys:
   title: name, recipe name, recipe title, headline
-  description: summary
+  description: summary, introduction
   date:
     pub date, publish date, published date, published at, published on, publication date, created,
     created at, date created, date added, date published
@@ -44,18 +48,21 @@ keys:
   tags: tag, keywords
   category: courses?, meal, meal type, dish type, recipe category
   cuisine: cuisines, recipe cuisine
-  author: authors, author name, by
+  author: authors, author name, by, source author
   aliases: alias, redirect from
   servings: serves, serving, portions, portion, feeds, people, persons, number of servings
   yield: yields, makes, recipe yield
-  prepTime: prep, preparation time, prep minutes, prep mins, prep time minutes, active time, hands on time
+  prepTime:
+    prep, preparation time, prep minutes, prep mins, prep time minutes, active time, hands on time,
+    time prep
   cookTime: cook, cooking time, cook minutes, cook mins, cook time minutes, bake time, baking time,
-    perform time
+    perform time, time cook
   restTime:
     resting time, wait(ing)? time, chill(ing)? time, ris(e|ing) time, proof time, inactive time,
     passive time, additional time, cooling time, marinating time
   totalTime: total, total minutes, total time minutes, time, ready in, duration, time required
   difficulty:
+  rating: my rating, stars
   source: source name, adapted from, credits?, is based on
   sourceUrl: source link, original url
   ingredients: ingredient, ingredient list, ingredient groups, recipe ingredients?

@@ -10,6 +10,8 @@ headings:
   steps: preparación, elaboración, instrucciones, pasos, paso a paso, procedimiento, método, indicaciones
   other: notas?, consejos?, trucos?, variaciones, utensilios, equipo
   step: paso
+  sides: guarnici(ón|ones), acompañamientos?, servir con
+  kitchen: cocer, hervir, freír, hornear, mezclar?, batir, horno, sartén, olla, sal, azúcar
   credits: fuentes?, comentarios?
 
 keys:
@@ -28,6 +30,7 @@ keys:
   restTime: tiempo de reposo, reposo
   totalTime: tiempo total, tiempo
   difficulty: dificultad
+  rating: valoración, puntuación
   source: fuente
   ingredients: ingredientes
   steps: pasos, instrucciones, preparacion, elaboracion

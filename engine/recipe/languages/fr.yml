@@ -9,6 +9,8 @@ headings:
   steps: préparation, étapes, instructions, méthode, réalisation, marche à suivre, mode d'emploi
   other: remarques?, astuces?, conseils?, variantes?, matériel, ustensiles
   step: étape
+  sides: accompagnements?, servir avec
+  kitchen: cuire, bouillir, mélange[rz], coupe[rz], verse[rz], serv(ir|ez), poêle, casserole, saladier, sel, sucre, beurre
   credits: sources?, commentaires?, auteur
 
 keys:
@@ -25,6 +27,7 @@ keys:
   restTime: temps de repos, repos
   totalTime: temps total, duree, temps
   difficulty: difficulte
+  rating: évaluation, étoiles
   steps: etapes
   notes: remarques
   tips: astuces, conseils

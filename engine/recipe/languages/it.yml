@@ -10,6 +10,8 @@ headings:
   steps: preparazione, procedimento, istruzioni, passaggi, esecuzione
   other: consigli, suggerimenti, varianti, strumenti, attrezzatura, utensili, conservazione
   step: passo, passaggio, fase
+  sides: contorn[oi], servire con
+  kitchen: cuoc(ere|i), bollire, mescola(re|te)?, taglia(re|te)?, servire, forno, padella, pentola, ciotola, zucchero, burro
   credits: font[ei], commenti
 
 keys:
@@ -25,6 +27,7 @@ keys:
   restTime: tempo di riposo, riposo
   totalTime: tempo totale, tempo
   difficulty: difficolta
+  rating: valutazione, voto
   source: fonte
   ingredients: ingredienti
   steps: procedimento, preparazione, istruzioni

@@ -6,6 +6,8 @@ headings:
   steps: 作り方, つくり方, 作りかた, (調理)?手順, 調理方法, 下準備, 下ごしらえ
   other: コツ, ポイント, メモ, 備考, 道具, 栄養(成分)?, 保存(方法)?
   step: 手順, ステップ
+  sides: 付け合わせ
+  kitchen: 炒め, 混ぜ, 茹で, 焼く, フライパン, 鍋, 塩, 砂糖
   credits: 出典, 参考
 
 keys:
@@ -22,6 +24,7 @@ keys:
   cookTime: 調理時間, 加熱時間
   totalTime: 合計時間, 所要時間
   difficulty: 難易度
+  rating: 評価
   source: 出典
   steps: 作り方, 手順
   notes: メモ, 備考

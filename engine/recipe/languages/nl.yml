@@ -10,6 +10,8 @@ headings:
   steps: bereiding(swijze)?, werkwijze, instructies, zo maak je het, aan de slag
   other: opmerkingen, keukengerei, variaties, voedingswaarden?
   step: stap
+  sides: bijgerecht(en)?, lekker met
+  kitchen: bak(ken)?, ko(ok|ken), roer(en)?, meng(en)?, snijd?, serveer, kom, zout, suiker, boter
   credits: bron(nen)?
 
 keys:
@@ -23,6 +25,7 @@ keys:
   restTime: rusttijd, wachttijd, rijstijd
   totalTime: totale tijd, tijd
   difficulty: moeilijkheid(sgraad)?
+  rating: beoordeling, waardering
   source: bron
   ingredients: ingrediënten
   steps: bereiding(swijze)?, werkwijze, stappen

@@ -9,6 +9,8 @@ headings:
   steps: (sposób )?(przygotowani[ea]|wykonani[ea]), instrukcj[ae], kroki
   other: uwagi, wskazówki, porady, notatki, wartości odżywcze, sprzęt
   step: krok
+  sides: podawać z
+  kitchen: gotuj, gotować, smaż(yć)?, wymiesza(j|ć), pokr(ój|oić), piekarniku?, patelni, sól, cukier, masło
   credits: źródł[oa]
 
 keys:
@@ -25,6 +27,7 @@ keys:
   restTime: czas (oczekiwania|wyrastania|chłodzenia)
   totalTime: czas całkowity, całkowity czas, czas
   difficulty: trudność, poziom trudności
+  rating: ocena
   source: źródło
   ingredients: składniki
   steps: przygotowanie, wykonanie, sposób przygotowania, kroki

@@ -10,6 +10,8 @@ headings:
   steps: (modo de )?(preparo|preparação), modo de fazer, como fazer, instruções, confe(c)?ção
   other: dicas?, observações, sugestões, utensílios
   step: passo
+  sides: acompanhamentos?, servir com
+  kitchen: cozinh(ar|e), ferv(er|a), mistur(ar|e), sirva, panela, tigela, açúcar, manteiga
   credits: fontes?
 
 keys:
@@ -24,6 +26,7 @@ keys:
   restTime: tempo de (descanso|repouso)
   totalTime: tempo total
   difficulty: dificuldade
+  rating: avaliação
   steps: modo de preparo, modo de fazer, preparação, instruções
   notes: observações
   tips: dicas

@@ -29,6 +29,7 @@ const PARTIAL = TOPICS.filter(([topic]) => topic !== 'amounts').map(({ 0: topic,
 const STEP = new RegExp(`^(?:${all('step')}) ?(?:\\d+|[一二三四五六七八九十]+步|one|two|three)`)
 const CREDIT = new RegExp(`^(?:${all('credits')}) ?:`)
 const REMARK = new RegExp(`^(?:${all('other')}|nb|ps) ?:`)
+const SIDE = new RegExp(`^(?:${all('sides')})$`)
 /** Every character that folds to a colon. */
 const COLON = /[:：︓﹕⩴]/
 
@@ -77,9 +78,6 @@ export const isCredit = (text: string): boolean => COLON.test(text) && CREDIT.te
 
 /** "Note: it keeps for a week" */
 export const isRemark = (text: string): boolean => COLON.test(text) && REMARK.test(start(text))
-
-const SIDE =
-  /^(?:sides?|side dish(?:es)?|serve(?:d| it)? with|goes (?:well )?with|accompaniments?)$/
 
 /** "Side dishes" or "Serve with" */
 export const isSide = (text: string): boolean => text.length <= 80 && SIDE.test(bare(text))

@@ -1,10 +1,13 @@
 import type { Token } from 'markdown-it'
 import { findTimers } from '../../../recipe/timers.js'
+import { EDGE } from '../../../recipe/vocabulary/patterns.js'
+import { patternOf } from '../../../recipe/vocabulary/words.js'
 import { cellsOf, namesIngredients, rowsOf } from '../tokens/tables.js'
 import { meaningOf, type OwnHeadings } from './headings.js'
-import { hasAmount, shareOf } from './line-tests.js'
+import { hasAmount, opensWithAmount, shareOf } from './line-tests.js'
 import type { Placed } from './outline.js'
 
+const KITCHEN = new RegExp(`${EDGE}${patternOf('headings.kitchen')}${EDGE}`, 'g')
 const MEASURE = /\p{N} ?(?:°|(?:k?g|ml|cups?|tb?sp|oz|lbs?)\b)/iu
 /** "Starters: small plates" explains a word. */
 const DEFINITION = /^[^:：]{1,40}(?:[:：]| [-–—]) \S+ \S/
@@ -59,15 +62,21 @@ export function isNoRecipe(units: Placed[], own: OwnHeadings, isVouched: boolean
   const [list, steps] = [inZone(/ingredients|amounts/), inZone(/steps/)]
   if (list.length + steps.length === 0) return false
   const names = list.map(({ text }) => text)
-  const method = steps.flatMap((unit) => (opensWithLink(unit.tokens) ? [] : unit.text)).join(' ')
-  const cooks = findTimers(method).length > 0 || MEASURE.test(method) || mentions(method, names)
+  const method = steps
+    .flatMap(({ type, tokens, text }) => (type === 'other' || opensWithLink(tokens) ? [] : text))
+    .join(' ')
+  const isWeighed = names.some((name) => MEASURE.test(name))
+  const kitchenWords = (text: string) => new Set(text.toLowerCase().match(KITCHEN)).size
+  const cooks = MEASURE.test(method) || kitchenWords(method) > 1
+  const mayCook = cooks || findTimers(method).length > 0 || mentions(method, names)
   if (areLinks(list.length > 0 ? list : steps)) {
-    return !cooks && !announces('steps') && !names.some((name) => MEASURE.test(name))
+    return !mayCook && !isWeighed && !announces('steps')
   }
   const isNamed = meanings.some((it) => it?.topic === 'ingredients') || list.some(namesIngredients)
-  if (isVouched || cooks || isNamed) return false
-  if (units.some(hasCode)) return shareOf(names, hasAmount) < 0.5
-  if (announces('steps') || shareOf(names, hasAmount) >= 0.25) return false
+  const isFood = kitchenWords([...names, method].join(' ')) > 1
+  if (isVouched || isWeighed || cooks || isFood || isNamed) return false
+  if (units.some(hasCode)) return shareOf(names, opensWithAmount) < 0.5
+  if (mayCook || announces('steps') || shareOf(names, hasAmount) >= 0.25) return false
   const first = units.findIndex((unit) => unit === (list[0] ?? steps[0]))
   const isUnderHeading = units.slice(0, first).some(({ type }) => type === 'heading')
   return isUnderHeading || shareOf(names, (name) => DEFINITION.test(name)) > 0.5

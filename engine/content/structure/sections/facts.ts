@@ -1,5 +1,6 @@
 import { readMinutes } from '../../../recipe/duration.js'
 import { readServings } from '../../../recipe/servings.js'
+import { patternOf } from '../../../recipe/vocabulary/words.js'
 import type { Settings } from '../../../settings/settings.js'
 import type { RecipeFields } from '../../front-matter/recipe-fields.js'
 import type { Measures } from '../../recipe.js'
@@ -24,27 +25,31 @@ function tableLines(table: Unit): string[] {
 
 const isNumber = ({ key }: FactLine): boolean => key !== 'tags'
 
-const ASIDE = /[(（]([^)）]+)|(?:^| )((?:for|für|pour|para|per|voor) \d.*)/iu
+const FOR = patternOf('cues.for')
+const ASIDE = new RegExp(String.raw`[(（]([^)）]+)|(?:^| )(${FOR} \d.*)`, 'iu')
+const FOR_COUNT = new RegExp(String.raw`(?:^|[ (])${FOR} (\d+)\)?$`, 'iu')
 
-/** The servings in a heading: "Ingredients (serves 4)", "Zutaten für 4 Personen", "Amount for 4". */
-function servingsIn(heading: string, settings: Settings): FactLine[] {
+type Keys = Pick<Settings, 'keys'>
+
+/** The servings in a heading: "Ingredients (serves 4)", "Zutaten für 4 Personen". */
+function servingsIn(heading: string, settings: Keys): FactLine[] {
   const [, bracketed, phrase] = ASIDE.exec(heading.slice(0, 80)) ?? []
   const fact = readFact(bracketed ?? phrase ?? '', settings)
   return fact?.key === 'servings' ? [fact] : []
 }
 
-/** The servings in the head of a table of ingredients. The first column that names any counts. */
-export function servingsOfTable(table: Unit, settings: Settings): FactLine[] {
-  if (table.type !== 'table' || table.isFact) return []
-  const head = headOf(table)
-  const found = head.flatMap((cell): FactLine[] => {
-    const [, count] = /(?:^|[ (])(?:for|für|pour|para|voor) (\d+)\)?$/i.exec(cell) ?? []
-    const stated = readFact(cell.replace(/^[^\d/,]{1,30}[/,]/, ''), settings)
-    if (count) return [{ key: 'servings', value: count }]
-    return stated?.key === 'servings' ? [stated] : servingsIn(cell, settings)
-  })
-  return found.slice(0, 1)
+/** The servings over a column of ingredients: as in a heading, or "Amount for 4", or "4 people". */
+export function servingsOfColumn(cell: string, settings: Keys = { keys: {} }): FactLine[] {
+  const [, count] = FOR_COUNT.exec(cell) ?? []
+  if (count) return [{ key: 'servings', value: count }]
+  const stated = readFact(cell.replace(/^[^\d/,]{1,30}[/,]/, ''), settings)
+  return stated?.key === 'servings' ? [stated] : servingsIn(cell, settings)
 }
+
+export const servingsOfTable = (table: Unit, settings: Settings): FactLine[] =>
+  table.type === 'table' && !table.isFact
+    ? headOf(table).flatMap((cell) => servingsOfColumn(cell, settings))
+    : []
 
 /**
  * The facts that a unit states. `before` is the unit above it. A unit `isAbove` the recipe when its

@@ -19,6 +19,7 @@ import type { Placed } from '../outline/outline.js'
 import { cellsOf, namesIngredients, rowsOf } from '../tokens/tables.js'
 import { chunksOf, type Unit } from '../tokens/units.js'
 import { type Part, part } from './blocks.js'
+import { servingsOfColumn } from './facts.js'
 import { nestedOf } from './nested.js'
 
 function namesItsList(head: string, items: string[]): boolean {
@@ -49,6 +50,14 @@ export function itemParts(items: Unit[]): Part[] {
   })
 }
 
+/** A head that names the servings follows the scale, as the amounts below it do. */
+function headCell(cell: Token): Token[] {
+  const inside = cell.children ?? []
+  if (servingsOfColumn(inlineText(inside)).length === 0) return inside
+  const [open, close] = parseInline('<span data-scale="yield"></span>')[0]?.children ?? []
+  return open && close ? [open, ...inside, close] : inside
+}
+
 /** A table's rows as lines, with its head as a line of prose above them. */
 function rowParts(table: Unit): Part[] {
   return rowsOf(table).flatMap((row, at) => {
@@ -57,7 +66,10 @@ function rowParts(table: Unit): Part[] {
       parseInline(cells.length > 3 || at === 0 ? '&#32;·&#32;' : '&#32;')[0]?.children ?? []
     const tokens = cells
       .filter((cell) => !/^[-–—]*$/.test(cell.content))
-      .flatMap((cell, index): Token[] => [...(index > 0 ? gap : []), ...(cell.children ?? [])])
+      .flatMap((cell, index): Token[] => [
+        ...(index > 0 ? gap : []),
+        ...(at === 0 ? headCell(cell) : (cell.children ?? [])),
+      ])
     if (tokens.length === 0) return []
     const text = inlineText(tokens)
     const isHead = at === 0 && (!opensWithAmount(text) || namesIngredients(table))
