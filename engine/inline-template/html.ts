@@ -1,7 +1,9 @@
 import { compileNodes, type Fill } from './compiler/compile.js'
 import { parseCallSite } from './compiler/parse.js'
 import { Markup } from './markup.js'
-import { ThemeError } from './theme-error.js'
+import { checkRaw } from './mistakes/blocked.js'
+import { checkCallSite } from './mistakes/call-site.js'
+import { CALL_SITE, ThemeError } from './theme-error.js'
 
 const callSites = new WeakMap<readonly string[], Fill>()
 
@@ -16,8 +18,14 @@ export function html(strings: TemplateStringsArray, ...values: unknown[]): Marku
     if (!Object.isFrozen(strings) || !Array.isArray(strings.raw)) {
       throw new ThemeError('html is a tag for a template literal: write html`...`, not html(...).')
     }
-    const stack = new Error().stack ?? ''
-    fill = compileNodes(parseCallSite(strings, stack), stack)
+    const stack = `${CALL_SITE}\n${new Error().stack}`
+    const nodes = parseCallSite(strings, stack)
+    const check = checkCallSite(nodes, stack)
+    const compiled = compileNodes(nodes, stack)
+    fill = (values) => {
+      check(values)
+      return compiled(values)
+    }
     callSites.set(strings, fill)
   }
   return new Markup(fill(values))
@@ -25,5 +33,7 @@ export function html(strings: TemplateStringsArray, ...values: unknown[]): Marku
 
 /** Trusts a string as balanced HTML. It is not escaped, and Vue never looks inside it. */
 export function raw(trusted: string): Markup {
-  return new Markup(String(trusted ?? ''))
+  const text = String(trusted ?? '')
+  checkRaw(text)
+  return new Markup(text)
 }

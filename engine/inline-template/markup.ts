@@ -1,3 +1,4 @@
+import { noteString } from './mistakes/stringified.js'
 import type { Origin } from './theme-error.js'
 
 /** How a template uses one of its holes. */
@@ -9,6 +10,18 @@ export type HoleKind =
   | { kind: 'slot' }
   /** The inline template of a component. */
   | { kind: 'inline'; component: string }
+
+/** A component's tag in a template, with what it is given. */
+export interface ComponentUse {
+  tag: string
+  line: number
+  /** By name in camel case. A value is fixed JSON, the index of a hole, or unknown. */
+  given: Map<string, { name: string; value: string | number | undefined; isBound: boolean }>
+  /** Whether it has a `v-bind` that may give any prop. */
+  hasOthers: boolean
+  /** Whether a `v-if` or `v-for` may keep it off the page. */
+  isConditional: boolean
+}
 
 /** The Vue render function of a piece of fixed theme markup. */
 export interface Template {
@@ -22,6 +35,7 @@ export interface Template {
   names: string[]
   components: string[]
   directives: string[]
+  uses: ComponentUse[]
   /** False if it only carries other markup, and has no Vue syntax of its own. */
   isLive: boolean
   origin: Origin
@@ -52,8 +66,11 @@ export class Markup {
 
   /** The HTML of markup that has no Vue syntax in it. */
   toString(): string {
-    if (typeof this.#content === 'string') return this.#content
-    throw new Error('Markup with Vue syntax cannot become a string. Put it in an html`...` hole.')
+    if (typeof this.#content === 'string') return noteString(this.#content)
+    throw new Error(
+      "Markup with Vue syntax cannot become a string. Remove .join('') or +, and put the markup, " +
+        'or the list of it, in a hole of html`...`.',
+    )
   }
 }
 

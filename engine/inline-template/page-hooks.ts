@@ -1,10 +1,21 @@
 import type { Content } from './markup.js'
+import type { Origin, ThemeError } from './theme-error.js'
+
+interface PageHooks {
+  /** Warns of something in the current post. */
+  warn(message: string): void
+  /** Warns of something in the theme. */
+  warnTheme(mistake: ThemeError): void
+  /** Hears of a script that the page loads, and of where the theme asks for it. */
+  loadsScript(url: string, origin: Origin): void
+  /** What goes at the start of `<main>`. */
+  main(): Content
+}
 
 /** What `html` needs from the page that is being rendered. template-api/run-page.ts fills these in. */
-export const pageHooks = {
-  warn(message: string): void {
-    process.emitWarning(message)
-  },
-  /** What goes at the start of `<main>`. */
-  main: (): Content => '',
+export const pageHooks: PageHooks = {
+  warn: (message) => process.emitWarning(message),
+  warnTheme: ({ message }) => process.emitWarning(message),
+  loadsScript: () => {},
+  main: () => '',
 }

@@ -2,9 +2,18 @@
 export interface Origin {
   stack: string
   line: number
-  /** The file to blame when the stack has no line of the theme. */
+  /** The file to blame when the stack has no line of the user's. */
   file?: string
 }
+
+/** Starts the stack of an `html` call, which is taken once and stands for every later call. */
+export const CALL_SITE = 'Error: html'
+
+/** The line of the theme that is running. */
+export const here = (): Origin => ({ stack: new Error().stack ?? '', line: 1 })
+
+/** Whether a file, as messages name it, is one of Parboil's own, which its user cannot correct. */
+export const isOurs = (file: string): boolean => file.startsWith('parboil/')
 
 /** A file as a whole. */
 export const inFile = (file: string): Origin => ({ stack: '', line: 1, file })

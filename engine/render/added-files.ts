@@ -8,8 +8,8 @@ import type { Site } from '../site/site.js'
 import { fold } from '../site/source/site-files.js'
 import { addedFiles } from '../template-api/add-file.js'
 import { type Context, withContext } from '../template-api/context.js'
-import { themeProblem } from '../template-api/theme-problem.js'
 import type { Theme } from '../template-api/theme.js'
+import { themeProblem } from './mistakes/theme-problem.js'
 
 export interface MadeFiles {
   /** By path in the output. */

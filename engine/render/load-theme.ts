@@ -6,10 +6,11 @@ import type { ServerBundle } from '../bundler/server-bundle.js'
 import { displayName } from '../common/display-name.js'
 import { SiteError } from '../common/problems.js'
 import * as parboil from '../index.js'
+import { fromFile } from '../inline-template/mistakes/component-file.js'
 import { inFile, ThemeError } from '../inline-template/theme-error.js'
 import { collectHooks } from '../template-api/hooks.js'
-import { themeProblem } from '../template-api/theme-problem.js'
 import type { Part, Theme } from '../template-api/theme.js'
+import { themeProblem } from './mistakes/theme-problem.js'
 import { WATCHED_NAMES, watchedGlobals } from './watched-globals.js'
 
 const FILENAME = 'parboil-theme.js'
@@ -69,7 +70,7 @@ export function themeLoader(bundle: ServerBundle): (dependencies: Set<string>) =
         parts: exports.parts,
         component(name) {
           const component = exports.components.get(name)
-          return component && optionsOf(component)
+          return component && fromFile(optionsOf(component), component.file)
         },
         hooks: collectHooks(() => exports.functions.forEach((load) => load())),
         globals,

@@ -11,10 +11,10 @@ import { type Context, type Lookup, withContext } from '../template-api/context.
 import { readDependency } from '../template-api/dependencies.js'
 import { Queue } from '../template-api/document/queue.js'
 import { runPage } from '../template-api/run-page.js'
-import { themeProblem } from '../template-api/theme-problem.js'
 import type { Theme } from '../template-api/theme.js'
 import { type MadeFiles, makeAddedFiles } from './added-files.js'
 import { themeLoader } from './load-theme.js'
+import { themeProblem, themeWarning } from './mistakes/theme-problem.js'
 import { shell } from './shell.js'
 
 export interface Rendered {
@@ -30,7 +30,7 @@ export interface Rendered {
 const THEME_FILE = 'theme file'
 
 const assetUrl = (site: Site, file: string): string => site.settings.basePath + ASSET_FOLDER + file
-const currentFile = (page: Context): string => page.running.at(-1) ?? 'theme/functions.ts'
+const currentFile = (page: Context): string => page.running.at(-1) ?? page.trace[0]?.file ?? 'theme'
 
 /** Renders routes with one theme: plain data in, a string out. */
 export class Renderer {
@@ -118,6 +118,7 @@ export class Renderer {
       },
       warn: (message) =>
         problems.push({ level: 'warning', file: page.post?.file ?? currentFile(page), message }),
+      warnTheme: (mistake) => problems.push(themeWarning(mistake, theme.locate, currentFile(page))),
     }
     return page
   }
@@ -129,6 +130,7 @@ export class Renderer {
       page.state,
       page.theme.component,
       page.theme.globals,
+      page.warnTheme,
     )
     const url = (file: string): string => assetUrl(page.site, file)
     const isLive = this.#alwaysHydrates || done.templates.some((it) => it.isLive)

@@ -1,7 +1,9 @@
 import { type Content, joinContent, Markup } from '../inline-template/markup.js'
 import { ThemeError } from '../inline-template/theme-error.js'
 import { type Context, context, maybeContext } from './context.js'
-import { type Callback, HookTable } from './hook-table.js'
+import { type Callback, type Hooked, HookTable } from './hook-table.js'
+import type { Actions, Filters } from './hook-types.js'
+import { checkActionResult, checkFilterResult } from './mistakes/hook-results.js'
 
 let loading: HookTable | undefined
 
@@ -15,6 +17,9 @@ export function collectHooks(load: () => void): HookTable {
   }
   return table
 }
+
+/** Whether a functions.ts is running its top level. */
+export const isLoading = (): boolean => loading !== undefined
 
 /** A hook added while a page is made lasts for that page alone. */
 function table(): HookTable {
@@ -35,7 +40,11 @@ function checked(name: string, callback: Callback): Callback {
 }
 
 /** Runs `callback` at an action, lower priorities first. Markup that it returns is printed there. */
-export function addAction(name: string, callback: Callback, priority = 10): void {
+export function addAction<Name extends string>(
+  name: Name,
+  callback: Name extends keyof Actions ? Actions[Name] : Callback,
+  priority = 10,
+): void {
   table().add(name, checked(name, callback), priority)
 }
 
@@ -44,33 +53,37 @@ export function removeAction(name: string, callback: Callback, priority = 10): b
   return table().remove(name, callback, priority)
 }
 
-/** What each callback of an action returned. Only markup is printed. */
-export function runAction(name: string, ...args: unknown[]): Content[] {
-  const printed: Content[] = []
-  for (const callback of table().callbacks(name)) {
-    const result: unknown = Reflect.apply(callback, undefined, args)
-    if (result instanceof Promise) {
-      throw new ThemeError(
-        `A callback of "${name}" is async, which hooks cannot be. Remove "async".`,
-      )
-    }
-    printed.push(...[result].flat().map((item) => Markup.contentOf(item) ?? ''))
-  }
-  return printed
+function call({ callback, name, added }: Hooked, args: unknown[]): Content {
+  const result: unknown = Reflect.apply(callback, undefined, args)
+  checkActionResult(name, result, added)
+  return joinContent([result].flat().map((item) => Markup.contentOf(item) ?? ''))
+}
+
+/**
+ * Runs one of Parboil's actions. The result gives each callback's markup once the page is made, and
+ * leaves out a hook like `wp_footer` if the theme has printed that itself.
+ */
+export function runAction(name: string): () => Content[] {
+  const hooks = table()
+  const isDue = (it: Hooked): boolean => it.name === name || !hooks.ranByTheme.has(it.name)
+  const printed = new Map<Hooked, Content>()
+  for (const it of hooks.hooked(name)) if (isDue(it)) printed.set(it, call(it, []))
+  return () => [...printed].filter(([it]) => isDue(it)).map(([, content]) => content)
 }
 
 /** Runs an action of your own, and returns the markup of its callbacks. */
 export function doAction(name: string, ...args: unknown[]): Markup {
-  return new Markup(joinContent(runAction(name, ...args)))
+  table().ranByTheme.add(name)
+  return new Markup(joinContent(Array.from(table().hooked(name), (it) => call(it, args))))
 }
 
 /** Lets `callback` change a value. It gets the value so far, and returns the new one. */
-export function addFilter<Value>(
-  name: string,
-  callback: (value: Value, ...args: never[]) => Value,
+export function addFilter<Value, Name extends string = string>(
+  name: Name,
+  callback: Name extends keyof Filters ? Filters[Name] : (value: Value, ...args: never[]) => Value,
   priority = 10,
 ): void {
-  addAction(name, callback, priority)
+  table().add(name, checked(name, callback), priority)
 }
 
 /** Undoes `addFilter`, given the same callback and priority. */
@@ -81,11 +94,9 @@ export function removeFilter(name: string, callback: Callback, priority = 10): b
 /** Passes a value through the callbacks of a filter. */
 export function applyFilters<Value>(name: string, value: Value, ...args: unknown[]): Value {
   let result = value
-  for (const callback of table().callbacks(name)) {
+  for (const { callback, added } of table().hooked(name)) {
     const next = Reflect.apply(callback, undefined, [result, ...args])
-    if (next === undefined && result !== undefined) {
-      throw new ThemeError(`A filter on "${name}" returned nothing. It must return the value.`)
-    }
+    checkFilterResult(name, result, next, added)
     result = next
   }
   return result

@@ -2,6 +2,7 @@ import { contentOf } from '../inline-template/compiler/values.js'
 import { Markup } from '../inline-template/markup.js'
 import { inFile, ThemeError } from '../inline-template/theme-error.js'
 import { context, withContext } from './context.js'
+import { checkPartResult, missingPart, warnOfPartName } from './mistakes/parts.js'
 import type { Part } from './theme.js'
 
 const MAX_DEPTH = 100
@@ -9,18 +10,22 @@ const MAX_DEPTH = 100
 type PartName = string | number | false | null
 
 /** Runs the first of the candidates that the theme has, child before parent for each. */
-export function runFirst(candidates: string[], args: object): Markup | undefined {
+export function runFirst(
+  candidates: string[],
+  args: object,
+  isTemplate = false,
+): Markup | undefined {
   const { theme, trace, running } = context()
   for (const name of candidates) {
     const part = theme.parts.get(name)
     if (!part) continue
     trace.push({ depth: running.length, candidates, name, file: part.file })
-    return run(name, part, args)
+    return run(name, part, args, isTemplate)
   }
   return undefined
 }
 
-function run(name: string, part: Part, args: object): Markup {
+function run(name: string, part: Part, args: object, isTemplate: boolean): Markup {
   const { running } = context()
   if (running.length >= MAX_DEPTH) {
     const circle = [...running.slice(Math.max(0, running.lastIndexOf(part.file))), part.file]
@@ -39,12 +44,7 @@ function run(name: string, part: Part, args: object): Markup {
     )
   }
   const result: unknown = render(args)
-  if (typeof result === 'string' && /^\s*<\w[^]*>\s*$/.test(result)) {
-    throw new ThemeError(
-      'This returns tags in a plain string. Put html before the backtick.',
-      inFile(part.file),
-    )
-  }
+  checkPartResult(result, part.file, isTemplate)
   const markup = result instanceof Markup ? result : new Markup(contentOf(result))
   // Left in place by an error, so that it can be blamed on the part.
   running.pop()
@@ -61,9 +61,9 @@ export function getTemplatePart(slug: string, name?: PartName, args?: object | n
     throw new ThemeError(`The arguments come third: getTemplatePart('${slug}', null, { ... }).`)
   }
   const markup = runFirst(candidates, args ?? {})
-  if (markup) return markup
-  const files = candidates.map((candidate) => `theme/${candidate}.ts`).join(' or ')
-  throw new ThemeError(`There is no template part "${slug}". Correct the name, or create ${files}.`)
+  if (!markup) throw missingPart(slug, candidates)
+  if (typeof name === 'string') warnOfPartName(slug, name)
+  return markup
 }
 
 /** Renders `header-{name}.ts`, or else `header.ts`. */

@@ -2,12 +2,14 @@ import { escapeHtml } from '../common/escape.js'
 import { type Content, joinContent, Markup } from '../inline-template/markup.js'
 import { pageHooks } from '../inline-template/page-hooks.js'
 import { inFile, ThemeError } from '../inline-template/theme-error.js'
-import { context, maybeContext } from './context.js'
+import { type Context, context, maybeContext } from './context.js'
 import { bodyClasses } from './document/body-class.js'
 import { documentTitle } from './document/document-title.js'
 import { headHtml, mergeHead } from './document/head.js'
 import { templateCandidates } from './hierarchy.js'
 import { applyFilters, runAction } from './hooks.js'
+import { checkScriptHost } from './mistakes/script-host.js'
+import { onPage, warnTheme, withWarnings } from './mistakes/warnings.js'
 import { runFirst } from './parts.js'
 
 /** All that a theme makes of one page. */
@@ -20,10 +22,12 @@ export interface ThemeOutput {
 }
 
 pageHooks.warn = (message) => context().warn(message)
-pageHooks.main = () => (maybeContext() ? joinContent(runAction('main')) : '')
+pageHooks.warnTheme = warnTheme
+pageHooks.loadsScript = (url, origin) => onPage((page) => checkScriptHost(page, url, origin))
+pageHooks.main = () => (maybeContext() ? joinContent(runAction('main')()) : '')
 
 function runTemplate(candidates: string[]): Content {
-  const content = Markup.contentOf(runFirst(candidates, {}))
+  const content = Markup.contentOf(runFirst(candidates, {}, true))
   if (content !== undefined) return content
   throw new ThemeError(
     'The theme lacks this template, which serves every page that has no other. Create it, or ' +
@@ -35,19 +39,26 @@ function runTemplate(candidates: string[]): Content {
 /** Runs the hooks and the template of the current page. The head is last, so any part can add to it. */
 export function runPage(): ThemeOutput {
   const page = context()
+  return withWarnings(page, () => run(page))
+}
+
+function run(page: Context): ThemeOutput {
   runAction('enqueue_scripts')
   const candidates = applyFilters('template_hierarchy', templateCandidates(page.route))
-  const content = joinContent([
-    ...runAction('header'),
-    runTemplate([...new Set([...candidates, 'index'])]),
-    ...runAction('footer'),
-  ])
+  const header = runAction('header')
+  const body = runTemplate([...new Set([...candidates, 'index'])])
+  const footer = runAction('footer')
   const title = `<title>${escapeHtml(applyFilters('document_title', documentTitle()))}</title>`
-  return {
-    content,
-    head: mergeHead([title, ...runAction('head').map(headHtml), ...page.head]),
+  const head = runAction('head')
+  const output = {
+    content: joinContent([...header(), body, ...footer()]),
+    head: mergeHead([title, ...head().map(headHtml), ...page.head]),
     bodyClasses: applyFilters('body_class', bodyClasses()),
     styles: page.styles.resolve().head,
     scripts: page.scripts.resolve(),
   }
+  for (const url of [...output.scripts.head, ...output.scripts.footer]) {
+    checkScriptHost(page, url, page.scripts.originOf(url))
+  }
+  return output
 }

@@ -10,6 +10,7 @@ import {
 } from '@vue/compiler-dom'
 import { shortHash } from '../../common/hash.js'
 import type { HoleKind, Template } from '../markup.js'
+import { componentUses } from '../mistakes/component-uses.js'
 import { type Origin, ThemeError } from '../theme-error.js'
 
 /** Vue's compiler crashes on a slot's template that has no component around it. */
@@ -32,6 +33,7 @@ export function generateTemplate(
   holes: HoleKind[],
   origin: Origin,
 ): Omit<Template, 'isLive'> {
+  const uses = componentUses(nodes)
   const { code: module, ast } = compile(createRoot(nodes), {
     mode: 'module',
     hoistStatic: false,
@@ -61,6 +63,7 @@ export function generateTemplate(
     names: [...new Set(names)],
     components: ast.components,
     directives: ast.directives,
+    uses,
     origin,
   }
 }

@@ -1,10 +1,11 @@
-import { camelize, capitalize } from '@vue/shared'
+import { camelize, capitalize, hyphenate } from '@vue/shared'
 import { type App, type ComponentPublicInstance, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import type { Components } from '../app.js'
 import type { Template } from '../markup.js'
+import { fileOf } from '../mistakes/component-file.js'
 import { ROOT_COMPONENT } from '../page-data.js'
-import { ThemeError } from '../theme-error.js'
+import { isOurs, ThemeError } from '../theme-error.js'
 import type { InlineTemplate } from '../view.js'
 import type { Scope } from './flatten.js'
 
@@ -14,10 +15,16 @@ export function hasAsset(registry: object | undefined, name: string): boolean {
 }
 
 /** Throws for any name that the scope's markup uses and its component lacks, shown or not. */
-export function checkScope(scope: Scope, component: ComponentPublicInstance, known: object): void {
+export function checkScope(
+  scope: Scope,
+  component: ComponentPublicInstance,
+  known: Components,
+): void {
   const { components, directives } = component.$options
-  const file = `components/${scope.component}.ts`
+  const found = fileOf(known, scope.component)
+  const file = isOurs(found) ? `components/${scope.component}.ts` : found
   for (const template of scope.templates) {
+    const origin = { ...template.origin, file: found }
     const name = template.names.find((it) => !(it in component || it in (component.$root ?? {})))
     if (name) {
       const place = scope.component === ROOT_COMPONENT ? `${file}, or with vueData()` : file
@@ -26,14 +33,14 @@ export function checkScope(scope: Scope, component: ComponentPublicInstance, kno
           `define it in ${place}. A component's names reach only what its inline-template holds. ` +
           'A v-for variable reaches an inline template only as a prop, ' +
           'and never reaches a nested part.',
-        template.origin,
+        origin,
       )
     }
     const tag = template.components.find((it) => !hasAsset(known, it) && !hasAsset(components, it))
     if (tag) {
       throw new ThemeError(
-        `There is no component "${tag}". Correct the name, or create components/${tag}.ts. ` +
-          'For a custom element, add v-pre to its tag.',
+        `There is no component "${tag}". Correct the name, or create components/${hyphenate(tag)}.ts, ` +
+          'named just so: in lower case, with hyphens. For a custom element, add v-pre to its tag.',
         template.origin,
       )
     }
@@ -41,7 +48,7 @@ export function checkScope(scope: Scope, component: ComponentPublicInstance, kno
     if (directive) {
       throw new ThemeError(
         `There is no directive v-${directive}. Correct the name, or define it in ${file}.`,
-        template.origin,
+        origin,
       )
     }
   }

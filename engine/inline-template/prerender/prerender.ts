@@ -4,6 +4,8 @@ import { renderToString } from 'vue/server-renderer'
 import { memoizeWeakly } from '../../common/memoize.js'
 import { type Components, createPageApp } from '../app.js'
 import type { Content, Template } from '../markup.js'
+import { componentError, fileOf, startError } from '../mistakes/component-file.js'
+import { checkProps } from '../mistakes/props.js'
 import { type PageNode, ROOT_COMPONENT, type State } from '../page-data.js'
 import { ThemeError } from '../theme-error.js'
 import { createView, type Render } from '../view.js'
@@ -45,14 +47,15 @@ function renderOf(template: Template, globals: object): Render {
 }
 
 /** Vue's production build logs errors and goes on, which would publish a broken page. */
-async function render(app: Vue.App): Promise<string> {
+async function render(app: Vue.App, components: Components): Promise<string> {
   const errors: unknown[] = []
   app.config.errorHandler = (error, component) => {
-    if (!(error instanceof Error) || error instanceof ThemeError) return errors.push(error)
-    const file = `components/${component?.$options.name ?? ROOT_COMPONENT}.ts`
-    errors.push(new ThemeError(error.message, { stack: error.stack ?? '', line: 1, file }))
+    const name = component?.$options.name ?? ROOT_COMPONENT
+    errors.push(componentError(error, fileOf(components, name)))
   }
-  const html = await renderToString(app)
+  const html = await renderToString(app).catch((error: unknown) => {
+    throw startError(error, components)
+  })
   if (errors.length > 0) throw errors[0]
   return html
 }
@@ -66,6 +69,7 @@ export async function prerender(
   state: State,
   findComponent: FindComponent,
   globals: object = {},
+  warn: (mistake: ThemeError) => void = () => {},
 ): Promise<Prerendered> {
   const { nodes, fragments, templates, scopes } = flatten(content)
   const components: Components = {}
@@ -73,6 +77,7 @@ export async function prerender(
     const component = findComponent(name)
     if (component) components[name] = component
   }
+  checkProps(content, components, warn)
 
   // Components get copies, so that what they do to props and state does not reach the browser.
   const copies = nodes.map((node): PageNode =>
@@ -96,7 +101,7 @@ export async function prerender(
       if (scope && unchecked.delete(scope)) checkScope(scope, component, components)
     },
   })
-  const html = await render(newApp())
+  const html = await render(newApp(), components)
   for (const scope of unchecked) await checkHidden(scope, newApp, components)
 
   const sent = nodes.map((node, index) =>

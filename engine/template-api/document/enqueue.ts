@@ -1,4 +1,4 @@
-import { type Origin, ThemeError } from '../../inline-template/theme-error.js'
+import { here, type Origin, ThemeError } from '../../inline-template/theme-error.js'
 import { type Context, context, maybeContext } from '../context.js'
 import { forThePage } from '../hooks.js'
 
@@ -11,11 +11,10 @@ interface ScriptOptions {
   inFooter?: boolean
 }
 
-/** Where the theme called, taken only when there is something that can go wrong later. */
-const here = (): Origin => ({ stack: new Error().stack ?? '', line: 1 })
+const FULL_ADDRESS = /^(https?:)?\/\//i
 
 function addressOf(page: Context, source: string, origin?: Origin): string {
-  if (/^(https?:)?\/\//i.test(source)) return source
+  if (FULL_ADDRESS.test(source)) return source
   if (source.startsWith('/')) return page.site.settings.basePath + source.slice(1)
   const url = page.themeFile(source)
   if (url) return url
@@ -32,7 +31,9 @@ function register(
   deps: string[],
   inFooter = false,
 ): void {
-  const origin = deps.length > 0 || !maybeContext() ? here() : undefined
+  // Where the theme called is taken only when there is something that can go wrong later.
+  const mayFail = deps.length > 0 || !maybeContext() || FULL_ADDRESS.test(source || '')
+  const origin = mayFail ? here() : undefined
   forThePage((page) => {
     const url = source ? addressOf(page, source, origin) : null
     page[kind].register({ handle, url, deps, inFooter }, origin)

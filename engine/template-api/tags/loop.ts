@@ -2,7 +2,7 @@ import { contentOf } from '../../inline-template/compiler/values.js'
 import { Markup } from '../../inline-template/markup.js'
 import { ThemeError } from '../../inline-template/theme-error.js'
 import type { Post } from '../../site/post.js'
-import { context } from '../context.js'
+import { type Context, context } from '../context.js'
 import { copyPost } from '../copies.js'
 import { findPost } from './post.js'
 
@@ -22,9 +22,18 @@ export function theLoop(
   return new Markup(contentOf(items))
 }
 
+const timesAsked = new WeakMap<Context, number>()
+const MOST_TIMES_ASKED = 10_000
+const ENDLESS_LOOP =
+  'while (havePosts()) never ends here. Write the Loop as ${theLoop(() => html`...`)}.'
+
 /** Whether this page's main loop has any posts. */
 export function havePosts(): boolean {
-  return context().route.posts.length > 0
+  const page = context()
+  const count = (timesAsked.get(page) ?? 0) + 1
+  timesAsked.set(page, count)
+  if (count > MOST_TIMES_ASKED + page.site.byId.size * 10) throw new ThemeError(ENDLESS_LOOP)
+  return page.route.posts.length > 0
 }
 
 /** The posts of this page's main loop. */

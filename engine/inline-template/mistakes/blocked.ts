@@ -1,0 +1,65 @@
+import type { DefaultTreeAdapterTypes as Dom } from 'parse5'
+import { parseHtml } from '../../formats/html/parse.js'
+import { pageHooks } from '../page-hooks.js'
+import { here, ThemeError } from '../theme-error.js'
+
+// What the Content-Security-Policy in server/security.ts keeps a browser from running.
+
+/** A `<script>` of any other type is data. */
+const RUNS = /^(|module|importmap|speculationrules|(text|application)\/(x-)?(java|ecma)script)$/i
+const EVENTS =
+  'abort|after|animation|aux|before|blur|can|change|click|close|com|context|copy|cut|dbl|drag|' +
+  'drop|ended|error|focus|form|full|hash|input|invalid|key|load|message|mouse|paste|pause|play|' +
+  'pointer|reset|resize|scroll|search|seek|select|submit|time|toggle|touch|transition|volume|wheel'
+const HANDLER = new RegExp(`^on(${EVENTS})[a-z]*$`, 'i')
+const LINKS = new Set(['href', 'src', 'action', 'formaction', 'xlink:href'])
+const WORTH_PARSING = /<(script|object|embed)\b|\son[a-z]{3,30}\s?=|javascript:/i
+
+const blocked = (what: string, fix: string): string =>
+  `The site's Content-Security-Policy blocks ${what}. ${fix}`
+
+/** The messages for what an element has that will not run. */
+export function blockedIn(tag: string, attributes: Map<string, string>): string[] {
+  const found: string[] = []
+  const hasSource = ['src', ':src', 'href'].some((name) => attributes.has(name))
+  if (tag === 'script' && !hasSource && RUNS.test(attributes.get('type')?.trim() ?? '')) {
+    const fix =
+      "Move its code to a file such as theme/js/site.js, and call enqueueScript('site', 'js/site.js')."
+    found.push(blocked('an inline <script>', fix))
+  }
+  if (tag === 'object' || tag === 'embed') {
+    found.push(blocked(`<${tag}>`, 'Use <img>, <video> or <iframe>.'))
+  }
+  for (const [name, value] of attributes) {
+    if (HANDLER.test(name)) {
+      const event = name.slice(2).toLowerCase()
+      const fix = `Write @${event}="..." in html\`...\` with a component's method, or add a listener in an enqueued script.`
+      found.push(blocked(`inline handlers like ${name}="..."`, fix))
+    } else if (LINKS.has(name) && /^\s*javascript:/i.test(value)) {
+      found.push(blocked('a javascript: address', 'Use <button type="button" @click="...">.'))
+    } else if (name === 'srcdoc' && /<script\b/i.test(value)) {
+      found.push(blocked('a script in srcdoc', 'Put that page in static/, and give it as src.'))
+    }
+  }
+  return found
+}
+
+export const isLoadedScript = (tag: string, attributes: Map<string, string>): boolean =>
+  tag === 'script' && attributes.has('src') && RUNS.test(attributes.get('type')?.trim() ?? '')
+
+const elementsOf = ({ childNodes }: Dom.ParentNode): Dom.Element[] =>
+  childNodes.flatMap((node) => ('tagName' in node ? [node, ...elementsOf(node)] : []))
+
+/** Warns of what the HTML that was given to `raw` has that will not run. */
+export function checkRaw(html: string): void {
+  if (!WORTH_PARSING.test(html)) return
+  const origin = here()
+  for (const { tagName, attrs } of elementsOf(parseHtml(html))) {
+    const attributes = new Map(attrs.map(({ name, value }) => [name, value]))
+    for (const message of blockedIn(tagName, attributes)) {
+      pageHooks.warnTheme(new ThemeError(message, origin))
+    }
+    if (isLoadedScript(tagName, attributes))
+      pageHooks.loadsScript(attributes.get('src') ?? '', origin)
+  }
+}

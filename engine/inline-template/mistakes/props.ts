@@ -1,0 +1,157 @@
+import { camelize, capitalize, hyphenate, isKnownHtmlAttr, toRawType } from '@vue/shared'
+import type { ComponentOptions } from 'vue'
+import { memoizeWeakly } from '../../common/memoize.js'
+import { nearMiss } from '../../common/near-miss.js'
+import type { Components } from '../app.js'
+import type { ComponentUse, Content, Live } from '../markup.js'
+import { ROOT_COMPONENT } from '../page-data.js'
+import { ThemeError } from '../theme-error.js'
+import { fileOf, withMixins } from './component-file.js'
+
+// Vue checks props only in its development build, and only those of the components that it renders.
+
+interface Prop {
+  /** The names of its types. With none, it takes anything. */
+  types: string[]
+  isRequired: boolean
+  validator: unknown
+}
+
+/** Attributes that are Vue's or Parboil's business, and no props. */
+const RESERVED = new Set(['key', 'ref', 'inlineTemplate', 'hydrate'])
+const KINDS: Record<string, string> = {
+  String: 'text',
+  Number: 'a number',
+  Boolean: 'true or false',
+  Array: 'a list',
+  Object: 'an object',
+}
+
+function propOf(declared: unknown): Prop {
+  const isShort = Array.isArray(declared) || typeof declared === 'function'
+  const { type = [], required, validator } = isShort ? Object({ type: declared }) : Object(declared)
+  const types = [type].flat().flatMap((it) => (typeof it === 'function' ? it.name : []))
+  const takesNull = type === null || (Array.isArray(type) && type.includes(null))
+  return {
+    types: takesNull && types.length > 0 ? [...types, 'Null'] : types,
+    isRequired: required === true,
+    validator,
+  }
+}
+
+const propsOf = memoizeWeakly((component: ComponentOptions) => {
+  const declared = withMixins(component).flatMap(({ props }): [string, unknown][] =>
+    Array.isArray(props) ? props.map((name) => [name, null]) : Object.entries(props ?? {}),
+  )
+  return new Map(declared.map(([name, prop]) => [camelize(String(name)), propOf(prop)]))
+})
+
+function isValid({ validator }: Prop, value: unknown): boolean {
+  try {
+    // One that takes a second argument compares props, which are not all known here.
+    return typeof validator !== 'function' || validator.length > 1 || Boolean(validator(value))
+  } catch {
+    // Production never runs it, so it may need a browser.
+    return true
+  }
+}
+
+/** What is wrong with a value, as the end of a sentence about its prop. */
+function faultOf(prop: Prop, name: string, value: unknown, isBound: boolean): string | undefined {
+  const { types } = prop
+  const kind = toRawType(value)
+  if (types.includes('Boolean') && (value === '' || value === hyphenate(name))) return undefined
+  if (
+    types.length === 0 ||
+    types.includes(kind) ||
+    (kind === 'Array' && types.includes('Object'))
+  ) {
+    return isValid(prop, value)
+      ? undefined
+      : 'is given a value that its validator refuses. Change one of them.'
+  }
+  const wanted = types.flatMap((type) => (type === 'Null' ? [] : (KINDS[type] ?? `a ${type}`)))
+  const start = `takes ${wanted.join(' or ')}, and is given ${KINDS[kind]}.`
+  if (!types.some((type) => type in KINDS)) {
+    return `${start} A hole passes only JSON, so change the prop's type, or pass one of the component's names.`
+  }
+  return isBound
+    ? `${start} Change the value, or the prop's type.`
+    : `${start} Put a colon before its name: :${name}="...".`
+}
+
+function* faultsOf(
+  use: ComponentUse,
+  holes: Live['holes'],
+  options: ComponentOptions,
+): Generator<string> {
+  const props = propsOf(options)
+  const missing = new Set([...props].filter(([, it]) => it.isRequired).map(([key]) => key))
+  for (const [key, { name, value, isBound }] of use.given) {
+    const prop = props.get(key)
+    if (!prop) {
+      if (key === 'modelValue' && props.has('value')) {
+        missing.delete('value')
+        yield `In Vue 3, v-model gives ${use.tag} the prop modelValue. Rename its prop "value" to that, and emit "update:modelValue" in place of "input".`
+      } else if (!RESERVED.has(key) && !isKnownHtmlAttr(name) && !/^(data|aria)-/.test(name)) {
+        const meant = nearMiss(
+          key,
+          [...props.keys()].filter((it) => !use.given.has(it)),
+        )
+        if (meant) missing.delete(meant)
+        if (meant) yield `${use.tag} has no prop "${name}". Did you mean "${hyphenate(meant)}"?`
+      }
+      continue
+    }
+    const hole = typeof value === 'number' ? holes[value] : { json: value }
+    const json = hole && 'json' in hole ? hole.json : undefined
+    if (
+      json !== 'null' ||
+      use.isConditional ||
+      prop.types.length === 0 ||
+      prop.types.includes('Null')
+    )
+      missing.delete(key)
+    if (json === undefined || json === 'null') continue
+    const fault = faultOf(prop, name, JSON.parse(json), isBound)
+    if (fault) yield `The prop "${name}" of ${use.tag} ${fault}`
+  }
+  for (const key of use.hasOthers ? [] : missing) {
+    const name = hyphenate(key)
+    yield use.given.has(key)
+      ? `${use.tag} needs the prop "${name}", and its hole is null or undefined. Give it a value.`
+      : `${use.tag} needs the prop "${name}". Add :${name}="..." to its tag, or give the prop a default.`
+  }
+}
+
+/** Checks what each component's tag is given, whether or not a `v-if` shows it. */
+export function checkProps(
+  page: Content,
+  components: Components,
+  warn: (mistake: ThemeError) => void,
+): void {
+  const said = new Set<string>()
+  function check(content: Content, host: string): void {
+    if (typeof content === 'string') return
+    if (Array.isArray(content)) return content.forEach((item) => check(item, host))
+    const { template, holes } = content
+    for (const use of template.uses) {
+      const name = hyphenate(use.tag)
+      const locals = components[host]?.components ?? {}
+      const local = locals[use.tag] ?? locals[camelize(name)] ?? locals[capitalize(camelize(name))]
+      const options: ComponentOptions | undefined = local ? Object(local) : components[name]
+      for (const message of options ? faultsOf(use, holes, options) : []) {
+        const { stack } = template.origin
+        const key = stack + use.line + message
+        const file = fileOf(components, local ? host : name)
+        if (!said.has(key)) warn(new ThemeError(message, { stack, line: use.line, file }))
+        said.add(key)
+      }
+    }
+    for (const [at, hole] of holes.entries()) {
+      const kind = template.holes[at]
+      if ('content' in hole) check(hole.content, kind?.kind === 'inline' ? kind.component : host)
+    }
+  }
+  check(page, ROOT_COMPONENT)
+}
