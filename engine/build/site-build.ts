@@ -4,6 +4,7 @@ import { type CompiledTheme, compileTheme } from '../bundler/compile-theme.js'
 import { ASSET_FOLDER } from '../common/folders.js'
 import { lock } from '../common/lock.js'
 import { distinct, isError, type Problem, SiteError } from '../common/problems.js'
+import { checkTheme } from '../render/mistakes/check-theme.js'
 import { Renderer } from '../render/renderer.js'
 import { loadSettings } from '../settings/settings.js'
 import type { Route } from '../site/addresses/routes.js'
@@ -170,6 +171,7 @@ export class SiteBuild implements PageMaker {
   async #render(prepared: PreparedSite): Promise<Map<string, FileContent>> {
     const { source, site, pictures, problems } = prepared
     const theme = await this.#compileTheme()
+    problems.push(...checkTheme(theme))
     const renderer = new Renderer(theme)
     const { globalData } = site
     const input = {

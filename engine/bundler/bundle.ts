@@ -75,6 +75,10 @@ export const childFirst = (theme: ThemeFiles): Plugin => ({
 const FIXES: [RegExp, string][] = [
   [/^Could not resolve/, 'Correct the path, or install the package.'],
   [
+    /^No matching export in ".*vue.*" for import "default"/,
+    'Vue 3 has no Vue.component() or new Vue(). A component is export default { data: () => ({}) }.',
+  ],
+  [
     /^No loader is configured/,
     "Only code, JSON and text can be imported. Put other files in theme/, and link to them with getThemeFileUri('name.png').",
   ],

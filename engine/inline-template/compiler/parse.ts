@@ -5,6 +5,7 @@ import {
   parse,
   type TemplateChildNode,
 } from '@vue/compiler-dom'
+import { sourceHabit } from '../mistakes/habits.js'
 import { ThemeError } from '../theme-error.js'
 import { hasPlaceholder, withPlaceholders } from './placeholders.js'
 
@@ -28,8 +29,9 @@ export function parseCallSite(strings: readonly string[], stack: string): Templa
     onError({ message, loc }) {
       const near = /^<\/?[\w-]+/.exec(source.split('\n')[(loc?.start.line ?? 1) - 1]?.trim() ?? '')
       fail(
-        `This markup is not well formed${near ? ` near ${near[0]}>` : ''}: ${message} ` +
-          'Every tag must be closed in the html`...` that opens it.',
+        sourceHabit(source) ??
+          `This markup is not well formed${near ? ` near ${near[0]}>` : ''}: ${message} ` +
+            'Every tag must be closed in the html`...` that opens it.',
         loc?.start.line ?? 1,
       )
     },

@@ -49,7 +49,7 @@ export function checkCallSite(nodes: TemplateChildNode[], stack: string): Check 
     const { line } = node.loc.start
     const isComponent = node.tagType === ElementTypes.COMPONENT || attribute(node, 'is')
     const attributes = new Map<string, string>()
-    always(tagHabit(node), line)
+    always(tagHabit(node, parent), line)
     for (const prop of node.props) {
       always(attributeHabit(prop, node, parent), prop.loc.start.line)
       if (prop.type === NodeTypes.DIRECTIVE) attributes.set(prop.rawName ?? '', '')

@@ -6,15 +6,21 @@ import { codeOf } from './component-uses.js'
 type Prop = ElementNode['props'][number]
 
 const DOCUMENT_TAGS = new Set(['html', 'head', 'body'])
+const WRITES_DOCUMENT =
+  'Parboil writes <html>, <head> and <body> itself. Remove them, and use ' +
+  "addToHead(html`...`) and the filter 'body_class'."
+const PHP = 'PHP does not run here. Write ${...} in place of <?php ... ?>.'
 /** Where `{{ }}` cannot be meant as text. */
 const BOUND_ATTRIBUTES = new Set(['href', 'src', 'class', 'id', 'style', 'alt', 'title', 'value'])
 
-export function tagHabit({ tag }: ElementNode): string | undefined {
-  if (!DOCUMENT_TAGS.has(tag)) return undefined
-  return (
-    'Parboil writes <html>, <head> and <body> itself. Remove them, and use ' +
-    "addToHead(html`...`) and the filter 'body_class'."
-  )
+/** Why markup does not parse, when its source shows more than the parser says. */
+export function sourceHabit(source: string): string | undefined {
+  if (/<\?(php|=)/.test(source)) return PHP
+  return /<\/?(html|head|body)[\s>]/.test(source) ? WRITES_DOCUMENT : undefined
+}
+
+export function tagHabit({ tag }: ElementNode, parent?: ElementNode): string | undefined {
+  return DOCUMENT_TAGS.has(tag) && parent?.tag !== 'html' ? WRITES_DOCUMENT : undefined
 }
 
 export function attributeHabit(
@@ -32,8 +38,7 @@ export function attributeHabit(
     ) {
       return `Vue 3 has no ${name} attribute. Write <template #name="props">.`
     }
-    if (value.includes('<?php'))
-      return 'PHP does not run here. Write ${...} in place of <?php ... ?>.'
+    if (value.includes('<?php')) return PHP
     if (BOUND_ATTRIBUTES.has(name) && value.includes('{{') && value.includes('}}')) {
       return `{{ }} does not work in an attribute. Write :${name}="..." for Vue, or ${name}="\${...}" for a value of the build.`
     }

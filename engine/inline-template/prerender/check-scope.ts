@@ -3,7 +3,7 @@ import { type App, type ComponentPublicInstance, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import type { Components } from '../app.js'
 import type { Template } from '../markup.js'
-import { fileOf } from '../mistakes/component-file.js'
+import { fileOf, startError } from '../mistakes/component-file.js'
 import { ROOT_COMPONENT } from '../page-data.js'
 import { isOurs, ThemeError } from '../theme-error.js'
 import type { InlineTemplate } from '../view.js'
@@ -26,6 +26,18 @@ export function checkScope(
   for (const template of scope.templates) {
     const origin = { ...template.origin, file: found }
     const name = template.names.find((it) => !(it in component || it in (component.$root ?? {})))
+    if (
+      name &&
+      template.code
+        .split(/(?<!\|)\|\s*_ctx\./)
+        .slice(1)
+        .some((it) => it.startsWith(name))
+    ) {
+      throw new ThemeError(
+        `Vue 3 has no filters. Put ${name} among the methods in ${file}, and write {{ ${name}(value) }}.`,
+        origin,
+      )
+    }
     if (name) {
       const place = scope.component === ROOT_COMPONENT ? `${file}, or with vueData()` : file
       throw new ThemeError(
@@ -80,7 +92,9 @@ export async function checkHidden(
   app._props = { inlineTemplate: () => h(component, { inlineTemplate }) }
   app.config.errorHandler = () => (failed = true)
   app.config.warnHandler = () => {}
-  await renderToString(app)
+  await renderToString(app).catch((error: unknown) => {
+    throw startError(error, components)
+  })
   if (mistake) throw mistake
   for (const template of scope.templates) checkedHidden.add(template)
 }

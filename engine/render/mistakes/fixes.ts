@@ -14,12 +14,6 @@ function notDefined(name: string): string | undefined {
   return adviceFor(name)
 }
 
-function inBraces(name: string): string | undefined {
-  if (isApiName(name))
-    return `{{ }} is filled by Vue, which has no template tags. Write \${${name}()}.`
-  return undefined
-}
-
 const add = (said: string, fix?: string): string =>
   fix ? `${said.replace(/\.$/, '')}. ${fix}` : said
 
@@ -29,10 +23,18 @@ const FIXES: [RegExp, (name: string, said: string) => string][] = [
     /^(?:\(0 , )?import_parboil\d*\.([\w$]+)\)? is not a (?:function|constructor)/,
     (name, said) => (isApiName(name) ? said : noSuchExport(name)),
   ],
+  // With `import * as`, only the style of the name shows whose it was meant to be.
+  [
+    /^[\w$]+\.((?:the|get_|wp|add_|is_)\w+) is not a function/,
+    (name, said) => (isApiName(name) || !adviceFor(name) ? said : noSuchExport(name)),
+  ],
   [/^([\w$]+) is not defined$/, (name, said) => add(said, notDefined(name))],
   [
     /^The markup uses "([\w$]+)"/,
-    (name, said) => (inBraces(name) ? add(`The markup uses "${name}"`, inBraces(name)) : said),
+    (name, said) =>
+      isApiName(name)
+        ? `{{ }} is filled by Vue, which has no template tags. Write \${${name}()}.`
+        : said,
   ],
   [/^(h|createElement) is not a function/, () => RENDER_ARGUMENT],
 ]

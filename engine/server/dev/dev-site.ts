@@ -10,6 +10,7 @@ import { isInside } from '../../common/paths.js'
 import { formatProblem, type Problem, problemsOf } from '../../common/problems.js'
 import { isHidden, walk } from '../../common/walk.js'
 import { MARKDOWN_EXTENSION } from '../../content/file-name.js'
+import { checkTheme } from '../../render/mistakes/check-theme.js'
 import { Renderer } from '../../render/renderer.js'
 import { parseKey, readParseCache } from '../../site/source/parse-cache.js'
 import { makePreview, type Preview, type PreviewTheme } from './preview.js'
@@ -132,6 +133,7 @@ export class DevSite {
     try {
       const compiled = await compileTheme(this.siteDir, basePath, true)
       this.#watchImports(sourcesOf(compiled))
+      problems.push(...checkTheme(compiled))
       return { compiled, renderer: new Renderer(compiled) }
     } catch (error) {
       const mistakes = problemsOf(error, 'theme')

@@ -1,4 +1,5 @@
 import { Markup } from '../../inline-template/markup.js'
+import { forgetStrings } from '../../inline-template/mistakes/stringified.js'
 import { pageHooks } from '../../inline-template/page-hooks.js'
 import { ThemeError } from '../../inline-template/theme-error.js'
 import { ownName } from '../hook-table.js'
@@ -9,6 +10,7 @@ const TAG = /<\/[a-z]|<(img|br|hr|meta|link|input)\b/i
 
 const isText = (value: unknown): value is string => typeof value === 'string'
 const isList = (value: unknown): boolean => Array.isArray(value)
+const isPromise = (value: unknown): boolean => value instanceof Promise
 const isTags = (value: unknown): boolean => isText(value) && TAG.test(value)
 const isPrintable = (value: unknown): boolean =>
   typeof value !== 'object' || value === null || value instanceof Markup || isList(value)
@@ -16,28 +18,30 @@ const isPrintable = (value: unknown): boolean =>
 interface Rule {
   accepts(value: unknown, before: unknown): boolean
   fix: string
-  /** Whether no page can be made from a wrong value. */
-  isFatal?: boolean
+  /** Whether no page can be made from this wrong value. */
+  isFatal?(value: unknown): boolean
 }
 
 const LIST = { accepts: isList, fix: "a list of names, as in (names) => [...names, 'mine']" }
 const TEXT = {
+  isFatal: isPromise,
   accepts: (value: unknown, before: unknown) =>
     isPrintable(value) && (!isTags(value) || (isText(before) && before.includes('<'))),
   fix: 'text without tags, which would show as typed',
 }
 const RULES: Record<keyof Filters, Rule> = {
   template_hierarchy: LIST,
-  body_class: { ...LIST, isFatal: true },
+  body_class: { ...LIST, isFatal: () => true },
   document_title: { accepts: isText, fix: 'text' },
   the_title: TEXT,
   get_the_excerpt: TEXT,
   the_content: {
+    isFatal: isPromise,
     accepts: (value, before) => isPrintable(value) && (!isTags(value) || isTags(before)),
     fix: 'markup, as in (content) => html`${content}<p>More</p>`. In a string, tags show as text',
   },
   json_ld: {
-    accepts: (value) => typeof value === 'object' && !(value instanceof Promise),
+    accepts: (value) => typeof value === 'object' && !isPromise(value),
     fix: 'an object',
   },
 }
@@ -89,9 +93,11 @@ export function checkFilterResult(
   const rule = rules.get(name)
   if (!rule || rule.accepts(value, before) || value === before) return
   const fault = mistake(
-    value instanceof Promise ? isAsync(name) : `A filter on "${name}" must return ${rule.fix}.`,
+    isPromise(value) ? isAsync(name) : `A filter on "${name}" must return ${rule.fix}.`,
     added,
   )
-  if (rule.isFatal) throw fault
+  if (rule.isFatal?.(value)) throw fault
   pageHooks.warnTheme(fault)
+  // Or the hole that prints it would be blamed as well.
+  forgetStrings()
 }
