@@ -50,7 +50,13 @@ export default defineConfig(
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
-    files: ['engine/**/*.ts', 'theme/**/*.ts', 'components/**/*.ts', 'providers/**/*.ts'],
+    files: [
+      'engine/**/*.ts',
+      'theme/**/*.ts',
+      'components/**/*.ts',
+      'providers/**/*.ts',
+      'starter/**/*.ts',
+    ],
     ignores: ['**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
@@ -61,7 +67,7 @@ export default defineConfig(
     rules: { 'parboil/layers': 'error' },
   },
   {
-    files: ['theme/**/*.ts', 'components/**/*.ts'],
+    files: ['theme/**/*.ts', 'components/**/*.ts', 'starter/**/*.ts'],
     rules: {
       'no-restricted-imports': [
         'error',

@@ -11,7 +11,7 @@ import * as api from '../index.js'
 
 const run = (cwd, command, ...args) => promisify(execFile)(command, args, { cwd })
 const NPM_FLAGS = ['--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund']
-const SOURCES = 'bin components engine providers scripts theme'.split(' ')
+const SOURCES = 'bin components engine providers scripts starter theme'.split(' ')
 const MANIFESTS = 'package.json package-lock.json tsconfig.json .gitignore'.split(' ')
 
 /** Packing makes dist/ afresh, which must not happen under the other tests. */
@@ -90,6 +90,10 @@ test.each(['packed', 'git'])(
       'node_modules/markdown-it/package.json': JSON.stringify({ ...manifest, version: '99.0.0' }),
     })
     expect((await parboil('build')).stdout).not.toContain('unchanged')
+
+    const other = makeSite({ 'content/a.md': 'A' })
+    await run(other, join(home, 'node_modules/.bin/parboil'), 'new', 'theme', 'mine')
+    expect(existsSync(join(other, 'themes/mine/theme/index.ts'))).toBe(true)
     expect(snapshot(installed)).toEqual(shipped)
   },
 )

@@ -105,10 +105,14 @@ export type Settings = Omit<
   custom: Record<string, unknown>
 }
 
-function readSettingsFile(siteDir: string, report: Report): Yaml {
+export function parseSettings(bytes: Uint8Array, report: Report): Yaml {
+  const source = decode(bytes, report) ?? ''
+  return readYaml(quoteAccent(source).replace(/\n---\s*$/, '\n'), 1, report)
+}
+
+export function readSettingsFile(siteDir: string, report: Report): Yaml {
   try {
-    const source = decode(readFileSync(join(siteDir, SETTINGS_FILE)), report) ?? ''
-    return readYaml(quoteAccent(source).replace(/\n---\s*$/, '\n'), 1, report)
+    return parseSettings(readFileSync(join(siteDir, SETTINGS_FILE)), report)
   } catch (error) {
     const code = codeOf(error)
     if (code !== 'ENOENT' && code !== 'ENOTDIR') {

@@ -39,5 +39,7 @@ export function createFiles(siteDir: string, files: Files, fix: string): void {
 /** What `parboil new` writes, and what it tells the user to do next. */
 export interface Scaffold {
   files: Files
+  /** Runs once the files are written, and returns what to say of it. */
+  finish?(): string
   next: string
 }

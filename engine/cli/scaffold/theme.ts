@@ -7,7 +7,7 @@ import { isWindowsName } from '../../formats/windows-names.js'
 import type { Scaffold } from './create-files.js'
 
 /** A name that serves as a file, a CSS class and a component. `KitchenTimer` is `kitchen-timer`. */
-function codeName(name: string, whole = name): string {
+export function codeName(name: string, whole = name): string {
   const slug = slugify(name.replace(/\.[jt]s$/, '').replace(/([a-z])([A-Z])/g, '$1-$2'), 'en')
   if (!isWindowsName(slug))
     throw new UsageError(`Windows allows no file "${slug}". Choose another name.`)

@@ -34,7 +34,7 @@ export function siteTsconfig(): string {
         vue: ['./node_modules/vue', slashed(vue)],
       },
     },
-    include: THEME_FOLDERS,
+    include: [...THEME_FOLDERS, 'themes'],
   }
   return `${JSON.stringify(config, null, 2)}\n`
 }
