@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { makeSite, parboil, startParboil } from '../test-support/site.js'
 import { card, filter, recipe, star, whenLive } from './reader.js'
@@ -117,7 +118,8 @@ for (const command of ['serve', 'dev']) {
 }
 
 const RECIPES = {
-  'content/site.yml': 'url: https://example.com/food/\nfeedback: { endpoint: /food/api/feedback }',
+  'content/site.yml':
+    'url: https://example.com/food/\naccent: teal\nfeedback: { endpoint: /food/api/feedback }',
   'content/soup.md': recipe('Soup', 'servings: 2').replace('Cook it.', 'Cook for 5 minutes.'),
   'content/stew.md': recipe('Stew'),
 }
@@ -187,6 +189,18 @@ function testTheDefaultTheme(site) {
 for (const root of ['{ data: () => ({ minimumRating: 0 }) }', '{}']) {
   test.describe(`the default theme under a site-wrapper that is just ${root}`, () => {
     testTheDefaultTheme(serveChild({ 'components/site-wrapper.js': `export default ${root}` }))
+  })
+}
+
+const copyOf = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .map((path) => [path, readFileSync(path)])
+
+for (const folders of [['theme'], ['theme', 'components']]) {
+  test.describe(`a plain copy of the default ${folders.join(' and ')}`, () => {
+    testTheDefaultTheme(serveChild(Object.fromEntries(folders.flatMap(copyOf))))
   })
 }
 
