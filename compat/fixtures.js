@@ -33,7 +33,6 @@ export const COPIES = ['theme, components, providers', 'theme', 'components']
 export function siteWithCopied(folders) {
   const dir = copySite()
   execFileSync('tar', ['-xzf', fixture('copied-theme.tar.gz'), '-C', dir, ...folders.split(', ')])
-  if (folders.includes('theme')) linkPackage(dir, 'colord')
   return dir
 }
 
