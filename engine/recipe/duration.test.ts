@@ -22,6 +22,13 @@ test.each([
   '1小时30分钟',
   '一个半小时',
   'ninety minutes',
+  '1 hora e meia',
+  'anderhalf uur',
+  '1 godz. 30 min',
+  'полтора часа',
+  '1 ч 30 мин',
+  '1時間30分',
+  '1時間半',
 ])('%s is 90 minutes and no more', (text) => {
   expect(readDuration(text)).toEqual({ minutes: 90, isPlain: true })
 })
@@ -31,6 +38,8 @@ test.each([
   ['1 to 2 hours', 60],
   ['45 min - 1 hr', 45],
   ['30 ~ 40', 30],
+  ['between 1 and 2 hours', 60],
+  ['около 30 минут', 30],
   ['~10 minutes', 10],
   ['12h+', 720],
   ['10 min + 2 hours rising', 10],
@@ -51,6 +60,8 @@ test.each([
   ['Serves four', 4],
   ['两人份', 2],
   ['a dozen', 12],
+  ['meia dúzia', 6],
+  ['четыре порции', 4],
   ['Five-dozen cookies', 60],
   ['half a dozen', 6],
   ['one 9-inch pie', 1],

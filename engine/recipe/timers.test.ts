@@ -41,6 +41,19 @@ test.each([
   ["mezz'ora", 30],
   ['un’ora', 60],
   ['venti minuti', 20],
+  ['1 bis maximal 2 Std', 60],
+  ['10 to about 15 minutes', 10],
+  ['uma hora e meia', 90],
+  ['een half uur', 30],
+  ['een kwartier', 15],
+  ['półtorej godziny', 90],
+  ['10 do 15 minut', 10],
+  ['полчаса', 30],
+  ['1 час 20 минут', 80],
+  ['двадцать пять минут', 25],
+  ['10分', 10],
+  ['1時間半', 90],
+  ['5〜6分間', 5],
   ['treinta y cinco minutos', 35],
 ])('finds %s', (words, minutes) => {
   expect(found(`Cook ${words}, then serve.`)).toEqual([[words, minutes]])
@@ -66,7 +79,19 @@ test.each([
   '煎至七分熟',
   'Mélanger une seconde fois.',
   'Add 2 oranges.',
+  'Добавить 1 ч. л. соли.',
+  '2人分を3分の1に切り、十分に混ぜる',
 ])('finds nothing in: %s', (text) => expect(found(text)).toEqual([]))
+
+test.each([
+  ['Bake between 10 and 15 minutes.', 10],
+  ['Zwischen 1 und 2 Stunden backen.', 60],
+  ['Hornear entre veinte y treinta minutos.', 20],
+  ['Варить от 10 до 15 минут.', 10],
+  ['Repeat steps 2 and 3 minutes later, serve.', 3],
+])('%s is a timer of %d minutes', (text, minutes) => {
+  expect(found(text).map((it) => it[1])).toEqual([minutes])
+})
 
 test('keeps separate times apart', () => {
   expect(found('Bake 1 hour. 5 minutes before the end, stir for 2 min.')).toEqual([

@@ -49,7 +49,7 @@ function readPart(match: RegExpExecArray): { size: number; seconds: number } {
 }
 
 /** No time reaches over the end of a clause. */
-const CLAUSE = /[^]+?(?:[,.!?] |[，。]|$)/g
+const CLAUSE = /[^]+?(?:[,!?] |\. (?!\p{Ll})|[，。]|$)/gu
 const HAS_UNIT = new RegExp(`${EDGE}(?:${ANY_UNIT}|${PHRASE})${EDGE}`, 'i')
 
 /** PART is slow, so it reads only the clauses that name a unit. */

@@ -71,6 +71,11 @@ numbers:
   50: fünfzig
   60: sechzig
   90: neunzig
+  100: (ein)?hundert
+  200: zweihundert
+  300: dreihundert
+  400: vierhundert
+  500: fünfhundert
 
 units:
   1 g: gramm

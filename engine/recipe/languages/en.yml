@@ -74,7 +74,7 @@ keys:
   nutrition: nutrition facts, nutrients, nutrition info
   calories: kcal, energy
 
-# By value. Tens and ones are joined for you, as in "twenty-five" and "treinta y cinco".
+# By value. Hundreds, tens and ones are joined for you, as in "twenty-five" and "treinta y cinco".
 numbers:
   1/4: ((a|one)[ -])?quarter( of)?( an?)?
   1/3: (a|one)[ -]third( of)?( an?)?
@@ -108,6 +108,7 @@ numbers:
   70: seventy
   80: eighty
   90: ninety
+  100: hundred
 
 # By metric size ("500 g", "10 ml"), or by one of the other names here. A space in a spelling also
 # stands for a full stop or a hyphen.
@@ -150,7 +151,11 @@ cues:
   notNumber: half[ -](and|&|fat|n), quarter pounders?
   and: and
   # After a number or its unit: "a cup and a half".
-  andAHalf: and (a|one)[ -]half, and half
+  andAHalf: (and|&)[ -](a|one)[ -]half, and half
+  # Half, written in one word with a noun: "полстакана".
+  halfPrefix:
+  # These open a line whose amount is one, with no number to scale.
+  impliesOne: (cup|tablespoon|teaspoon|pound|pint|quart|litre|liter|kilo) (of|and)
   dozen: dozen, doz
   or: or
   # In a range: "2 to 3", "between 2 and 3".
@@ -182,7 +187,7 @@ cues:
   # With one of the people, as in "75 g per person".
   per: per, for each, for every
   # With anything, as in "1 tsp per litre", but for the phrases below.
-  perAny: per, for each, for every
+  perAny: pp, per, for each, for every
   notPer: per (taste|package|packet|preference|your|the|instructions?|directions?)
   people: people, persons?, servings?, portions?, head, guests?, diners?, adults?, plates?
   total: total( of| weight)?, in total, in all, combined
@@ -197,7 +202,14 @@ cues:
   # "A pinch" does not scale.
   vague: pinch, dash, splash, handful, drop, knob, little, few, couple, bit
   # Ounces of these are fluid ounces.
-  liquid: gin, rum, vodka, whiske?y, bourbon, brandy, tequila, liqueur, vermouth, beer, wine, juice
+  liquid:
+    milk, buttermilk, cream, half[ -]and[ -]half, water, stock, broth, oil, vinegar, soy sauce, cider,
+    soda, tonic, ale, stout, lager, sherry, port, champagne, prosecco, cognac, cointreau, campari,
+    triple sec, simple syrup, espresso, lemonade, cola, gin, rum, vodka, whiske?y, bourbon, brandy, tequila, liqueur, vermouth, beer, wine, juice
+  # Unless one of these comes first.
+  notLiquid:
+    in, with, and, dry milk, dried, powdered, condensed, sour(ed)? cream, ice cream, clotted, whipped,
+    coconut oil, baking soda, of soda
 
 temperatures:
   degrees: deg(rees?|.)?

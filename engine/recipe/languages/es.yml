@@ -63,6 +63,11 @@ numbers:
   40: cuarenta
   50: cincuenta
   60: sesenta
+  100: cien(to)?
+  200: doscient[oa]s
+  300: trescient[oa]s
+  400: cuatrocient[oa]s
+  500: quinient[oa]s
 
 units:
   1 g: gramos?, grs
@@ -78,6 +83,7 @@ cues:
   article: un[oa]?
   and: y
   andAHalf: y medi[oa]
+  impliesOne: (kilo|litro|taza|vaso|cucharada|cucharadita) y
   dozen: docenas?
   or: o, ó
   to: a
@@ -112,7 +118,7 @@ times:
 nouns:
   common: huevos?, cebollas?, dientes?, lim(ón|ones), patatas?, papas?, zanahorias?, pimientos?,
     manzanas?, naranjas?, tomates?, hojas?, tazas?, cucharadas?, cucharaditas?, pizcas?, latas?,
-    vasos?, yemas?, ramas?, litros?, personas?, raci(ón|ones), porci(ón|ones)
+    vasos?, yemas?, ramas?, litros?, docenas?, personas?, raci(ón|ones), porci(ón|ones)
 
 adjectives:
   common: grandes?, pequeños?, pequeñas?, medianos?, medianas?, rojos?, rojas?, verdes?, maduros?,

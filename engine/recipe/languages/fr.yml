@@ -55,6 +55,7 @@ numbers:
   40: quarante
   50: cinquante
   60: soixante
+  100: cents?
 
 units:
   volume:

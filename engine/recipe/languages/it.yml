@@ -58,6 +58,11 @@ numbers:
   45: quarantacinque
   50: cinquanta
   60: sessanta
+  100: cento
+  200: duecento
+  300: trecento
+  400: quattrocento
+  500: cinquecento
 
 units:
   1 g: gramm[oi]

@@ -39,6 +39,7 @@ numbers:
   1/2: (een )?halve, een half
   3/4: driekwart
   1 1/2: anderhal(f|ve)
+  2 1/2: twee[ëe]n(een)?hal(f|ve)
   1: een, één
   2: twee
   3: drie
@@ -59,6 +60,11 @@ numbers:
   45: vijfenveertig
   50: vijftig
   60: zestig
+  100: honderd
+  200: tweehonderd
+  300: driehonderd
+  400: vierhonderd
+  500: vijfhonderd
 
 units:
   100 g: ons

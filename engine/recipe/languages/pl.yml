@@ -59,6 +59,11 @@ numbers:
   40: czterdzieści
   50: pięćdziesiąt
   60: sześćdziesiąt
+  100: sto
+  200: dwieście
+  300: trzysta
+  400: czterysta
+  500: pięćset
 
 units:
   1 g: gram(y|ów)
@@ -74,6 +79,7 @@ units:
 cues:
   and: i
   andAHalf: i pół
+  impliesOne: łyżka, łyżeczka, szklanka, litr, kilogram, puszka, kostka, opakowanie
   dozen: tuzin(y|ów)?
   or: lub, albo
   to: do

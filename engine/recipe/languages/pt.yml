@@ -55,6 +55,11 @@ numbers:
   40: quarenta
   50: cinquenta
   60: sessenta
+  100: cem, cento
+  200: duzent[oa]s
+  300: trezent[oa]s
+  400: quatrocent[oa]s
+  500: quinhent[oa]s
 
 units:
   1 g: gramas?
@@ -67,6 +72,7 @@ cues:
   article: uma?
   and: e
   andAHalf: e mei[oa]
+  impliesOne: (quilo|litro|xícara|copo|colher) e
   dozen: dúzias?
   or: ou
   to: a, até

@@ -1,10 +1,19 @@
 import { anyOf, asListed, EDGE, LETTER } from '../vocabulary/patterns.js'
-import { patternOf, wordsOf } from '../vocabulary/words.js'
+import { entriesOf, patternOf, wordsOf } from '../vocabulary/words.js'
 import { CHINESE_NUMBER, numberNames, readChineseNumber } from './number-names.js'
 
 const ARTICLES = new Set(wordsOf('cues.article'))
 
 export const isArticle = (text: string): boolean => ARTICLES.has(text.toLowerCase())
+
+/** Source for the "пол" of "полстакана". Only a listed noun can follow: "полный" is no half. */
+function halfPrefixes(): string {
+  const sources = entriesOf('cues', undefined, 'halfPrefix').map(({ language, spellings }) => {
+    const nouns = entriesOf('nouns').flatMap((it) => (it.language === language ? it.spellings : []))
+    return `${anyOf(spellings)}(?=${anyOf(nouns)}${EDGE})`
+  })
+  return sources.join('|') || '(?!)'
+}
 
 export interface NumberWords {
   /** Regular-expression source for a number in words, or an article that may stand for one. */
@@ -27,21 +36,30 @@ export function numberWords(language?: string): NumberWords {
       Number.isInteger(value) && value < 10 && !isArticle(word) ? word : [],
     ),
   )
-  const tens = named((value) => value >= 20 && value % 10 === 0)
-  const sums = [
-    `(?:${ones}|${anyOf(articles.map(({ word }) => word))}|\\d{1,3}) ${and} ${named((value) => value < 1)}`,
-    `${tens}(?:[- ]| ${and} )${ones}(?!-${LETTER})`,
+  const few = `(?:${ones}|${anyOf(articles.map(({ word }) => word))})`
+  const tens = `${named((value) => value >= 20 && value < 100)}(?:[- ]| ${and} )${ones}(?!-${LETTER})`
+  const hundreds = named((value) => value >= 100)
+  const whole = named((value) => value > 1 && value < 100)
+  const forms = [
+    `(?:${few}|\\d{1,3})[ -]${and}[ -]${named((value) => value < 1)}`,
+    `(?:${few} )?${hundreds}(?: (?:${and} )?(?:${tens}|${whole}))?`,
+    tens,
+    named(() => true),
   ]
   const source =
-    `(?!${patternOf('cues.notNumber')}${EDGE})` +
-    `(?:${EDGE}(?<!${LETTER}-(?=${LETTER}))(?:${sums.join('|')}|${named(() => true)})${EDGE}(?!['’])|${CHINESE_NUMBER})`
-  const sum = new RegExp(`^(.+?)(?: ${and} |[- ])(.+)$`)
+    `(?!${patternOf('cues.notNumber')}${EDGE})(?:${CHINESE_NUMBER}|` +
+    `${EDGE}(?<!${LETTER}-(?=${LETTER}))(?:(?:${forms.join('|')})${EDGE}(?!['’])|${halfPrefixes()}))`
+  const times = new RegExp(`^(?:(\\S+) )?(${hundreds})(?: (?:${and} )?(.+))?$`)
+  const sum = new RegExp(`^(.+?)(?:[ -]${and})?[ -](.+)$`)
 
   function read(text: string): number {
     const word = asListed(text)
+    const listed = values.get(word)
+    if (listed) return listed
+    const [, count, hundred, rest] = times.exec(word) ?? []
+    if (hundred) return (count ? read(count) : 1) * read(hundred) + (rest ? read(rest) : 0)
     const [, first, second] = sum.exec(word) ?? []
-    if (first && second && !values.has(word)) return read(first) + read(second)
-    return values.get(word) ?? (Number(word) || readChineseNumber(word))
+    return first && second ? read(first) + read(second) : Number(word) || readChineseNumber(word)
   }
   return { source, read }
 }

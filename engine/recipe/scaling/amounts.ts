@@ -1,7 +1,7 @@
 import { isArticle } from '../numbers/number-words.js'
 import { type Cues, cuesIn, lastClause } from './cues.js'
 import { countedNoun } from './plurals.js'
-import { findQuantities, type Quantity } from './quantities.js'
+import { findQuantities, isHalf, type Quantity } from './quantities.js'
 import { isMeasure } from './units.js'
 
 /**
@@ -40,6 +40,7 @@ interface Context {
 export const LONGEST_LINE = 5000
 // Cues are sought only this far from a number, which keeps the time linear.
 const REACH = 60
+const ONE_WORD = /^ \p{L}{1,6} $/u
 const TIMES_NUMBER = /^ ?(?:[x×*]|by) ?\d/i
 
 const endOf = ({ unit, half, end }: Quantity): number => (unit && half?.end) ?? end
@@ -66,13 +67,18 @@ function groupsIn(line: string, language?: string): Group[] {
 
 function isNoAmount(
   { low, high, unit }: Quantity,
-  { cue, before, after, opens, amount }: Context,
+  { cue, before, after, opens, amount, since }: Context,
 ): boolean {
   if (unit?.kind === 'fixed' || !(high ?? low).value || /^0\d/.test(low.text)) return true
   if (!isMeasure(unit) && cue.namesAKind.test(before)) return true
   if (!low.inWords) return !unit && (/[a-wyz]$|\d[:/]$/i.test(before) || /^[:/]\d/.test(after))
-  if (/[一-鿿]/.test(low.text)) {
-    return !unit || (amount ? !/[约或（(、，+] ?$/.test(before) : /[这那每另同上下]$/.test(before))
+  if (/[ぁ-鿿]/.test(low.text)) {
+    // "半分" and "ひとつ" can end a line, where "五" and "半" are mostly parts of names.
+    if (!unit && low.text.length > 1 && !/\p{L}/u.test(after)) return false
+    return (
+      !unit ||
+      (amount ? !!since && !/[约或（(、，+] ?$/.test(before) : /[这那每另同上下]$/.test(before))
+    )
   }
   if (isArticle(low.text))
     return !(opens || cue.introducesWord.test(before)) || cue.vague.test(after)
@@ -113,7 +119,7 @@ function measureRole({ head }: Group, { cue, before, after, opens, amount, since
 function countRole({ head }: Group, context: Context): Reading {
   const { cue, before, after, opens, amount, since } = context
   const { low, unit } = head
-  if (head.hyphenated && !unit && !/half|demi/i.test(low.text)) return undefined
+  if (head.hyphenated && !unit && !isHalf(low)) return undefined
   if (TIMES_NUMBER.test(after)) {
     const countsPacks = /^ ?. ?[\d.,]+[ -]?(?:k?g|ml|oz|ounce|lb|l\b)/i.test(after)
     return countsPacks || (opens && low.value < 8) ? 'amount' : undefined
@@ -142,9 +148,12 @@ function countRole({ head }: Group, context: Context): Reading {
   // "900 g (4-5) apples" counts them; "1 lb shrimp (21-25)" grades them.
   const restates = isMeasure(amount.head.unit) && /\($/.test(before) && /^\)/.test(after)
   if (restates) return low.value <= 12 ? 'amount' : undefined
-  // "1.5 lbs. 2 duck legs" says one amount twice.
-  if (counts && isMeasure(amount.head.unit) && /^\.? +$/.test(since)) return 'amount'
-  return cue.roughly.test(before) || (named && cue.introduces.test(before)) ? 'amount' : 'unread'
+  // "1.5 lbs. 2 duck legs" and "3 eggs 2 yolks"
+  if (counts && /^(?:\.| \p{L}+)? +$/u.test(since) && !cue.preposition.test(before)) return 'amount'
+  // A range, in a language whose "to" we lack.
+  const rise = low.value / amount.head.low.value
+  if (!amount.head.unit && ONE_WORD.test(since) && rise > 1 && rise <= 3) return 'amount'
+  return cue.restates.test(before) || (named && cue.introduces.test(before)) ? 'amount' : 'unread'
 }
 
 function roleOf(group: Group, context: Context): Reading {
@@ -152,7 +161,9 @@ function roleOf(group: Group, context: Context): Reading {
   const { cue, before, after, opens, amount } = context
   if (isNoAmount(head, context)) return undefined
   if (head.unit?.kind === 'length') {
-    if (amount || !(opens || cue.roughly.test(before))) return undefined
+    if (amount) return undefined
+    // "大根 5cm" is an amount, and "Springform 26 cm" is not.
+    if (!opens && !cue.roughly.test(before)) return after.trim() ? undefined : 'unread'
     return !head.hyphenated && cue.byLength.test(after) ? 'amount' : 'length'
   }
   if (cue.perAfter.test(after)) return isMeasure(head.unit) ? 'size' : undefined
@@ -163,6 +174,16 @@ function roleOf(group: Group, context: Context): Reading {
     if (!sized && (/^[^,(]*\d/.test(after) || !countedNoun(after))) return undefined
   }
   return countRole(group, context)
+}
+
+/** Whether a number seems to be part of the amount before it, in a way that we cannot read. */
+function isEntangled({ head }: Group, reading: Reading, { cue, amount, since }: Context): boolean {
+  if (reading === 'unread') return /^\.? +$/.test(since)
+  // "1 och 1/2 dl"
+  const isRest = head.low.value < 1 && !head.low.inWords && !head.hyphenated
+  const isUnknown =
+    /^ \p{L}{1,3} $/u.test(since) && !cue.introduces.test(since) && !cue.range.test(since)
+  return isRest && !amount?.head.unit && isUnknown && reading === 'amount' && !countedNoun(since)
 }
 
 /** Every number in a line (which has been through `plainLine`), and what each stands for. */
@@ -176,15 +197,19 @@ export function readAmounts(line: string, language?: string): Group[] {
   for (const group of groups) {
     const { start } = group.head.low
     const before = line.slice(Math.max(indent, start - REACH), start)
-    const reading = roleOf(group, {
+    const context = {
       cue,
       before,
       after: line.slice(group.end, group.end + REACH),
       opens: !amount && start - indent < REACH && cue.opens.test(before),
       amount,
       since: line.slice(Math.max(amount?.end ?? 0, start - 2 * REACH), start),
-    })
-    if (reading === 'unread') group.unread = !formula
+    }
+    const reading = roleOf(group, context)
+    if (amount && isEntangled(group, reading, context)) {
+      Object.assign(amount, { role: undefined, unread: true })
+      group.unread = true
+    } else if (reading === 'unread') group.unread = !formula
     else group.role = formula && reading ? 'size' : reading
     if (group.role === 'amount') amount = group
   }

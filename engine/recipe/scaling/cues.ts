@@ -15,7 +15,7 @@ function build(language: string) {
   const roughly = `(?: ?${about})?`
   const count = patternOf('units.count', language)
   const perPerson = `(?:${cue('per')}|/) ?(?:1 )?${cue('people')}`
-  const perAny = `(?<!as )(?!${cue('notPer')}${EDGE})${cue('perAny')}`
+  const perAny = `(?<!as )(?!(?:${cue('notPer')}|${perPerson})${EDGE})${cue('perAny')}`
   // The food, and perhaps its size: no other amount, clause or choice.
   const food = `[ (]{0,2}[\\d.,/]{0,5}(?:(?! ${cue('or')} | [-–—] )[^\\d,;:(（，=]|\\([^()]*\\))*?`
   return {
@@ -31,6 +31,10 @@ function build(language: string) {
     ),
     /** A number in words is an amount only after these, at the start, or before a unit. */
     introducesWord: before(`${about}|${cue('partOf')}`, '[:：]'),
+    range: before(cue('to')),
+    impliesOne: after(cue('impliesOne')),
+    /** "Juice of 2" and "or 2" need no noun. */
+    restates: before(`${about}|${cue('partOf')}|${cue('or')}`, '~'),
     preposition: before(`${cue('for')}|${cue('plus')}`),
     namesAKind: before(cue('kind'), '[#$€£№]'),
     cutInto: before(`${cue('cutInto')}(?: ${about})?`),

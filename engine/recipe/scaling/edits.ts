@@ -5,12 +5,14 @@ export interface Edit {
   text: string
 }
 
-/** Sorts edits, and drops those that change nothing or overlap an earlier one. */
+/** Sorts edits, and drops those that change nothing, or repeat or overlap an earlier one. */
 export function tidyEdits(source: string, edits: Edit[]): Edit[] {
   const kept: Edit[] = []
   for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
     const changes = source.slice(edit.start, edit.end) !== edit.text
-    if (changes && edit.start >= (kept.at(-1)?.end ?? 0)) kept.push(edit)
+    const last = kept.at(-1)
+    const repeats = last?.start === edit.start && last.text === edit.text
+    if (changes && !repeats && edit.start >= (last?.end ?? 0)) kept.push(edit)
   }
   return kept
 }

@@ -81,7 +81,7 @@ const phraseEndIn = perLanguage((language) => {
   return new RegExp(`[,;:(（/+.]| [-–—] | (?:${words})(?: |(?<=['’])${EDGE})`, 'i')
 })
 const SIZES =
-  /^(?: ?(?:\([^)]*\)|[x×] ?|(?:small|medium|large|thin|ripe|firm|boneless|skinless|bone-in)(?: (?:or|to)(?= )|,|(?= \())))*/i
+  /^(?: ?(?:\([^)]*\)|[x×](?![a-zà-ÿ]) ?|(?:small|medium|large|thin|ripe|firm|boneless|skinless|bone-in)(?: (?:or|to)(?= )|,|(?= \())))*/i
 
 /** The words at the start of `text` that agree with a count, if its noun is a known one. */
 export function countedNoun(text: string, language?: string): Inflection[] | undefined {
@@ -120,8 +120,9 @@ export function pluralEdits(
   count: number,
   language?: string,
 ): Edit[] {
-  return (countedNoun(line.slice(start, end), language) ?? []).map((found) => {
+  return (countedNoun(line.slice(start, end), language) ?? []).flatMap((found) => {
     const { word } = found
+    if (line.startsWith('(s)', start + found.start + word.length)) return []
     const wanted = formFor(count, found)
     let same = 0
     while (same < word.length && word.charAt(same).toLowerCase() === wanted[same]) same++

@@ -33,6 +33,7 @@ const patternsIn = perLanguage((language) => {
   const numeral = `(${words.source})|${NUMBER}`
   const join = (word: string): RegExp =>
     new RegExp(`-? {0,6}(?:[-–—‑−~～〜]|${word}${EDGE}(?: ${cue('about')})?)-? {0,6}`, 'iy')
+  const liquid = `(?:(?!${cue('notLiquid')}${EDGE})[a-z\\d%-]+ ){0,5}${cue('liquid')}`
   return {
     readWord: words.read,
     next: new RegExp(numeral, 'gi'),
@@ -42,8 +43,14 @@ const patternsIn = perLanguage((language) => {
     rangeBetween: join(`(?:${cue('to')}|${cue('and')})`),
     gap: new RegExp(` ?[-‑–]? {0,6}(?:${cue('manner')} )?`, 'iy'),
     leading: new RegExp(`(?<=(${patternOf('units.leading', language)}) ?)`, 'y'),
-    half: new RegExp(`\\.? ?(?!${cue('notNumber')})${cue('andAHalf')}${EDGE}(?!-| an? )`, 'iy'),
-    liquid: new RegExp(`^\\.? (?:[a-z]+ ){0,2}${cue('liquid')}(?: ?[,(]|$)`, 'i'),
+    half: new RegExp(`\\.?[ -]?(?!${cue('notNumber')})${cue('andAHalf')}${EDGE}(?!-| an? )`, 'iy'),
+    and: new RegExp(`\\.? (?:${cue('and')}|&) `, 'iy'),
+    of: new RegExp(` ${cue('sizeOf')}$`, 'i'),
+    liquidAfter: new RegExp(
+      `^\\.?\\)? ${liquid}(?: ?[,(;.]|\\s*$| (?:or|at|for|plus|to|from) )`,
+      'i',
+    ),
+    liquidBefore: new RegExp(`^${liquid}[ ,:(–-]+$`, 'i'),
   }
 })
 const PLURAL_NEXT = /^(?:-\w+)?(?: [a-z]+){1,2}[^su ]s\b/
@@ -74,6 +81,9 @@ function numeralAt(
   return { start, end, text: line.slice(start, end), value: value + half, inWords: !!word }
 }
 
+/** The hyphen of "half-cup" makes no adjective. */
+export const isHalf = ({ inWords, value }: Numeral): boolean => inWords && value === 0.5
+
 function withUnit(line: string, low: Numeral, high?: Numeral, language?: string): Quantity {
   const patterns = patternsIn(language)
   const { end, value } = high ?? low
@@ -86,23 +96,39 @@ function withUnit(line: string, low: Numeral, high?: Numeral, language?: string)
     return { low, high, unit, unitStart: end, end, hyphenated }
   }
   const celsius = value >= 30 && line.slice(unitStart, found.end).toLowerCase() === 'c'
-  const poured = found.unit === OUNCE && patterns.liquid.test(line.slice(found.end, found.end + 80))
-  const hyphenated = /^[-‑–]$/.test(line.slice(end, unitStart)) && !/half|demi/i.test(low.text)
+  const poured =
+    found.unit === OUNCE &&
+    (patterns.liquidAfter.test(line.slice(found.end, found.end + 80)) ||
+      (low.start < 80 && patterns.liquidBefore.test(line.slice(0, low.start))))
+  const hyphenated = /^[-‑–]$/.test(line.slice(end, unitStart)) && !isHalf(low)
   const unit = celsius ? FIXED : poured ? FLUID_OUNCE : found.unit
   return { low, high, unitStart, end: found.end, hyphenated, unit }
 }
 
-/** Takes in "and a half" after a unit, or after a single word: "1 lemon and a half". */
+/** The "and a half" or "y 1/4" at `start`. */
+function fractionAt(line: string, start: number, language?: string): [end: number, value: number] {
+  const { half, and, of } = patternsIn(language)
+  const afterHalf = skip(half, line, start)
+  if (afterHalf > start) return [afterHalf, 0.5]
+  const afterAnd = skip(and, line, start)
+  const part = afterAnd > start ? numeralAt('here', line, afterAnd, language) : undefined
+  // "And half a lemon" is another thing.
+  if (!part || part.value >= 1 || / an?$/i.test(part.text)) return [start, 0]
+  return [part.end - (of.exec(part.text)?.[0].length ?? 0), part.value]
+}
+
+/** Takes in a fraction after a unit, or after a single word: "1 lemon and a half". */
 function withHalf(line: string, quantity: Quantity, language?: string): Quantity {
   const { low, high, unit, end } = quantity
   const start = unit ? end : skip(/ \p{L}{1,20}/uy, line, end)
-  const stop = skip(patternsIn(language).half, line, start)
-  if (stop === start || high || !Number.isInteger(low.value)) return quantity
-  // In "1 cup and a half teaspoon", the half has a unit of its own.
+  const [stop, value] = fractionAt(line, start, language)
+  if (!value || high || line[stop] === '-' || !Number.isInteger(low.value)) return quantity
+  // In "1 cup and a half teaspoon" and "1 lemon and 1/2 lime", the half has a noun of its own.
   if (line[stop] === ' ' && unitAt(line, stop + 1, language)) return quantity
-  if (!unit && /^ (?!of |de |di )\p{L}/u.test(line.slice(stop, stop + 4))) return quantity
+  const [next] = /^ \p{L}+/u.exec(line.slice(stop, stop + 20)) ?? []
+  if (!unit && next && !patternsIn(language).of.test(next)) return quantity
   const half = { start: line[start] === '.' ? start + 1 : start, end: stop }
-  return { ...quantity, low: { ...low, value: low.value + 0.5 }, half }
+  return { ...quantity, low: { ...low, value: low.value + value }, half }
 }
 
 function quantityFrom(line: string, low: Numeral, language?: string): Quantity {

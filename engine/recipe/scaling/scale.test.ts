@@ -1,6 +1,13 @@
 import { describe, expect, test } from 'vitest'
 import { applyEdits } from './edits.js'
-import { firstAmount, ingredientEdits, scaleIngredient, scaleYield, stepEdits } from './scale.js'
+import {
+  firstAmount,
+  hasUnreadAmount,
+  ingredientEdits,
+  scaleIngredient,
+  scaleYield,
+  stepEdits,
+} from './scale.js'
 
 // One case a line, "before → after". A line with no arrow must stay as it is.
 const cases = (table) =>
@@ -71,6 +78,32 @@ describe('doubling', () => {
     土豆 2 个（每个约 100g） → 土豆 4 个（每个约 100g）
     辣椒油 0-10ml → 辣椒油 0-20ml
     盐 2g * 份数
+    1 cup and a half of milk → 3 cups of milk
+    1 cup and 1/2 of milk → 3 cups of milk
+    1 pound and a quarter of beef → 2½ pounds of beef
+    2 and a half cups rice → 5 cups rice
+    one-and-a-half cups rice → 3 cups rice
+    1 lemon and a half → 3 lemons
+    1 lemon and 1/2 lime → 2 lemons and 1 lime
+    1 cup and a half teaspoon sugar → 2 cups and 1 teaspoon sugar
+    two hundred and fifty grams flour → 500 grams flour
+    between 2 and 3 cups stock → between 4 and 6 cups stock
+    1 (or 2) clove(s) garlic → 2 (or 4) clove(s) garlic
+    bacon 20 dag → bacon 40 dag
+    mint 3 twigs → mint 6 twigs
+    1.5 lbs. 2 large duck legs → 3 lbs. 4 large duck legs
+    (Optional) One lime → (Optional) 2 limes
+    12 oz beans (I get two 6oz packs) → 24 oz beans (I get 4 × 6oz packs)
+    1 turkey weighing 4 kg → 2 turkeys weighing 4 kg
+    400 g pasta (100 g per person) → 800 g pasta (100 g per person)
+    500 g rice (per person 125 g) → 1000 g rice (per person 125 g)
+    1 tsp salt, as per taste → 2 tsp salt, as per taste
+    200 g pak choi → 400 g pak choi
+    2 eggs per person
+    75 g dried pasta (per serving)
+    1 (6 oz) fillet for each guest
+    Per person: 2 eggs
+    10 g salt per litre of water
     rice, 75 g per person
     a pinch of salt
     Half-and-half, to serve
@@ -123,13 +156,45 @@ test.each([
   expect(firstAmount(line)).toBe(amount)
 })
 
+test.each([
+  ['Flour 250', true],
+  ['Tomatoes, 400 g tin', true],
+  ['1-inch piece ginger', true],
+  ['Cup of milk', true],
+  ['٢ بيض', true],
+  ['18 chestnuts (keep 4 whole)', true],
+  ['2 (14 oz) cans tomatoes', false],
+  ['500 g Mehl Typ 405', false],
+  ['2 eggs per person', false],
+  ['1 onion, cut into 8 wedges', false],
+  ['70% chocolate', false],
+  ['Butter, for a 9-inch pan', false],
+  ['a pinch of salt', false],
+])('"%s" has an amount that is not understood: %s', (line, isUnread) => {
+  expect(hasUnreadAmount(line)).toBe(isUnread)
+})
+
 describe('converting', () => {
   test.each(
     cases(`
     1 cup flour → 240 ml flour
-    1 t salt → 5 ml salt
-    2 oz dry gin → 59 ml dry gin
-    1 T salt → 15 ml salt
+    3/4 tsp salt
+    3 T butter
+    6 cups flour → 1.4 l flour
+    2 lb beef → 900 g beef
+    1 15 oz can beans → 1 × 425 g can beans
+    1-15 ounce can pumpkin → 1 × 425 g can pumpkin
+    1 (6-ounce) tub yogurt → 1 (170 g) tub yogurt
+    1 cup and a half of milk → 360 ml of milk
+    2 oz dry gin → 60 ml dry gin
+    8 oz milk → 240 ml milk
+    8 fl. oz. milk → 240 ml milk
+    8 oz. warm water, from the tap → 240 ml warm water, from the tap
+    Stock: 16 oz → Stock: 470 ml
+    1 cup (8 oz) milk → 240 ml (8 oz) milk
+    8 oz milk chocolate → 225 g milk chocolate
+    8 oz sour cream → 225 g sour cream
+    5 oz tuna in oil → 140 g tuna in oil
     1 heaping cup bran → 240 ml (heaping) bran
     3 lbs. potatoes → 1.35 kg potatoes
     1 lb 2 oz beef → 510 g beef
@@ -151,7 +216,18 @@ describe('converting', () => {
     225g butter → 8 oz butter
     1 kg apples → 2¼ lb apples
     500 ml stock → 2 cups stock
-    100 ml milk → 6⅔ tbsp milk
+    100 ml milk → 7 tbsp milk
+    200 ml cream → ¾ cup + 1 tbsp cream
+    20 ml oil → 1 tbsp + 1 tsp oil
+    500 g beef → 1 lb 2 oz beef
+    16 g yeast → ½ oz yeast
+    25 g butter → 0.9 oz butter
+    1 (400 ml) tin coconut milk → 1 (14 fl oz) tin coconut milk
+    2 500g packs pasta → 2 × 18 oz packs pasta
+    400-500 g beef → 14-18 oz beef
+    10-250 ml water → 2 tsp-1 cup water
+    40-45 g lemon → 1½ oz lemon
+    Масло - 225 г → Масло - 8 oz
     5-10 ml oil → 1-2 tsp oil
     2 g yeast
     100g/3½oz rice
@@ -163,7 +239,17 @@ describe('converting', () => {
 
   test('scales first, and measures by the region', () => {
     const options = { factor: 2, units: 'metric', language: 'en-AU' }
-    expect(scaleIngredient('1 cup plus 1 tbsp milk', options)).toBe('500 ml plus 40 ml milk')
+    expect(scaleIngredient('1 cup plus 1 tbsp milk', options)).toBe('500 ml plus 2 tbsp milk')
+  })
+
+  test.each([
+    ['1/3 cup oil', 'us', '2 tbsp + 2 tsp oil'],
+    ['3/4 cup (180 ml) milk', 'us', '6 tbsp (90 ml) milk'],
+    ['1/2 tbsp oil', 'metric', '¾ tsp oil'],
+    ['1/2 T oil', 'us', '¾ tsp oil'],
+    ['1/2 cup oil', 'us', '¼ cup oil'],
+  ])('half of %s in %s units is %s', (line, units, half) => {
+    expect(scaleIngredient(line, { factor: 0.5, units })).toBe(half)
   })
 })
 
@@ -211,6 +297,8 @@ test.each(
   Enough for 4 people → Enough for 8 people
   1 9-inch pie → 2 9-inch pies
   2 loaves (8 slices each) → 4 loaves (8 slices each)
+  6 cups. Serving size: 1 cup. → 12 cups. Serving size: 1 cup.
+  4 servings of 250 g → 8 servings of 250 g
   2人份 → 4人份
   a crowd
 `),

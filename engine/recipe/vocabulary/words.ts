@@ -22,6 +22,9 @@ function codeOf(language = ''): string {
   return CODES.includes(code) ? code : 'en'
 }
 
+export const hasFile = (language = 'en'): boolean =>
+  language.toLowerCase().startsWith(codeOf(language))
+
 /** The codes of all the files, the given language's first. */
 export const languagesFor = (language?: string): string[] => [
   ...new Set([codeOf(language), ...CODES]),
