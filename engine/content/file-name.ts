@@ -1,6 +1,6 @@
 import { readDate } from '../formats/date.js'
 
-export const MARKDOWN_EXTENSION = /\.(md|markdown|cook)$/i
+export const MARKDOWN_EXTENSION = /\.(mdx?|markdown|cook)$/i
 
 /** Files that stand for their folder: a bundle's page, Hugo's section page, a folder's README. */
 const FOLDER_PAGE = /^(_?index|readme)$/i

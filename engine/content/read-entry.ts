@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto'
 import { isError } from '../common/problems.js'
-import { createReport, type Report } from '../common/report.js'
+import { createReport } from '../common/report.js'
 import { decode } from '../formats/decode.js'
 import { sanitizeHtml } from '../formats/html/sanitize.js'
-import { parseMarkdown } from '../formats/markdown/markdown.js'
-import { withoutRemarks } from '../formats/markdown/remarks.js'
+import { takeFootnotes } from '../formats/markdown/dialects/footnotes.js'
 import { isInternal } from '../formats/markdown/targets.js'
 import { slugify } from '../formats/slug.js'
 import type { Settings } from '../settings/settings.js'
@@ -14,10 +13,12 @@ import { excerptOf } from './excerpt.js'
 import { readName } from './file-name.js'
 import { folderCategory } from './folder-category.js'
 import { readFields, readOwnTerms, termsOf } from './front-matter/fields.js'
-import { readFrontMatter } from './front-matter/front-matter.js'
 import { readRecipeFields } from './front-matter/recipe-fields.js'
 import { withHeadingIds } from './heading-ids.js'
 import { readHolds } from './holds.js'
+import { readMarkdown } from './markdown/read-markdown.js'
+import { openCallouts } from './markdown/recipe-callouts.js'
+import { withoutUnfilled } from './markdown/unfilled.js'
 import { findReferences } from './references.js'
 import { firstPictureOf } from './structure/first-picture.js'
 import { readProse, readRecipe } from './structure/read-body.js'
@@ -42,20 +43,14 @@ function statedTags(file: string, written: unknown, tags: string[] = []): string
   return isJekyll ? tags.flatMap((tag) => tag.split(' ')) : tags
 }
 
-function readMarkdown(text: string, settings: Settings, report: Report) {
-  const { yaml, markdown, markdownLine } = readFrontMatter(text, report, settings)
-  const tokens = parseMarkdown(
-    withoutRemarks(markdown, (line, text) => report.warn(markdownLine + line, text)),
-  )
-  return { yaml, tokens, markdownLine }
-}
-
 /** Reads one Markdown or Cooklang file. The result depends on the arguments alone. */
 export function readEntry(file: string, bytes: Uint8Array, settings: Settings): ReadResult {
   const report = createReport(file)
   const { problems } = report
-  const text = decode(bytes, report) ?? ''
-  const source = isCooklangFile(file) ? asFencedBlock(text) : readMarkdown(text, settings, report)
+  const text = decode(bytes, report, { language: settings.language }) ?? ''
+  const source = isCooklangFile(file)
+    ? asFencedBlock(text)
+    : readMarkdown(file, text, settings, report)
   const { markdownLine } = source
   const { yaml, tokens, stepCounts } = withCooklang(source, settings, report)
   const { known, fields } = readFields(yaml, report, settings.dateZone)
@@ -80,9 +75,19 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
     markdown: typeof written === 'string' ? written.trim() : '',
     line: yaml.lineOf(['description']),
   }
+  const linked = findReferences(tokens, markdownLine)
+  const footnotes = takeFootnotes(tokens)
+  const filled = withoutUnfilled(tokens, settings)
   const { body, recipe, tags, opening, references } = stated
-    ? readRecipe(tokens, description, stated, settings, report, markdownLine)
-    : readProse(tokens, description, report)
+    ? readRecipe(
+        openCallouts(filled, stated, settings.headings),
+        description,
+        stated,
+        settings,
+        report,
+        markdownLine,
+      )
+    : readProse(filled, description, report)
   const image =
     known.image && isInternal(known.image)
       ? [{ target: known.image, line: yaml.lineOf(['image']), isPicture: true }]
@@ -103,7 +108,7 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
     time: date?.time ?? null,
     draft: holds.reason !== undefined,
     holds,
-    excerpt: excerptOf(known.excerpt ?? description.markdown, tokens, opening),
+    excerpt: excerptOf(known.excerpt ?? description.markdown, filled, opening),
     terms: {
       ...ownTerms,
       ...terms,
@@ -114,10 +119,14 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
     image: known.image ?? null,
     firstPicture: firstPictureOf(tokens),
     aliases: known.aliases ?? [],
-    references: [...image, ...references, ...findReferences(tokens, markdownLine)],
+    references: [...image, ...references, ...linked],
     recipe: recipe && stepCounts.length > 0 ? { ...recipe, stepCounts } : recipe,
     fields,
   }
-  const sections = withHeadingIds(body.sections, settings.language)
+  const notes =
+    footnotes.length > 0
+      ? readProse(footnotes, { markdown: '', line: undefined }, report).body.sections
+      : []
+  const sections = withHeadingIds([...body.sections, ...notes], settings.language)
   return { parsed: { entry, body: { ...body, sections } }, problems }
 }

@@ -106,7 +106,8 @@ export type Settings = Omit<
 }
 
 export function parseSettings(bytes: Uint8Array, report: Report): Yaml {
-  const source = decode(bytes, report) ?? ''
+  const language = /^language: *["']?([\w-]+)/m.exec(Buffer.from(bytes).toString('latin1'))?.[1]
+  const source = decode(bytes, report, { language }) ?? ''
   return readYaml(quoteAccent(source).replace(/\n---\s*$/, '\n'), 1, report)
 }
 

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { codeOf, printable } from '../../common/problems.js'
 import { createReport } from '../../common/report.js'
-import { encodingOf } from '../../formats/decode.js'
+import { unicodeOf } from '../../formats/decode.js'
 import { parseSettings, readSettingsFile, SETTINGS_FILE } from '../../settings/settings.js'
 
 /** The key, and its value without the comment after it. */
@@ -21,7 +21,7 @@ function withLine(text: string, line: string): string {
 
 /** Changes a file's text and keeps its encoding. Latin-1 gives back any bytes as they were. */
 function edit(bytes: Buffer, change: (text: string) => string): Buffer {
-  const encoding = bytes.length % 2 === 0 ? encodingOf(bytes) : ''
+  const encoding = (bytes.length % 2 === 0 && unicodeOf(bytes)) || ''
   const inOrder = (it: Buffer) => (encoding === 'utf-16be' ? Buffer.from(it).swap16() : it)
   const as = encoding.startsWith('utf-16') ? 'utf16le' : 'latin1'
   return inOrder(Buffer.from(change(inOrder(bytes).toString(as)), as))

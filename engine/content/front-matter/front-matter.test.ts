@@ -225,12 +225,60 @@ describe('what a word processor does', () => {
     expect(read(text).markdown).toBe(text)
   })
 
-  test.each([
-    [front('title: “Soup: quick”'), 'needs straight ones: title: "Soup: quick"'],
-    ['{\\rtf1\\ansi Soup}', 'rich text'],
-  ])('%j is told how to be mended', (text, fix) => {
-    expect(read(text).problems).toMatchObject([
-      { level: 'error', message: expect.stringContaining(fix) },
+  test('rich text is told how to be mended', () => {
+    expect(read('{\\rtf1\\ansi Soup}').problems).toMatchObject([
+      { level: 'error', message: expect.stringContaining('rich text') },
     ])
   })
+})
+
+describe('what YAML refuses, though its meaning is plain', () => {
+  test.each([
+    ['title: Soup: the quick one', 'Soup: the quick one'],
+    ['title: Soup: no. #1 # rename this', 'Soup: no. #1'],
+    ['title: Soup:', 'Soup:'],
+    ['title: Soup: the\n  quick one', 'Soup: the quick one'],
+    ['title: "Soup\n"', 'Soup'],
+    ["title: 'Pea\n\nsoup' # a remark", 'Pea soup'],
+    ['title: “Soup: quick”', 'Soup: quick'],
+    ["title: 'Nan's soup'", "Nan's soup"],
+    ['title: "The "best" soup"', 'The "best" soup'],
+    ['title: "Best" soup for "two"', '"Best" soup for "two"'],
+    ['title: "1\\2 a soup"', '1\\2 a soup'],
+    ['title: *Best* soup', '*Best* soup'],
+    ['title: [Vegan] soup', '[Vegan] soup'],
+    ['title: @home', '@home'],
+    ['title:Soup', 'Soup'],
+    ['title: Soup\ntags: [\n"a",\n"b"\n]', 'Soup'],
+    ['title: Soup\ntags:\n\t- a\n\t- b', 'Soup'],
+    ['title: Soup #for now\ncook_time: #minutes\nprep: 5 #10 at most', 'Soup'],
+  ])('%j', (yaml, title) => {
+    const text = front(
+      `notes: |\n\ta: b: c\n${yaml}\ndraft: true`.replace('\t', yaml.includes('\t') ? '\t' : '  '),
+    )
+    expect(read(text)).toMatchObject({
+      known: { title, draft: true },
+      fields: { notes: 'a: b: c\n' },
+      problems: [],
+    })
+  })
+
+  test.each([
+    ['title: Soup\n draft: true', 3, 'Remove the space'],
+    ['draft: true\ndate: {{date}}', 3, 'Fill it in'],
+    ['draft: true\ncreated: <% tp.date.now("YYYY: MM") %>', 3, 'Fill it in'],
+  ])('%j is read, with a warning', (yaml, line, words) => {
+    expect(read(front(yaml))).toMatchObject({
+      known: { draft: true },
+      problems: [{ level: 'warning', line, message: expect.stringContaining(words) }],
+    })
+  })
+
+  test.each([
+    'title: "Soup\ndraft: true\nnote: 9"',
+    'title: A: b\ndraft true',
+    'tags:\n  - a\n\t- b',
+  ])('%j is not guessed at', (yaml) =>
+    expect(read(front(yaml)).problems).toContainEqual(expect.objectContaining({ level: 'error' })),
+  )
 })

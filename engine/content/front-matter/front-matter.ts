@@ -1,6 +1,8 @@
 import matter from 'gray-matter'
 import { isRecord } from '../../common/is-record.js'
-import { lineAt, type Report } from '../../common/report.js'
+import { isError } from '../../common/problems.js'
+import { createReport, lineAt, type Report } from '../../common/report.js'
+import { mendYaml, withoutPlaceholders, withoutTabs } from '../../formats/data/mend-yaml.js'
 import { readToml } from '../../formats/data/toml.js'
 import { emptyYaml, readYaml, type Yaml } from '../../formats/data/yaml.js'
 import { findDeepNesting, LIMITS, TOO_DEEP } from '../../formats/limits.js'
@@ -85,7 +87,13 @@ function readBlock(
   if (isToml) return readToml(block, line, report)
   // Word processors and Chinese keyboards put these where YAML wants a colon and a space.
   const spaced = block.replace(/^([\p{L}\w-]+)(?::[\u00a0\u3000]|：(?!.*: ))/gmu, '$1: ')
-  return readYaml(spaced, line, report, (source) => quoteProse(source, settings.keys))
+  const warn = (index: number, message: string) => report.warn(line + index, message)
+  const source = quoteProse(withoutTabs(withoutPlaceholders(spaced, warn)), settings.keys)
+  const trial = createReport('')
+  const yaml = readYaml(source, line, trial)
+  if (trial.problems.some(isError)) return readYaml(mendYaml(source, warn), line, report)
+  for (const problem of trial.problems) report.warn(problem.line, problem.message)
+  return yaml
 }
 
 /** Takes remarks out of every text in front matter. A password may hold anything. */

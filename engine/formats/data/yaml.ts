@@ -5,6 +5,7 @@ import {
   isScalar,
   isSeq,
   parseDocument,
+  type Scalar,
   visit,
   type YAMLError,
 } from 'yaml'
@@ -131,15 +132,10 @@ function parseRepairing(source: string, firstLine: number, report: Report) {
   return null
 }
 
-/** Reads YAML that starts on line `firstLine` of its file. `prepare` may rewrite lines in place. */
-export function readYaml(
-  source: string,
-  firstLine: number,
-  report: Report,
-  prepare = (text: string) => text,
-): Yaml {
+/** Reads YAML that starts on line `firstLine` of its file. */
+export function readYaml(source: string, firstLine: number, report: Report): Yaml {
   try {
-    const parsed = parseRepairing(prepare(source), firstLine, report)
+    const parsed = parseRepairing(source, firstLine, report)
     return parsed ? toYaml(parsed.document, parsed.text, firstLine, report) : emptyYaml()
   } catch (error) {
     // Only references (*name) fail this late: unknown, circular or too many.
@@ -152,6 +148,15 @@ export function readYaml(
     )
     return emptyYaml()
   }
+}
+
+/** Whether YAML's comment is plainly part of the value, as in `title: Soup #1` and `color: #fc0`. */
+function isCutShort(key: Scalar, { type, source, comment }: Scalar): boolean {
+  if (type !== 'PLAIN' || !comment) return false
+  if (!source) return /^(?:[\da-f]{3}){1,2}$/i.test(comment.trim())
+  return (
+    /^(title|name|description|subject|message)$/i.test(String(key.value)) && /^\d/.test(comment)
+  )
 }
 
 function toYaml(document: Document, text: string, firstLine: number, report: Report): Yaml {
@@ -173,7 +178,7 @@ function toYaml(document: Document, text: string, firstLine: number, report: Rep
           report.warn(line(key.range?.[0]), message)
         }
         names.add(key.value)
-        if (isScalar(value) && value.type === 'PLAIN' && /^[^\s#]/.test(value.comment ?? '')) {
+        if (isScalar(value) && isCutShort(key, value)) {
           const whole = JSON.stringify(`${value.source} #${value.comment}`.trim())
           const message = `What follows # is left out. To keep it, use quotes: ${key.source}: ${whole}`
           report.warn(line(key.range?.[0]), message)

@@ -1,4 +1,6 @@
 import MarkdownIt, { type StateBlock, type StateInline, type Token } from 'markdown-it'
+import { type Context, createEnv } from './context.js'
+import { dialects } from './dialects/dialects.js'
 import { linkSyntax } from './link-syntax.js'
 import { limitNesting } from './nesting.js'
 import { startsHtml } from './starts-html.js'
@@ -26,7 +28,7 @@ export type Parser = InstanceType<typeof MarkdownIt>
 
 /** A parser with the built-in syntax. */
 export function createParser(): Parser {
-  const parser = new MarkdownIt({ html: true }).use(linkSyntax).use(limitNesting)
+  const parser = new MarkdownIt({ html: true }).use(linkSyntax).use(limitNesting).use(dialects)
   parser.block.ruler.at('html_block', closedHtmlBlock, {
     alt: ['paragraph', 'reference', 'blockquote'],
   })
@@ -47,9 +49,11 @@ export function withParser<T>(parser: Parser, run: () => T): T {
   }
 }
 
-export const parseMarkdown = (text: string): Token[] => markdown.parse(text, {})
+export const parseMarkdown = (text: string, context: Context = {}): Token[] =>
+  markdown.parse(text, createEnv(context))
 
-export const parseInline = (text: string): Token[] => markdown.parseInline(text, {})
+export const parseInline = (text: string, context: Context = {}): Token[] =>
+  markdown.parseInline(text, createEnv(context))
 
 export const renderTokens = (tokens: Token[]): string =>
   markdown.renderer.render(tokens, markdown.options, {})

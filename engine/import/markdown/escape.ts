@@ -1,14 +1,19 @@
+/** What would start another program's tag or remark, even within HTML. */
+export const TAG_MARKS = /%(?=%)|\{(?=[#%>{:/.])/g
+/** What would end a formula, or make a field, a highlight or Obsidian's name of a paragraph. */
+const DIALECT_MARKS = /(?<=\S)\$(?!\d)|:(?=:)|=(?==)|\^(?=[a-z\d-]{4})/gi
+
 /** Text that Markdown shows as it is, anywhere within a line. */
 export const escapeText = (text: string): string =>
   text.replace(
-    /[\\*`[\]]|_(?:(?<![\p{L}\p{N}]_)|(?![\p{L}\p{N}]))|<(?! )|%(?=%)|\{(?=[#%>])|&(?=#?\w+;)|~(?:(?=~|\s*$)|(?<=~~|^\s?~))/gu,
+    /[\\*`[\]]|_(?:(?<![\p{L}\p{N}]_)|(?![\p{L}\p{N}]))|<(?! )|&(?=#?\w+;)|~(?:(?=~|\s*$)|(?<=~~|^\s?~))/gu,
     '\\$&',
-  )
+  ).replace(TAG_MARKS, '\\$&').replace(DIALECT_MARKS, '\\$&')
 
 /** Keeps a line from starting a heading, list, quotation, rule or table. */
 export const escapeLineStart = (line: string): string =>
   line
-    .replace(/^(?:[>|]|#(?=#*(?: |$))|[-+=:](?=[-+=| ]|$))/, '\\$&')
+    .replace(/^(?:[>|]|(?=!!!|\?\?\?|\/\/\/).|#(?=#*(?: |$))|[-+=:](?=[-+=| ]|$))/, '\\$&')
     .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2')
 
 /** What stands between the round brackets of a link or picture. */

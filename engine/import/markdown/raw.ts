@@ -1,5 +1,6 @@
 import { escapeHtml } from '../../common/escape.js'
 import { VOID } from '../../formats/html/elements.js'
+import { TAG_MARKS } from './escape.js'
 import { attribute, type Element, isBlock, isElement, isText, type Node } from './tree.js'
 
 /** Marks the place of a recipe card. No parsed text can hold this character. */
@@ -19,7 +20,7 @@ export function openingTag({ tagName, attrs }: Element): string {
 
 function markup(node: Node, isPre: boolean): string {
   if (isText(node)) {
-    const text = escapeHtml(node.value).replaceAll('&quot;', '"')
+    const text = escapeHtml(node.value).replaceAll('&quot;', '"').replace(TAG_MARKS, (mark) => `&#${mark.charCodeAt(0)};`)
     return isPre ? text.replaceAll('\n', '&#10;') : text.replace(/[ \t\r\n]+/g, ' ')
   }
   if (!isElement(node)) return '<!--more-->'

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, parse } from 'node:path'
 import { displayName } from '../../common/display-name.js'
 import { isRecord } from '../../common/is-record.js'
 import { packageRoot } from '../../common/package.js'
@@ -29,7 +29,7 @@ function readFile(path: string, name: string, problems: Problem[], known?: Known
   const report = createReport(name)
   let source = ''
   try {
-    source = decode(readFileSync(path), report) ?? ''
+    source = decode(readFileSync(path), report, { language: parse(path).name }) ?? ''
   } catch (error) {
     report.error(
       undefined,

@@ -45,7 +45,7 @@ export function brokenLinkExplainer({
         [title, path],
       ]),
     )
-    const fix = /\.(?!md$|markdown$|cook$|html?$)[a-z]\w*$/i.test(path)
+    const fix = /\.(?!mdx?$|markdown$|cook$|html?$)[a-z]\w*$/i.test(path)
       ? 'Put a file of this kind in static/, or remove the link.'
       : 'Correct it, or remove the link.'
     return `The link ${shown} leads nowhere.${hint} ${fix}`

@@ -7,6 +7,7 @@ import type { SitePost } from '../post.js'
 
 const TAG = /<!--[^]*?-->|<\/a>|<([a-z]+)\s(?:[^>"]|"[^"]*")*>/g
 const ATTRIBUTE = /\s([^\s=]+)="([^"]*)"/g
+const FOOTNOTE = /href="(#fn-[\w-]+)" id="fnref-[\w-]+"/g
 const ESCAPES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: '\u00a0' }
 
 const unescape = (value: string): string =>
@@ -23,6 +24,8 @@ export function resolveLinks(
   { basePath }: Settings,
   isGuest = false,
 ): string {
+  // A guest's footnotes stay on its own page.
+  if (isGuest) html = html.replace(FOOTNOTE, (_, note) => `href="${escapeHtml(post.url)}${note}"`)
   if (post.references.length === 0 && basePath === '/') return html
 
   function urlFor(target: string, isPicture: boolean): string | null {

@@ -33,7 +33,7 @@ function open(siteDir: string, file: string): FoundFile {
   }
   const report = createReport(file)
   // Approving and importing write these files, so no size may lock their owner out.
-  const text = decode(bytes, report, Infinity)
+  const text = decode(bytes, report, { maxBytes: Infinity })
   const isGarbled = report.problems.length > 0
   const parsed = text === null ? null : readReviewFile(file, text, report)
   const newline = bytes.includes('\r\n') ? '\r\n' : '\n'

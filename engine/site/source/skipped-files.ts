@@ -12,7 +12,7 @@ export const SKIPPED =
   'This is left out, since its name does not end in .md. Save it as plain text, with a name like soup.md.'
 
 /** Notepad and TextEdit add an ending of their own to .md, which the system then hides. */
-const DOCUMENT = /\.(md\.(txt|rtf)|docx?|odt|pages|mdx|mdown|mkdn?|org|rst|adoc|textile)$/i
+const DOCUMENT = /\.(md\.(txt|rtf)|docx?|odt|pages|mdown|mkdn?|org|rst|adoc|textile)$/i
 const MAYBE_TEXT = /\.(txt|text|rtf|html?)$|^[^.]+$/i
 const SIGNS = [
   /^\s*---\s+\w+:/,

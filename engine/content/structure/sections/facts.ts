@@ -68,9 +68,11 @@ export function factsOf(
     return servings.length > 0 || !/\d/.test(text) ? servings : read([text]).filter(isNumber)
   }
   if (type === 'table') return read(tableLines(unit)).filter(isNumber)
-  if (unit.parent.type === 'blockquote_open') {
-    const lines = unit.tokens.flatMap(({ content }) => content.replaceAll('*', '').split('\n'))
-    const said = lines.filter((line) => line && !/^\[!\w+\]/.test(line))
+  if (/^(blockquote|callout)_open$/.test(unit.parent.type)) {
+    const said = unit.tokens
+      .filter((_, at) => unit.tokens[at - 1]?.type !== 'callout_title_open')
+      .flatMap(({ content }) => content.replaceAll('*', '').split('\n'))
+      .filter(Boolean)
     const facts = read(said).filter(isNumber)
     return facts.length === said.length ? facts : []
   }

@@ -11,12 +11,9 @@ const isHeading = ([{ type }]: Block): boolean => type === 'heading_open'
 const isParagraph = ([{ type }]: Block): boolean => type === 'paragraph_open'
 const innerOf = (quote: Block): Block[] => blocksOf(quote.slice(1, -1))
 
-/** A quotation that is no callout and no remark. */
-function isQuote(block: Block): boolean {
-  if (block[0].type !== 'blockquote_open') return false
-  const text = plainText(block)
-  return !text.startsWith('[!') && !isRemark(text)
-}
+/** A quotation that is no remark. */
+const isQuote = (block: Block): boolean =>
+  block[0].type === 'blockquote_open' && !isRemark(plainText(block))
 
 /** The lines of a list or of a paragraph. */
 const linesOf = (block: Block): string[] =>

@@ -61,16 +61,6 @@ function fromLabels([, inline]: Block, own: OwnHeadings, inRecipe: boolean): Tok
   return found ? parseMarkdown(lines.join('\n')) : null
 }
 
-/** Obsidian's `> [!note] Ingredients` as a heading over what the callout holds. */
-function fromCallout(quote: Block, own: OwnHeadings): Token[] | null {
-  if (quote[1]?.type !== 'paragraph_open') return null
-  const [, kind, title] = /^\[!(\w+)\][+-]? *([^\n<[]*)$/.exec(quote[2]?.content ?? '') ?? []
-  const name = title?.replaceAll('*', '') || kind
-  const topic = name && exactTopic(name, own)
-  if (!name || (topic !== 'ingredients' && topic !== 'steps')) return null
-  return [...headingTokens([textToken(name)]), ...quote.slice(4, -1)]
-}
-
 function fromCode({ content, info }: Token): Token[] | null {
   if (!PLAIN_CODE.test(info.trim())) return null
   const lines = content.split('\n').map((line) => line.trim().replace(/^[-*+]\s+/, ''))
@@ -119,7 +109,6 @@ export function reshape(written: Token[], own: OwnHeadings = {}): Token[] {
       const isWanted = topics.some((topic) => topic === 'ingredients' || topic === 'steps')
       return isWanted || (isList && isReshaped) ? fromRawHtml(first.content) : null
     }
-    if (first.type === 'blockquote_open') return fromCallout(block, own)
     if (hasHeading) return null
     if (first.type === 'bullet_list_open') return fromOutline(block, own)
     return first.type === 'paragraph_open' ? fromLabels(block, own, isReshaped) : null

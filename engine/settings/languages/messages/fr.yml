@@ -1,17 +1,23 @@
 # Model-written. No native speaker has reviewed it.
 Answer "{label}".: Répondez à « {label} ».
+Back to the text: Retour au texte
 Back to {title}: Retour à {title}
+Caution: Attention
 Choose a rating from 1 to {max}.: Choisissez une note de 1 à {max}.
 Choose a rating or write a message.: Choisissez une note ou écrivez un message.
+Danger: Danger
 Details: Précisions
 Dish: Plat
 Email: E-mail
 Files cannot be sent, only text.: Vous ne pouvez envoyer que du texte, pas de fichiers.
 Fill in "{label}".: Remplissez le champ « {label} ».
 Home: Accueil
+Important: Important
+Info: Info
 Message: Message
 Name: Nom
 Next »: Suivant »
+Note: Remarque
 Page not found: Page introuvable
 Page {number}: Page {number}
 Pick from the choices for "{label}".: Choisissez parmi les réponses proposées pour « {label} ».
@@ -34,8 +40,10 @@ This form is not on the site.: Ce formulaire n’existe pas sur le site.
 This recipe is not on the site. It may have been moved or removed.: Cette recette n’est pas sur le site. Elle a peut-être été déplacée ou supprimée.
 This site takes no messages here.: Ce site n’accepte pas de messages ici.
 Tick "{label}".: Cochez « {label} ».
+Tip: Astuce
 To send a message, use a form on the site.: Pour envoyer un message, utilisez un formulaire du site.
 Use your browser’s Back button to return.: Utilisez le bouton Retour de votre navigateur pour revenir en arrière.
+Warning: Avertissement
 Write an email address like name@example.com.: Saisissez une adresse e-mail comme nom@example.com.
 Your message is too long. Please shorten it and send it again.: Votre message est trop long. Raccourcissez-le, puis renvoyez-le.
 Your message was not sent: Votre message n’a pas été envoyé

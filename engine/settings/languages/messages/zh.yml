@@ -1,17 +1,23 @@
 # Model-written. No native speaker has reviewed it.
 Answer "{label}".: 请回答“{label}”。
+Back to the text: 返回正文
 Back to {title}: 返回{title}
+Caution: 注意
 Choose a rating from 1 to {max}.: 请选择 1 至 {max} 之间的评分。
 Choose a rating or write a message.: 请选择评分或填写留言。
+Danger: 危险
 Details: 详细说明
 Dish: 菜名
 Email: 电子邮箱
 Files cannot be sent, only text.: 只能发送文字，不能发送文件。
 Fill in "{label}".: 请填写“{label}”。
 Home: 首页
+Important: 重要
+Info: 信息
 Message: 留言
 Name: 姓名
 Next »: 下一页 »
+Note: 备注
 Page not found: 找不到页面
 Page {number}: 第 {number} 页
 Pick from the choices for "{label}".: 请从“{label}”的选项中选择。
@@ -34,8 +40,10 @@ This form is not on the site.: 本站没有这个表单。
 This recipe is not on the site. It may have been moved or removed.: 本站没有这道食谱，它可能已被移动或删除。
 This site takes no messages here.: 本站不在此处接收留言。
 Tick "{label}".: 请勾选“{label}”。
+Tip: 提示
 To send a message, use a form on the site.: 请使用本站的表单发送留言。
 Use your browser’s Back button to return.: 请使用浏览器的后退按钮返回。
+Warning: 警告
 Write an email address like name@example.com.: 请填写电子邮箱，例如 name@example.com。
 Your message is too long. Please shorten it and send it again.: 留言太长，请删减后重新发送。
 Your message was not sent: 留言未能发送

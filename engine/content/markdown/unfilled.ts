@@ -1,0 +1,138 @@
+import type { Token } from 'markdown-it'
+import { changed } from '../../formats/markdown/markdown.js'
+import { inlineText, plainText } from '../../formats/markdown/plain-text.js'
+import { meaningOf as meaningOfKey } from '../../settings/key-names.js'
+import type { Settings } from '../../settings/settings.js'
+import { isStepNumber, meaningOf } from '../structure/outline/headings.js'
+import { blocksOf, runsOf } from '../structure/tokens/units.js'
+
+type Block = [Token, ...Token[]]
+
+const NAME = String.raw`[^\p{L}\p{N}]{0,4}(\p{L}[^\s\d:：.!?,]*(?: [^\s\d:：.!?,]+){0,2})`
+const EMPTY_LABEL = new RegExp(`^${NAME} ?[:：]$`, 'u')
+const LABELLED = new RegExp(`^${NAME} ?[:：]`, 'u')
+const SHORT_NAME = new RegExp(`^${NAME}[:：]?$`, 'u')
+const FACT =
+  /^(servings|yield|\w+Time|difficulty|calories|cuisine|category|tags|author|source\w*|rating)$/
+const NUTRIENT = /^(proteins?|(total |saturated )?fats?|carb\w*|fib(re|er)|sodium|cholesterol)$/i
+/** Tokens that show nothing of their own. */
+const FRAME =
+  /^(\w+_list|list_item|paragraph|blockquote|strong|em|heading|callout\w*)_(open|close)$|break$|^callout_label$/
+
+const isBare = (token: Token): boolean =>
+  token.type === 'inline'
+    ? (token.children ?? []).every(isBare)
+    : token.type === 'text' || FRAME.test(token.type)
+
+/** Only a checkbox is nothing too, and so is a comment. */
+const isEmpty = (tokens: Token[]): boolean =>
+  tokens.every((it) => isBare(it) || isComment(it)) && /^(\[ ?\])?$/.test(plainText(tokens))
+
+const isComment = ({ type, content }: Token): boolean =>
+  type === 'html_block' && /^\s*<!--(?:(?!-->)[^])*-->\s*$/.test(content)
+
+/** Leaves out the empty headings, list items and labels of a template that was not filled in. */
+export function withoutUnfilled(tokens: Token[], settings: Settings): Token[] {
+  const topicOf = (text: string) => {
+    const meaning = meaningOf(text, settings.headings)
+    return meaning?.exact ? meaning.topic : undefined
+  }
+  const isFact = (name: string) =>
+    NUTRIENT.test(name) || FACT.test(meaningOfKey(name, settings.keys)?.key ?? '')
+  const isKnown = (text: string) =>
+    !!topicOf(text) || (SHORT_NAME.test(text) && !!meaningOfKey(text))
+  let isTemplate = false
+
+  /** The lines that stay. A label stays while what follows it may be its value or its group. */
+  function filled<Line>(
+    lines: Line[],
+    textOf: (line: Line) => string,
+    isLast: boolean,
+    isList = false,
+  ): Line[] {
+    let next: string | undefined = isLast || isList ? undefined : ''
+    const isForm =
+      isLast && lines.length > 1 && lines.every((line) => EMPTY_LABEL.test(textOf(line)))
+    const kept = lines.toReversed().filter((line) => {
+      const text = textOf(line)
+      const name = EMPTY_LABEL.exec(text)?.[1]
+      const isBlank =
+        name !== undefined && (isFact(name) || (isLast && next === undefined && !!topicOf(name)))
+      if (isForm || (isBlank && (next === undefined || LABELLED.test(next)))) return false
+      next = text
+      return true
+    })
+    isTemplate ||= kept.length < lines.length
+    return kept.reverse()
+  }
+
+  function filledList([open, ...rest]: Block, isLast: boolean): Token[] {
+    const all = blocksOf(rest.slice(0, -1))
+    const items = all.filter((item) => !isEmpty(item))
+    isTemplate ||= items.length < all.length
+    const textOf = (item: Block) => (item.length === 5 && item.every(isBare) ? plainText(item) : '')
+    const kept = filled(items, textOf, isLast, true)
+    return kept.length > 0 ? [open, ...kept.flat(), ...rest.slice(-1)] : []
+  }
+
+  function filledParagraph(block: Block, isLast: boolean): Token[] {
+    const [open, inline, close] = block
+    if (!inline?.children || !close || !/[:：]/.test(inline.content)) return block
+    let depth = 0
+    const startsLine = (token: Token) => token.type.endsWith('break') && depth === 0
+    const lines = runsOf(
+      inline.children,
+      (before, next) => ((depth += before.nesting), !startsLine(next)),
+    )
+    const kept = filled(lines, (line) => inlineText(line) + (line.every(isBare) ? '' : '…'), isLast)
+    if (kept.length === lines.length) return block
+    const children = kept.flat().slice(kept[0] === lines[0] ? 0 : 1)
+    const content = inline.content
+      .split('\n')
+      .filter((_, at) => kept.some((it) => it === lines[at]))
+    return kept.length > 0
+      ? [open, changed(inline, { children, content: content.join('\n') }), close]
+      : []
+  }
+
+  const isHeading = ([{ type }]: Block) => type === 'heading_open'
+  const kept: Block[] = []
+  for (const block of blocksOf(tokens).reverse()) {
+    const [{ type }] = block
+    const next = kept.at(-1)?.[0].type === 'hr' ? kept.at(-2) : kept.at(-1)
+    const isLast = !next || (isHeading(next) && isKnown(plainText(next)))
+    const [first, ...rest] = type.endsWith('list_open')
+      ? filledList(block, isLast)
+      : type !== 'html_block' && isEmpty(block)
+        ? []
+        : type === 'paragraph_open'
+          ? filledParagraph(block, isLast)
+          : block
+    if (first) kept.push([first, ...rest])
+  }
+
+  const seen = kept.filter((block) => block[0].type !== 'hr' && !isComment(block[0]))
+  const dropped = new Set<Block>()
+  for (const mayBeAny of [false, true]) {
+    let next: Block | undefined
+    for (const block of seen.filter((it) => !dropped.has(it))) {
+      const text = isHeading(block) ? plainText(block) : ''
+      const isOverNothing = !next || (isHeading(next) && next[0].tag <= block[0].tag)
+      // "Ingredients" may stand over "For the dough" of the same size.
+      const isOverGroup =
+        next && /ingredients|steps/.test(topicOf(text) ?? '') && !isKnown(plainText(next))
+      const isName =
+        (isKnown(text) && !/\d/.test(text)) ||
+        (mayBeAny &&
+          isTemplate &&
+          (SHORT_NAME.test(text) || (isStepNumber(text) && text.length < 11)))
+      if (text && isOverNothing && isName && !isOverGroup && block.every(isBare)) dropped.add(block)
+      else next = block
+    }
+    isTemplate ||= dropped.size > 0
+  }
+  return kept
+    .filter((block) => !dropped.has(block))
+    .reverse()
+    .flat()
+}

@@ -1,0 +1,121 @@
+import { escapeHtml } from '../../../common/escape.js'
+import { describe } from '../../../common/report.js'
+import type { Context } from '../context.js'
+import { rewrite } from '../rewrite.js'
+import { PICTURE } from '../targets.js'
+import { embedFor, readArguments } from './embeds.js'
+
+const braces = (depth: number): string =>
+  String.raw`\{(?:[^{}]${depth > 0 ? `|${braces(depth - 1)}` : ''}){0,5000}\}`
+const BRACES = braces(6)
+const OPENING = [
+  String.raw`^(?<statement>import (?:["'{*]|[\w$]+(?:,| from ))|export (?:const|let|var|default|function|async|class|\{|\*))`,
+  String.raw`<(?<closing>/)?(?<component>[A-Z][\w.]*|(?=>))(?<rest>(?:\s(?:[^<>"'{}]|"[^"]*"|'[^']*'|${BRACES}){0,2000})?)/?>`,
+  String.raw`(?<==)(?<attribute>${BRACES})`,
+  String.raw`(?<![\w{$^]|\}(?=\{\d))(?<expression>${BRACES})`,
+  String.raw`\bclassName(?==)`,
+].join('|')
+const LITERAL =
+  /^(?:"([^"]*)"|'([^']*)'|`([^`$]*)`|([\d.]+)|require\(["']([^"']*)["']\)(?:\.default)?)$/
+const CODE = /^[\w$]+(?:\??\.[a-z]|\(|\s*(?:&&|\?))|^new |^\[.*\]\./is
+const MOST_WARNINGS = 100
+
+/** Where a statement of JavaScript ends: at the first empty line outside its brackets. */
+function statementEnd(text: string, start: number, isImport: boolean): number {
+  const marks = /"[^"\n]*"|'[^'\n]*'|[[({})\]]|\n/g
+  marks.lastIndex = start
+  let depth = 0
+  for (let mark; (mark = marks.exec(text));) {
+    const [found] = mark
+    if ('[({'.includes(found)) depth++
+    else if ('])}'.includes(found)) depth--
+    else if (found === '\n' && depth <= 0) {
+      const next = text.slice(mark.index + 1, mark.index + 41)
+      if (isImport ? !/^\s*from /.test(next) : /^(?:[ \t]*\n|#|import |export )/.test(next)) {
+        return mark.index
+      }
+    }
+  }
+  return depth > 0 ? (text.indexOf('\n\n', start) + 1 || text.length + 1) - 1 : text.length
+}
+
+/** MDX has no indented code, so what a component holds is often indented. */
+export function withoutComponentIndents(text: string): string {
+  const open: { own: number; inner?: number }[] = []
+  let isFenced = false
+  const lines = text.split('\n').map((line) => {
+    const [indent, words] = [line.search(/\S/), line.trim()]
+    if (indent < 0) return line
+    if (!isFenced && /^(<\/[A-Z]|\/>$)/.test(words)) open.pop()
+    const parent = open.at(-1)
+    if (parent) parent.inner ??= indent
+    const excess = open.reduce((sum, { own, inner = own }) => sum + Math.max(0, inner - own), 0)
+    if (/^(```|~~~)/.test(words)) isFenced = !isFenced
+    const opens = !isFenced && /^<[A-Z]/.test(words) && !/\/>|<\/[A-Z]/.test(words)
+    if (opens && open.length < 20) open.push({ own: indent })
+    return line.slice(Math.min(indent, excess))
+  })
+  return lines.join('\n')
+}
+
+/** MDX as Markdown. No code is run, and of a component only the text within it stays. */
+export function withoutJsx(text: string, { warn, readValue }: Context): string {
+  /** What the file imports and exports, with the address of each picture. */
+  const names = new Map<string, string | undefined>()
+  const said = new Set<string>()
+  function say(line: number, message: string): string {
+    if (!said.has(message) && said.size < MOST_WARNINGS) warn?.(line, message)
+    said.add(message)
+    return ''
+  }
+
+  function valueOf(braced: string): string | undefined {
+    const code = braced.slice(1, -1).trim()
+    const key = /^(?:props\.)?front[mM]atter\.([\w.]+)$/.exec(code)?.[1]
+    const literal = LITERAL.exec(code)?.slice(1).join('')
+    return literal ?? (key ? readValue?.(key) : names.get(code.replace(/\.src$/, '')))
+  }
+  const quoted = (braced: string): string => `"${escapeHtml(valueOf(braced) ?? '')}"`
+
+  function readStatement(code: string, line: number): string {
+    const [, name, path = ''] = /^import ([\w$]+) from ["'](.{1,300}?)["']/.exec(code) ?? []
+    if (name)
+      names.set(name, PICTURE.test(path) ? path.replace(/^(@site\/static|[@~])/, '') : undefined)
+    if (code.startsWith('import')) return ''
+    names.set(/^export \w+ ([\w$]+)/.exec(code)?.[1] ?? 'default', undefined)
+    return say(
+      line,
+      `The code ${describe(code.split('\n')[0])} is not run, and is left out. Move any facts in it to the front matter.`,
+    )
+  }
+
+  function readComponent(name: string, rest: string, line: number): string {
+    const given = readArguments(rest.replace(new RegExp(BRACES, 'g'), quoted))
+    const picture = /^(Image|Picture|Figure|Img)$/.test(name) && embedFor(name, given)
+    const message = `The component <${name}> is not run, and only the text within it is shown. Write what it stood for in Markdown.`
+    return picture || say(line, message)
+  }
+
+  return rewrite(text, OPENING, (match, _find, line) => {
+    const { statement, closing, component, rest = '', attribute, expression } = match.groups ?? {}
+    const replaced = (made: string) => ({ end: match.index + match[0].length, text: made })
+    if (statement) {
+      const end = statementEnd(text, match.index, statement.startsWith('import'))
+      return { end, text: readStatement(text.slice(match.index, end), line) }
+    }
+    if (component !== undefined) {
+      return replaced(component && !closing ? readComponent(component, rest, line) : '')
+    }
+    if (attribute) return replaced(quoted(attribute))
+    if (!expression) return replaced('class')
+    const [value, code] = [valueOf(expression), expression.slice(1, -1).trim()]
+    if (value !== undefined) return replaced(value)
+    if (!CODE.test(code) && !names.has(/^[\w$]*/.exec(code)?.[0] ?? '')) return null
+    return replaced(
+      say(
+        line,
+        `The code ${describe(expression)} is not run, and is left out. Write its result in its place.`,
+      ),
+    )
+  })
+}
