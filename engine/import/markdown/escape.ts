@@ -5,10 +5,13 @@ const DIALECT_MARKS = /(?<=\S)\$(?!\d)|:(?=:)|=(?==)|\^(?=[a-z\d-]{4})/gi
 
 /** Text that Markdown shows as it is, anywhere within a line. */
 export const escapeText = (text: string): string =>
-  text.replace(
-    /[\\*`[\]]|_(?:(?<![\p{L}\p{N}]_)|(?![\p{L}\p{N}]))|<(?! )|&(?=#?\w+;)|~(?:(?=~|\s*$)|(?<=~~|^\s?~))/gu,
-    '\\$&',
-  ).replace(TAG_MARKS, '\\$&').replace(DIALECT_MARKS, '\\$&')
+  text
+    .replace(
+      /[\\*`[\]]|_(?:(?<![\p{L}\p{N}]_)|(?![\p{L}\p{N}]))|<(?! )|&(?=#?\w+;)|~(?:(?=~|\s*$)|(?<=~~|^\s?~))/gu,
+      '\\$&',
+    )
+    .replace(TAG_MARKS, '\\$&')
+    .replace(DIALECT_MARKS, '\\$&')
 
 /** Keeps a line from starting a heading, list, quotation, rule or table. */
 export const escapeLineStart = (line: string): string =>

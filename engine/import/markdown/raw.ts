@@ -20,7 +20,9 @@ export function openingTag({ tagName, attrs }: Element): string {
 
 function markup(node: Node, isPre: boolean): string {
   if (isText(node)) {
-    const text = escapeHtml(node.value).replaceAll('&quot;', '"').replace(TAG_MARKS, (mark) => `&#${mark.charCodeAt(0)};`)
+    const text = escapeHtml(node.value)
+      .replaceAll('&quot;', '"')
+      .replace(TAG_MARKS, (mark) => `&#${mark.charCodeAt(0)};`)
     return isPre ? text.replaceAll('\n', '&#10;') : text.replace(/[ \t\r\n]+/g, ' ')
   }
   if (!isElement(node)) return '<!--more-->'

@@ -13,10 +13,12 @@ const INLINE = new RegExp(
 /** These say which part of an ingredient a value is, and the line reads well without them. */
 const PARTS = /^(ingredient|item|food|name|amount|quantity|qty|units?)$/i
 
-const QUERY_BLOCK = /^(dataview(js)?|datacore\w*|query|tasks|base|button|meta-bind[\w-]*|mermaid)$/
+const QUERY_BLOCK = /^(dataview(js)?|datacore\w*|query|tasks|base|button|meta-bind[\w-]*)$/
 const OWN_VALUE = /^= *this\.(?:file\.(name)|([\p{L}\w-]+))$/u
 const QUERY =
   /^(?:\$=.*\bdv\b|=.*\bthis[.[]|= *(?:\[\[|(?:date|dur|link)\()|(?:INPUT|VIEW|BUTTON)\[)/s
+
+const NO_DIAGRAM = 'This diagram cannot be drawn, so its code is shown. Put a picture in its place.'
 
 /** Obsidian's `key:: value` fields, and the queries that only its plugins can answer. */
 export function dataview(markdown: MarkdownIt): void {
@@ -81,6 +83,7 @@ function leaveOutQueries(state: StateCore): void {
       Object.assign(code, { type: 'text_special', tag: '', content: value ?? '', meta })
     }
     const name = info.trim()
+    if (type === 'fence' && name === 'mermaid') warn?.(map?.[0] ?? 0, NO_DIAGRAM)
     if (type !== 'fence' || !QUERY_BLOCK.test(name)) return true
     const message = `This ${name} block needs another program to show it, so it is left out. Write its result in its place, or remove it.`
     warn?.(map?.[0] ?? 0, message)
