@@ -61,6 +61,8 @@ export {
   removeAction,
   removeFilter,
 } from './template-api/hooks.js'
+export { addShortcode } from './template-api/shortcodes/add-shortcode.js'
+export { dynamicSidebar, registerSidebar } from './template-api/tags/widgets.js'
 export { addFile } from './template-api/add-file.js'
 export { getGlobalData } from './template-api/tags/global-data.js'
 export { getFoundPosts, getListPageLink } from './template-api/tags/lists.js'

@@ -1,5 +1,6 @@
 import {
   __,
+  dynamicSidebar,
   getOption,
   getTemplatePart,
   homeUrl,
@@ -12,9 +13,15 @@ import {
 
 const hasCards = (): boolean => isHome() || isArchive() || isSearch()
 
+function widgetArea(): Markup | null {
+  const widgets = dynamicSidebar('footer')
+  return widgets && getTemplatePart('template-parts/widgets', null, { widgets })
+}
+
 export default (): Markup => html`
   ${hasCards() && getTemplatePart('components/kitchen-timers')}
   <footer class="site-footer">
+    ${widgetArea()}
     <div>
       <a class="site-title" href="${homeUrl()}">${getOption('title')}</a>
       ${getOption('description') ? html`<p>${getOption('description')}</p>` : null}

@@ -5,9 +5,13 @@ import {
   getTemplatePart,
   getThemeFileUri,
   html,
+  registerSidebar,
   vueData,
 } from 'parboil'
 import './lib/search-index.js'
+import './shortcodes/add-defaults.js'
+
+registerSidebar('footer')
 
 // Priority 1 puts these before a child theme's, which can then replace or follow them.
 addAction(

@@ -2,6 +2,7 @@ import type { Assets } from '../bundler/asset.js'
 import type { CompiledTheme } from '../bundler/compile-theme.js'
 import { codeOf, type Problem } from '../common/problems.js'
 import { Renderer } from '../render/renderer.js'
+import { syntaxOf, type SyntaxSource } from '../render/theme-syntax.js'
 import type { Settings } from '../settings/settings.js'
 import { fileOf } from '../site/addresses/urls.js'
 import type { GlobalData } from '../site/global-data.js'
@@ -10,6 +11,7 @@ import type { Survey } from '../site/pictures/survey.js'
 import type { Site } from '../site/site.js'
 import { assembleSite, type SiteSource } from '../site/source/load.js'
 import { type ParsedFile, parseFiles, type SourceFile } from '../site/source/parsed-file.js'
+import type { Syntax } from '../site/source/syntax.js'
 import type { OutputEntry } from './output/output-cache.js'
 import { writeInto } from './output/staging.js'
 import { type PageKey, pageKeys } from './page-keys.js'
@@ -44,10 +46,12 @@ interface RenderState {
 /** The work that any thread of a build can do. All that goes in and out can be cloned. */
 export class Jobs {
   state: RenderState | undefined
+  #syntax: Syntax | undefined
   readonly #sentAssets = new Set<string>()
 
-  parse({ files, settings }: { files: SourceFile[]; settings: Settings }): ParsedFile[] {
-    return parseFiles(files, settings)
+  parse(input: { files: SourceFile[]; settings: Settings; syntax?: SyntaxSource }): ParsedFile[] {
+    this.#syntax ??= syntaxOf(input.syntax)
+    return parseFiles(input.files, input.settings, this.#syntax)
   }
 
   /** Makes this thread's copy of the site. The main thread has reported its problems. */
@@ -56,7 +60,7 @@ export class Jobs {
     const site = { ...assembleSite(source, []), globalData }
     applySurvey(site, pictures)
     const renderer = new Renderer(theme)
-    this.state = { site, renderer, keyOf: pageKeys(site, source.content, renderer, theme), dir }
+    this.state = { site, renderer, keyOf: pageKeys(site, source, renderer, theme), dir }
   }
 
   /** Writes pages, and gives with them the hashed files that no earlier result had. */

@@ -9,7 +9,8 @@ import type { Route } from '../site/addresses/routes.js'
 import type { SitePost } from '../site/post.js'
 import { subRecipesOf } from '../site/recipe.js'
 import type { Site } from '../site/site.js'
-import type { ParsedFile } from '../site/source/parsed-file.js'
+import type { SiteSource } from '../site/source/load.js'
+import { headOf } from '../site/source/parsed-file.js'
 import type { TermArchive } from '../site/terms.js'
 
 /** A hash of all that went into a page, given its dependencies. */
@@ -36,11 +37,11 @@ function themeKey({ server, assets, styles }: CompiledTheme): string {
 
 export function pageKeys(
   site: Site,
-  content: ParsedFile[],
+  { content, parseKey }: SiteSource,
   renderer: Renderer,
   theme: CompiledTheme,
 ): PageKey {
-  const sources = new Map(content.map(({ file, hash }) => [file, hash]))
+  const sources = new Map(content.map((it) => [it.file, [it.hash, headOf(it).reads]]))
   const ofTerm = memoize(({ term }: TermArchive) => shortHash(JSON.stringify(term)))
   const own = memoize((post: SitePost) => {
     const terms = Object.keys(post.terms).map((taxonomy) =>
@@ -74,7 +75,14 @@ export function pageKeys(
     return text.length > 200 ? shortHash(text) : text
   })
   const shared = shortHash(
-    JSON.stringify([themeKey(theme), site.settings, [...site.menus], site.logo]),
+    JSON.stringify([
+      themeKey(theme),
+      site.settings,
+      [...site.menus],
+      site.logo,
+      site.widgets,
+      parseKey,
+    ]),
   )
   return (route, dependencies) =>
     shortHash(shared + textOf(route) + dependencies.map(valueOf).join())

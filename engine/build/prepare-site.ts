@@ -20,7 +20,7 @@ export interface LoadedSite {
   source: SiteSource
   site: Site
   /** Those of reading the files, and those of fitting them together. */
-  problems: { reading: Problem[]; assembling: Problem[] }
+  problems: { reading: Problem[]; assembling: Problem[]; widgets: Problem[] }
 }
 
 export interface PreparedSite {
@@ -38,12 +38,20 @@ export async function loadSite(
   siteDir: string,
   options: Omit<ReadOptions, 'provider'>,
 ): Promise<LoadedSite> {
-  const { source, problems: reading } = await readSite(siteDir, {
+  const {
+    source,
+    problems: reading,
+    widgetProblems: widgets,
+  } = await readSite(siteDir, {
     ...options,
     provider: loadContentProvider,
   })
   const assembling: Problem[] = []
-  return { source, site: assembleSite(source, assembling), problems: { reading, assembling } }
+  return {
+    source,
+    site: assembleSite(source, assembling),
+    problems: { reading, assembling, widgets },
+  }
 }
 
 /** The warning for a post whose address one of Eleventy's own files has. */

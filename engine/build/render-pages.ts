@@ -26,7 +26,7 @@ export async function renderPages(
   threads: Threads,
   cache: OutputCache,
 ): Promise<RenderedPages> {
-  const keyOf = pageKeys(site, input.source.content, renderer, input.theme)
+  const keyOf = pageKeys(site, input.source, renderer, input.theme)
   threads.local.state = { site, renderer, keyOf, dir: input.dir }
   const problems = new Map<string, Problem[]>()
   const hasAsset = memoize((name: string) => cache.isIntact(ASSET_FOLDER + name))

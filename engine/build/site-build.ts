@@ -6,6 +6,7 @@ import { lock } from '../common/lock.js'
 import { distinct, isError, type Problem, SiteError } from '../common/problems.js'
 import { checkTheme } from '../render/mistakes/check-theme.js'
 import { Renderer } from '../render/renderer.js'
+import { readSyntax, syntaxOf } from '../render/theme-syntax.js'
 import { loadSettings } from '../settings/settings.js'
 import type { Route } from '../site/addresses/routes.js'
 import { fileOf, SITEMAP_FILE } from '../site/addresses/urls.js'
@@ -17,6 +18,7 @@ import { describeHeldBack } from '../site/source/held-back.js'
 import { heldBackOf } from '../site/source/load.js'
 import { readParseCache, writeParseCache } from '../site/source/parse-cache.js'
 import type { ParsedFile } from '../site/source/parsed-file.js'
+import { widgetProblems } from '../template-api/tags/widgets.js'
 import type { PageMaker, Project, Transform } from './eleventy/connect.js'
 import { OutputCache } from './output/output-cache.js'
 import { publish } from './output/publish.js'
@@ -74,22 +76,31 @@ export class SiteBuild implements PageMaker {
 
   async load(): Promise<LoadedSite> {
     const siteDir = this.siteDir
-    // esbuild works in a process of its own meanwhile. `make` takes up its errors.
-    this.#compileTheme().catch(() => {})
+    const mistakes: Problem[] = []
+    const syntax = await this.#compileTheme()
+      .then(({ server }) => readSyntax(server))
+      .catch((error: unknown) => {
+        if (!(error instanceof SiteError)) throw error
+        mistakes.push(...error.problems)
+        return undefined
+      })
     let cached: ParsedFile[] = []
     const loaded = await loadSite(siteDir, {
       drafts: false,
-      reuse: (settings) => ({ known: (cached = readParseCache(siteDir, settings)) }),
+      syntax: syntaxOf(syntax),
+      reuse: (key) => ({ known: (cached = readParseCache(siteDir, key)) }),
       parse: async (all, settings) => {
         const batches = await this.threads.map('Reading recipes', 'parse', all, (files) => ({
           files,
           settings,
+          syntax,
         }))
         return batches.flat()
       },
     })
-    const { settings, content } = loaded.source
-    if (content.length > 0) writeParseCache(siteDir, settings, content, cached)
+    const { parseKey, content } = loaded.source
+    if (content.length > 0 && syntax) writeParseCache(siteDir, parseKey, content, cached)
+    loaded.problems.reading.push(...mistakes)
     return loaded
   }
 
@@ -106,6 +117,9 @@ export class SiteBuild implements PageMaker {
     let files = new Map<string, FileContent>()
     try {
       files = await this.#render(prepared)
+      const pages = [...this.cache.after.values()].map(({ page }) => page?.dependencies ?? [])
+      if (!problems.some(isError))
+        problems.push(...widgetProblems(site, loaded.problems.widgets, pages))
     } catch (error) {
       if (!(error instanceof SiteError)) throw error
       problems.push(...error.problems)

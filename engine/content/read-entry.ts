@@ -20,6 +20,7 @@ import { readMarkdown } from './markdown/read-markdown.js'
 import { openCallouts } from './markdown/recipe-callouts.js'
 import { withoutUnfilled } from './markdown/unfilled.js'
 import { findReferences } from './references.js'
+import { placeShortcodes } from './shortcodes.js'
 import { firstPictureOf } from './structure/first-picture.js'
 import { readProse, readRecipe } from './structure/read-body.js'
 import { takeTitle, titleFromName } from './title.js'
@@ -56,6 +57,7 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
   const { known, fields } = readFields(yaml, report, settings.dateZone)
   const ownTerms = readOwnTerms(settings.taxonomies, yaml, report)
   sanitizeHtml(tokens, (index, text) => report.warn(markdownLine + index, text))
+  const named = placeShortcodes(tokens, (index) => markdownLine + index)
 
   const { name, date: dateInName } = readName(file, settings.dateZone)
   const date = known.date ?? dateInName
@@ -119,7 +121,7 @@ export function readEntry(file: string, bytes: Uint8Array, settings: Settings): 
     image: known.image ?? null,
     firstPicture: firstPictureOf(tokens),
     aliases: known.aliases ?? [],
-    references: [...image, ...references, ...linked],
+    references: [...image, ...references, ...linked, ...named],
     recipe: recipe && stepCounts.length > 0 ? { ...recipe, stepCounts } : recipe,
     fields,
   }

@@ -77,4 +77,8 @@ export interface Reference {
   target: string
   line: number | undefined
   isPicture: boolean
+  /** From an attribute of a shortcode, which may mean no file at all. */
+  isOptional?: boolean
+  /** The folder that the attribute named, if this is one of its pictures. */
+  folder?: string
 }

@@ -44,7 +44,7 @@ export interface Template {
 /** A template with the values of its holes: JSON for data holes, and `Content` for the others. */
 export interface Live {
   template: Template
-  holes: ({ json: string } | { content: Content; fragment?: string })[]
+  holes: ({ json: string } | { content: Content; fragment?: string; parent?: string })[]
 }
 
 /** Finished HTML, live markup, or a run of both with no two strings side by side. */

@@ -116,9 +116,9 @@ export class Renderer {
         if (file) used?.assets.add(file)
         return file && assetUrl(site, file)
       },
-      warn: (message) =>
-        problems.push({ level: 'warning', file: page.post?.file ?? currentFile(page), message }),
       warnTheme: (mistake) => problems.push(themeWarning(mistake, theme.locate, currentFile(page))),
+      warn: (message, place = { file: page.post?.file ?? currentFile(page) }) =>
+        problems.push({ level: 'warning', ...place, message }),
     }
     return page
   }

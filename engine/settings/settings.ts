@@ -159,7 +159,11 @@ export const parentThemesOf = (siteDir: string): string[] =>
   readParents(siteDir, readSettingsFile(siteDir, createReport(SETTINGS_FILE)), [])
 
 /** Reads `content/site.yml`. A missing or bad value gives way to its default. */
-export function loadSettings(siteDir: string): { settings: Settings; problems: Problem[] } {
+export function loadSettings(siteDir: string): {
+  settings: Settings
+  problems: Problem[]
+  yaml: Yaml
+} {
   const report = createReport(SETTINGS_FILE)
   const yaml = readSettingsFile(siteDir, report)
   const known = validate(schema, expandFeedback(yaml), report)
@@ -188,5 +192,5 @@ export function loadSettings(siteDir: string): { settings: Settings; problems: P
     basePath: `${url?.pathname ?? ''}/`.replace(/\/+/g, '/').replace(/%(?![\da-f]{2})/gi, '%25'),
     custom: Object.fromEntries(custom),
   }
-  return { settings, problems: [...report.problems, ...dictionary.problems] }
+  return { settings, problems: [...report.problems, ...dictionary.problems], yaml }
 }

@@ -59,3 +59,9 @@ export interface SitePost extends Omit<Entry, 'id'> {
   /** Newest first. */
   reviews: Review[]
 }
+
+/** What has links and pictures of its own: a post, or the widgets in site.yml. */
+export type Referrer = Pick<
+  SitePost,
+  'file' | 'path' | 'image' | 'firstPicture' | 'references' | 'links' | 'pictures' | 'thumbnail'
+> & { id?: string; url?: string }

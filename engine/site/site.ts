@@ -1,6 +1,7 @@
 import type { Problem } from '../common/problems.js'
 import type { Body, Entry } from '../content/entry.js'
-import type { Settings } from '../settings/settings.js'
+import { NO_WIDGETS, type Widgets } from '../content/widgets.js'
+import { type Settings, SETTINGS_FILE } from '../settings/settings.js'
 import { placeAliases } from './addresses/aliases.js'
 import { listArchives } from './addresses/archives.js'
 import { findFrontPages } from './addresses/front-page.js'
@@ -14,7 +15,7 @@ import { type MenuLink, resolveMenus } from './menus.js'
 import { groupBy } from './order.js'
 import { publishLogo } from './pictures/logo.js'
 import { withNamedPictures } from './pictures/named-pictures.js'
-import type { Destination, SitePost } from './post.js'
+import type { Destination, Referrer, SitePost } from './post.js'
 import { attachReviews } from './reviews/attach.js'
 import type { ReviewFile } from './reviews/read-file.js'
 import { indexFiles, type SiteFiles } from './source/site-files.js'
@@ -43,6 +44,7 @@ export interface Site {
   /** What `logo` in site.yml leads to. */
   logo: Destination | null
   globalData: GlobalData
+  widgets: Widgets & Referrer
   body(post: SitePost): Body
 }
 
@@ -51,6 +53,7 @@ export interface SiteExtras {
   files?: SiteFiles
   unpublished?: Entry[]
   reviews?: ReviewFile[]
+  widgets?: Widgets
   /** Whether an Eleventy project adds pages and files of its own. */
   hasEleventyFiles?: boolean
 }
@@ -64,6 +67,7 @@ export function createSite(
     files = indexFiles([]),
     unpublished = [],
     reviews = [],
+    widgets: written = NO_WIDGETS,
     hasEleventyFiles = false,
   }: SiteExtras = {},
 ): Site {
@@ -90,7 +94,17 @@ export function createSite(
     redirects,
     files,
   }
-  resolveReferences(targets, media, hasEleventyFiles, problems)
+  const widgets = {
+    ...written,
+    file: SETTINGS_FILE,
+    path: '/',
+    image: null,
+    firstPicture: null,
+    links: {},
+    pictures: {},
+    thumbnail: null,
+  }
+  resolveReferences(targets, widgets, media, hasEleventyFiles, problems)
   attachReviews(reviews, targets, problems)
   return {
     settings,
@@ -108,6 +122,7 @@ export function createSite(
     logo: publishLogo(settings, files, media, problems),
     media: media.published,
     globalData: new Map(),
+    widgets,
     body: (post) => body(post.file),
   }
 }

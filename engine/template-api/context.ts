@@ -37,10 +37,10 @@ export interface Context {
   /** Publishes a file from theme/ under a hashed name, and returns its address. */
   themeFile(path: string): string | undefined
   state: State
-  /** Warns of something in the current post. */
-  warn(message: string): void
   /** Warns of something in the theme, at its own line. */
   warnTheme(mistake: ThemeError): void
+  /** By default the warning is for the current post's file. */
+  warn(message: string, place?: { file: string; line?: number }): void
 }
 
 let current: Context | undefined

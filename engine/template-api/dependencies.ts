@@ -38,3 +38,10 @@ export function readDependency(site: Site, name: string, args: unknown[]): unkno
   const read = readers.get(name)
   return read && Reflect.apply(read, undefined, [site, ...args])
 }
+
+/** The same for one that was recorded outside any page, such as of the environment or the clock. */
+export function readWorld(dependency: string): unknown {
+  const [name, ...args] = JSON.parse(dependency)
+  const read = readers.get(name)
+  return read && Reflect.apply(read, undefined, [undefined, ...args])
+}

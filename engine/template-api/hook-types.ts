@@ -1,3 +1,4 @@
+import type { Parser } from '../formats/markdown/markdown.js'
 import type { Markup } from '../inline-template/markup.js'
 import type { Post } from '../site/post.js'
 
@@ -15,6 +16,7 @@ export interface Actions {
   main: () => Printed
   footer: () => Printed
   wp_footer: () => Printed
+  markdown_it: (markdown: Parser) => unknown
 }
 
 /** The callback of each built-in filter. As methods, they may declare a narrower value. */

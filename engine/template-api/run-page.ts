@@ -11,6 +11,7 @@ import { applyFilters, runAction } from './hooks.js'
 import { checkScriptHost } from './mistakes/script-host.js'
 import { onPage, warnTheme, withWarnings } from './mistakes/warnings.js'
 import { runFirst } from './parts.js'
+import { expandShortcodes } from './shortcodes/expand.js'
 
 /** All that a theme makes of one page. */
 export interface ThemeOutput {
@@ -46,12 +47,16 @@ function run(page: Context): ThemeOutput {
   runAction('enqueue_scripts')
   const candidates = applyFilters('template_hierarchy', templateCandidates(page.route))
   const header = runAction('header')
-  const body = runTemplate([...new Set([...candidates, 'index'])])
+  const body = expandShortcodes(runTemplate([...new Set([...candidates, 'index'])]))
   const footer = runAction('footer')
   const title = `<title>${escapeHtml(applyFilters('document_title', documentTitle()))}</title>`
   const head = runAction('head')
   const output = {
-    content: joinContent([...header(), body, ...footer()]),
+    content: joinContent([
+      ...header().map(expandShortcodes),
+      body,
+      ...footer().map(expandShortcodes),
+    ]),
     head: mergeHead([title, ...head().map(headHtml), ...page.head]),
     bodyClasses: applyFilters('body_class', bodyClasses()),
     styles: page.styles.resolve().head,

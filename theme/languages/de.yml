@@ -82,6 +82,9 @@ Page not found: Seite nicht gefunden
 Pages: Seiten
 Pause: Anhalten
 Photo: Foto
+Picture {number} of {total}: Bild {number} von {total}
+Play video: Video abspielen
+Plays from {host}: Wird von {host} geladen
 Prep: Vorbereitung
 Print: Drucken
 Protein: Eiweiß
@@ -152,6 +155,7 @@ Unrated: Nicht bewertet
 Unsaturated fat: Ungesättigte Fettsäuren
 Up to {limit}: Bis {limit}
 US: US
+Video: Video
 You have not rated anything yet.: Du hast noch nichts bewertet.
 Your message has been sent.: Deine Nachricht wurde gesendet.
 Your rating and note may be published under the name you give.: Deine Bewertung und dein Text können unter dem Namen veröffentlicht werden, den du angibst.

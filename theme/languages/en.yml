@@ -84,6 +84,9 @@ Page not found: Page not found
 Pages: Pages
 Pause: Pause
 Photo: Photo
+Picture {number} of {total}: Picture {number} of {total}
+Play video: Play video
+Plays from {host}: Plays from {host}
 Prep: Prep
 Print: Print
 Protein: Protein
@@ -154,6 +157,7 @@ Unrated: Unrated
 Unsaturated fat: Unsaturated fat
 Up to {limit}: Up to {limit}
 US: US
+Video: Video
 You have not rated anything yet.: You have not rated anything yet.
 Your message has been sent.: Your message has been sent.
 Your rating and note may be published under the name you give.: Your rating and note may be published under the name you give.

@@ -82,6 +82,9 @@ Page not found: Page introuvable
 Pages: Pages
 Pause: Pause
 Photo: Photo
+Picture {number} of {total}: Image {number} sur {total}
+Play video: Lire la vidéo
+Plays from {host}: Chargée depuis {host}
 Prep: Préparation
 Print: Imprimer
 Protein: Protéines
@@ -152,6 +155,7 @@ Unrated: Sans note
 Unsaturated fat: Acides gras insaturés
 Up to {limit}: Jusqu’à {limit}
 US: US
+Video: Vidéo
 You have not rated anything yet.: Vous n’avez encore rien noté.
 Your message has been sent.: Votre message a bien été envoyé.
 Your rating and note may be published under the name you give.: Votre note et votre message pourront être publiés sous le nom que vous indiquez.

@@ -70,6 +70,9 @@ Page not found: 找不到页面
 Pages: 分页
 Pause: 暂停
 Photo: 图片
+Picture {number} of {total}: 第 {number} 张图片，共 {total} 张
+Play video: 播放视频
+Plays from {host}: 将从 {host} 加载
 Prep: 准备
 Print: 打印
 Protein: 蛋白质
@@ -138,6 +141,7 @@ Unrated: 未评分
 Unsaturated fat: 不饱和脂肪
 Up to {limit}: 最多 {limit}
 US: 美制
+Video: 视频
 You have not rated anything yet.: 你还没有评过分。
 Your message has been sent.: 你的留言已发送。
 Your rating and note may be published under the name you give.: 你的评分和留言可能会以你填写的名字公开发布。

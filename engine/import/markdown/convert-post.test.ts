@@ -76,6 +76,10 @@ test.each([
   ],
   ['<a href="#n">1</a><!-- wp:footnotes /-->', '[1](#n)\n\n1. <span id="n"></span>Small print'],
   ['<i>a</i><b></b>b <del>~</del>', '<em>a</em>b ~~\\~~~'],
+  [
+    '<figure><img src="/a.jpg"><figcaption>[[gallery]] [recipe follows]</figcaption></figure>',
+    '<figure><img src="/a.jpg">\n<figcaption>&#91;gallery] &#91;recipe follows]</figcaption>\n</figure>',
+  ],
   ['[gallery]', '![A](/pictures/a.jpg)'],
   [
     '[gallery ids="2"]',

@@ -23,6 +23,8 @@ function markup(node: Node, isPre: boolean): string {
     const text = escapeHtml(node.value)
       .replaceAll('&quot;', '"')
       .replace(TAG_MARKS, (mark) => `&#${mark.charCodeAt(0)};`)
+      // Shortcodes are read in raw HTML too.
+      .replace(/\[(?=\/?[a-z])/gi, '&#91;')
     return isPre ? text.replaceAll('\n', '&#10;') : text.replace(/[ \t\r\n]+/g, ' ')
   }
   if (!isElement(node)) return '<!--more-->'

@@ -1,4 +1,4 @@
-import { decodeEntities } from '../../formats/markdown/markdown.js'
+import { attributesOf, SHORTCODE } from '../../formats/shortcodes/syntax.js'
 
 export interface Shortcode {
   /** By name, and those without a name by their place, from "0". */
@@ -11,21 +11,11 @@ export interface Shortcode {
 export type Handler = (shortcode: Shortcode) => string | null
 
 /** Code, a comment or a tag, in none of which a shortcode is run, or else a shortcode's start. */
-const START =
-  /<(pre|code|script|style)\b[^<>]*>[^]*?(?:<\/\1>|$)|<!--[^]*?(?:-->|$)|<[a-z][^<>]*>|\[(\[?)([a-z][\w-]*)((?:[\s/=][^[\]]*)?)\]/gi
-const ATTRIBUTE = /(?:([\w-]+)\s*=\s*)?(?:["“”″]([^"“”″]*)["“”″]|'([^']*)'|(\S+))/g
+const START = new RegExp(
+  String.raw`<(pre|code|script|style)\b[^<>]*>[^]*?(?:<\/\1>|$)|<!--[^]*?(?:-->|$)|<[a-z][^<>]*>|(\[?)${SHORTCODE}`,
+  'gi',
+)
 const MAX_DEPTH = 10
-
-function attributesOf(written: string): Map<string, string> {
-  let place = 0
-  const found = [...written.replace(/^=|(?<=^|[\s"'])\/$/g, '').matchAll(ATTRIBUTE)]
-  return new Map(
-    found.map(([, name, ...value]) => [
-      name?.toLowerCase() ?? String(place++),
-      decodeEntities(value.join('')),
-    ]),
-  )
-}
 
 /** `indexOf` for positions that only grow, so that no stretch is searched twice for one text. */
 function searcher(html: string): (text: string, from: number) => number {

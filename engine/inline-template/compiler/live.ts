@@ -90,7 +90,7 @@ class Rewriter {
           this.#child((values) => {
             const content = fill(values)
             if (parent) checkContent(parent, content, this.#stack)
-            return { content }
+            return { content, parent: parent?.tag }
           }, isBesideText),
         )
       }

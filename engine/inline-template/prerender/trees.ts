@@ -15,16 +15,19 @@ const VERBATIM = /^(script|style|noscript|iframe)$/
 /** Attributes that Vue would act on. With a `^` before its name, it only sets one. */
 const MEANS_MORE = /^(ref$|ref_|on|[.^])/
 
-function treeOf(element: Dom.Element): Tree {
-  // Hydration would put a template's content in its place, so it goes where Vue does not look.
-  if (element.tagName === 'template')
-    return ['span', { hidden: '', innerHTML: serializeOuter(element) }, []]
-  const props = Object.fromEntries(
-    element.attrs.map(({ prefix, name, value }) => {
+export const propsOf = (attributes: Dom.Element['attrs']): Record<string, string> =>
+  Object.fromEntries(
+    attributes.map(({ prefix, name, value }) => {
       const key = prefix ? `${prefix}:${name}` : name
       return [MEANS_MORE.test(key) ? `^${key}` : key, value]
     }),
   )
+
+function treeOf(element: Dom.Element): Tree {
+  // Hydration would put a template's content in its place, so it goes where Vue does not look.
+  if (element.tagName === 'template')
+    return ['span', { hidden: '', innerHTML: serializeOuter(element) }, []]
+  const props = propsOf(element.attrs)
   const { tagName } = element
   if (VERBATIM.test(tagName)) return [tagName, { ...props, innerHTML: serialize(element) }, []]
   const children = childrenOf(element)

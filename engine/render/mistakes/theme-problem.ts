@@ -1,5 +1,6 @@
 import { messageOf, type Problem } from '../../common/problems.js'
 import { CALL_SITE, isOurs, ThemeError } from '../../inline-template/theme-error.js'
+import { ShortcodeError } from '../../template-api/shortcodes/run.js'
 import type { Theme } from '../../template-api/theme.js'
 import { withFix } from './fixes.js'
 
@@ -8,6 +9,11 @@ import { withFix } from './fixes.js'
  * Parboil's own files, it names the user's line that led there, if there is one.
  */
 export function themeProblem(error: unknown, locate: Theme['locate'], file: string): Problem {
+  if (error instanceof ShortcodeError) {
+    const cause = themeProblem(error.cause, locate, '')
+    const at = cause.file && `, at ${cause.file}${cause.line ? `:${cause.line}` : ''}`
+    return { level: 'error', ...error.place, message: `${error.message}${at}: ${cause.message}` }
+  }
   const origin = error instanceof ThemeError ? error.origin : undefined
   const stack = origin?.stack ?? (error instanceof Error ? (error.stack ?? '') : '')
   const message = withFix(messageOf(error))

@@ -12,7 +12,10 @@ import { isHidden, walk } from '../../common/walk.js'
 import { MARKDOWN_EXTENSION } from '../../content/file-name.js'
 import { checkTheme } from '../../render/mistakes/check-theme.js'
 import { Renderer } from '../../render/renderer.js'
-import { parseKey, readParseCache } from '../../site/source/parse-cache.js'
+import { readSyntax, syntaxOf } from '../../render/theme-syntax.js'
+import { loadSettings } from '../../settings/settings.js'
+import { readParseCache } from '../../site/source/parse-cache.js'
+import type { Syntax } from '../../site/source/syntax.js'
 import { makePreview, type Preview, type PreviewTheme } from './preview.js'
 import { isStale, sourcesOf } from './theme-sources.js'
 import { watchImports } from './watch-imports.js'
@@ -32,6 +35,8 @@ export class DevSite {
   /** When the last run ended. Infinite during one. */
   #runEnd = 0
   #echoes = 0
+  /** That of the last theme that worked. */
+  #syntax: Syntax | undefined
   #printed = new Set<string>()
   readonly #tempDir = realpathSync(mkdtempSync(join(tmpdir(), 'parboil-dev-')))
   readonly #wanted = new Set<string>()
@@ -96,19 +101,20 @@ export class DevSite {
     const { siteDir } = this
     this.#runEnd = Infinity
     const isUntouched = (file: string): boolean => !changed.some((path) => isInside(path, file))
-    const loaded = await loadSite(siteDir, {
-      drafts: true,
-      reuse: (settings) =>
-        previous && parseKey(settings) === parseKey(previous.source.settings)
-          ? { known: previous.source.content, isUntouched }
-          : { known: readParseCache(siteDir, settings) },
-    })
-    const { basePath } = loaded.site.settings
+    const { basePath } = loadSettings(siteDir).settings
+    const mistakes: Problem[] = []
     const isThemeUntouched =
       basePath === this.basePath && previous?.theme && !isStale(previous.theme.compiled, changed)
-    const theme = isThemeUntouched
-      ? previous?.theme
-      : await this.#compile(basePath, loaded.problems.reading)
+    const theme = isThemeUntouched ? previous?.theme : await this.#compile(basePath, mistakes)
+    const loaded = await loadSite(siteDir, {
+      drafts: true,
+      syntax: this.#syntax,
+      reuse: (key) =>
+        key === previous?.source.parseKey
+          ? { known: previous.source.content, isUntouched }
+          : { known: readParseCache(siteDir, key) },
+    })
+    loaded.problems.reading.push(...mistakes, ...loaded.problems.widgets)
 
     const preview = await makePreview({
       siteDir,
@@ -134,6 +140,7 @@ export class DevSite {
       const compiled = await compileTheme(this.siteDir, basePath, true)
       this.#watchImports(sourcesOf(compiled))
       problems.push(...checkTheme(compiled))
+      this.#syntax = syntaxOf(readSyntax(compiled.server))
       return { compiled, renderer: new Renderer(compiled) }
     } catch (error) {
       const mistakes = problemsOf(error, 'theme')

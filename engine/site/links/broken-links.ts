@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { nearMiss } from '../../common/near-miss.js'
 import type { Reference } from '../../content/recipe.js'
 import { decodeAddress, readTarget } from '../../formats/markdown/targets.js'
+import { isLinkOrEscape } from '../../formats/shortcodes/placeholder.js'
 import { isMedia } from '../source/site-files.js'
 import type { Targets } from './find-target.js'
 
@@ -27,7 +28,7 @@ export function brokenLinkExplainer({
 
   return ({ target, isPicture }, draft) => {
     const { path } = readTarget(target)
-    const shown = `"${decodeAddress(target)}"`
+    const shown = `"${isLinkOrEscape(target) ? `[[${path}]]` : decodeAddress(target)}"`
     if (draft) {
       return `The link ${shown} leads to ${draft}, which is a draft or is held back. Publish that, or remove the link.`
     }

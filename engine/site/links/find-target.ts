@@ -9,7 +9,7 @@ import type { Settings } from '../../settings/settings.js'
 import type { Route } from '../addresses/routes.js'
 import { FEED_FILE, ROBOTS_FILE, SITEMAP_FILE, withoutPrefix } from '../addresses/urls.js'
 import { groupBy } from '../order.js'
-import type { SitePost } from '../post.js'
+import type { Referrer, SitePost } from '../post.js'
 import { fold, type SiteFiles } from '../source/site-files.js'
 
 /** All that a link can lead to. */
@@ -27,10 +27,10 @@ export interface Targets {
 export type Found = { path: string } | { source: string } | { draft: string }
 
 export interface TargetFinder {
-  file(path: string, from: SitePost): Found | undefined
-  page(path: string, from: SitePost): Found | undefined
+  file(path: string, from: Referrer): Found | undefined
+  page(path: string, from: Referrer): Found | undefined
   /** By title, file name, alias or slug, wherever the post is. */
-  named(name: string, from: SitePost): Found | undefined
+  named(name: string, from: Referrer): Found | undefined
 }
 
 /** Names that mean a different picture in each post's folder. */
@@ -92,15 +92,15 @@ export function targetFinder(targets: Targets): TargetFinder {
     return found ? { path: found } : undefined
   }
 
-  const beside = (path: string, from: SitePost): string => posix.join(from.file, '..', path)
+  const beside = (path: string, from: Referrer): string => posix.join(from.file, '..', path)
 
   /** What a path may mean from the site's root, the likeliest first. */
-  function fromRoot(path: string, from: SitePost): string[] {
+  function fromRoot(path: string, from: Referrer): string[] {
     if (path.startsWith('/')) return [withoutPrefix(path, settings), path].map(posix.normalize)
     return [posix.join(from.path.replace(/[^/]*$/, ''), path), posix.join('/', path)]
   }
 
-  function fileByPath(path: string, from: SitePost): Found | undefined {
+  function fileByPath(path: string, from: Referrer): Found | undefined {
     const places = fromRoot(path, from).flatMap((it) => [
       `static${it}`,
       `content${it}`,
@@ -109,16 +109,17 @@ export function targetFinder(targets: Targets): TargetFinder {
     return first(path.startsWith('/') ? places : [beside(path, from), ...places], fileAt)
   }
 
-  const held = new Set<Entry | SitePost>([...unpublished, ...posts.filter(({ draft }) => draft)])
+  const heldEntries = [...unpublished, ...posts.filter(({ draft }) => draft)]
+  const held = new Set<object>(heldEntries)
   const byFolder = groupBy(entries, ({ file }) => [posix.dirname(file)])
-  const heldUsers = groupBy([...held], (entry) =>
+  const heldUsers = groupBy(heldEntries, (entry) =>
     [entry.image ?? [], entry.references.map(({ target }) => target)]
       .flat()
       .map((target) => files.at(posix.join(entry.file, '..', readTarget(target).path))),
   )
 
   /** A file is found by its name alone only if it is not a draft's, or another post's cover. */
-  function isAnothers(source: string, from: SitePost): boolean {
+  function isAnothers(source: string, from: Referrer): boolean {
     let folder = posix.dirname(source)
     while (folder !== '.' && !byFolder.has(folder)) folder = posix.dirname(folder)
     const owners = byFolder.get(folder) ?? []
@@ -129,14 +130,14 @@ export function targetFinder(targets: Targets): TargetFinder {
     return owners.every((it) => held.has(it)) || COVER.test(source)
   }
 
-  function file(path: string, from: SitePost): Found | undefined {
+  function file(path: string, from: Referrer): Found | undefined {
     const found = fileByPath(path, from)
     if (found) return found
     const [source, rival] = files.named(posix.basename(path)).filter((it) => !isAnothers(it, from))
     return source && !rival ? { source } : undefined
   }
 
-  function page(path: string, from: SitePost): Found | undefined {
+  function page(path: string, from: Referrer): Found | undefined {
     const rooted = fromRoot(path, from)
     const isMarkdown = MARKDOWN_EXTENSION.test(path)
     const name = fileKey(path).replace(/^\.\//, '')
@@ -155,7 +156,7 @@ export function targetFinder(targets: Targets): TargetFinder {
     )
   }
 
-  function named(name: string, from: SitePost): Found | undefined {
+  function named(name: string, from: Referrer): Found | undefined {
     return (
       postAt(beside(name, from)) ??
       postOf(byEnding.get(fileKey(name).replace(/^\//, '')) ?? byTitle.get(fold(name))) ??

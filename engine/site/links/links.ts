@@ -1,9 +1,10 @@
 import { escapeHtml } from '../../common/escape.js'
 import { ADDRESSES, SRCSET } from '../../formats/markdown/targets.js'
+import { isLinkOrEscape, ownedBy } from '../../formats/shortcodes/placeholder.js'
 import type { Settings } from '../../settings/settings.js'
 import { addedAttributes } from '../pictures/attributes.js'
 import { thumbnailInBody } from '../pictures/thumbnail.js'
-import type { SitePost } from '../post.js'
+import type { Referrer } from '../post.js'
 
 const TAG = /<!--[^]*?-->|<\/a>|<([a-z]+)\s(?:[^>"]|"[^"]*")*>/g
 const ATTRIBUTE = /\s([^\s=]+)="([^"]*)"/g
@@ -19,13 +20,15 @@ const unescape = (value: string): string =>
  * another post's page does not have that page's main picture.
  */
 export function resolveLinks(
-  html: string,
-  post: SitePost,
+  body: string,
+  post: Referrer,
   { basePath }: Settings,
   isGuest = false,
 ): string {
+  let html = post.id === undefined ? body : ownedBy(body, post.id)
   // A guest's footnotes stay on its own page.
-  if (isGuest) html = html.replace(FOOTNOTE, (_, note) => `href="${escapeHtml(post.url)}${note}"`)
+  if (isGuest)
+    html = html.replace(FOOTNOTE, (_, note) => `href="${escapeHtml(post.url ?? '')}${note}"`)
   if (post.references.length === 0 && basePath === '/') return html
 
   function urlFor(target: string, isPicture: boolean): string | null {
@@ -51,11 +54,13 @@ export function resolveLinks(
     return `${tag.replace(/\s*\/?>$/, '')}${addedAttributes(written, picture, isMain, basePath)}>`
   }
 
-  let isInBrokenLink = false
+  /** What stands for the end of the broken link that is open. */
+  let brokenEnd: string | undefined
   return html.replace(TAG, (tag, element: string = '') => {
-    if (tag === '</a>' && isInBrokenLink) {
-      isInBrokenLink = false
-      return ''
+    if (tag === '</a>' && brokenEnd !== undefined) {
+      const end = brokenEnd
+      brokenEnd = undefined
+      return end
     }
     const wanted = element === 'form' ? ['action'] : ADDRESSES.get(element)
     if (!wanted) return tag
@@ -72,7 +77,8 @@ export function resolveLinks(
     })
     if (!isBroken && element === 'img') return responsive(changed, written)
     if (!isBroken || (element !== 'a' && element !== 'img')) return changed
-    if (element === 'a') isInBrokenLink = true
-    return escapeHtml(unescape(written.get('alt') ?? ''))
+    const isEscape = isLinkOrEscape(written.get('href') ?? '')
+    if (element === 'a') brokenEnd = isEscape ? ']' : ''
+    return isEscape ? '[' : escapeHtml(unescape(written.get('alt') ?? ''))
   })
 }

@@ -1,18 +1,20 @@
 import type { Problem } from '../../common/problems.js'
 import type { Reference } from '../../content/recipe.js'
 import { decodeAddress, isInternal, readTarget } from '../../formats/markdown/targets.js'
+import { isLinkOrEscape } from '../../formats/shortcodes/placeholder.js'
 import { slugify } from '../../formats/slug.js'
 import { urlOf, withoutPrefix } from '../addresses/urls.js'
 import { thumbnailOf } from '../pictures/thumbnail.js'
-import type { Destination, SitePost } from '../post.js'
+import type { Destination, Referrer } from '../post.js'
 import { brokenLinkExplainer } from './broken-links.js'
 import { type Found, type TargetFinder, targetFinder, type Targets } from './find-target.js'
+import { folderLister } from './folders.js'
 import type { Media } from './media.js'
 
 /** What a reference means, and the query and fragment to put after its address. */
 function lookUp(
   { target, isPicture }: Reference,
-  post: SitePost,
+  post: Referrer,
   find: TargetFinder,
   language: string,
 ): [Found | undefined, string] {
@@ -32,7 +34,7 @@ function lookUp(
 }
 
 /** The post's references, with its `image`. */
-export function referencesOf({ image, references }: SitePost): Reference[] {
+export function referencesOf({ image, references }: Referrer): Reference[] {
   const isListed = references.some(({ target, isPicture }) => isPicture && target === image)
   const own = image && !isListed ? [{ target: image, line: undefined, isPicture: true }] : []
   return [...own, ...references].filter(({ target }) => isInternal(target))
@@ -44,6 +46,7 @@ export function referencesOf({ image, references }: SitePost): Reference[] {
  */
 export function resolveReferences(
   targets: Targets,
+  widgets: Referrer,
   media: Media,
   hasEleventyFiles: boolean,
   problems: Problem[],
@@ -51,8 +54,9 @@ export function resolveReferences(
   const { posts, settings } = targets
   const explain = brokenLinkExplainer(targets)
   let find: TargetFinder | undefined
+  let listFolder: ReturnType<typeof folderLister> | undefined
 
-  function resolve(reference: Reference, post: SitePost): Destination | null {
+  function resolve(reference: Reference, post: Referrer): Destination | null {
     find ??= targetFinder(targets)
     const [found, rest] = lookUp(reference, post, find, settings.language)
     if (found && 'path' in found) return { url: urlOf(found.path, settings) + rest }
@@ -63,14 +67,20 @@ export function resolveReferences(
       const { path, rest } = readTarget(reference.target)
       return { url: urlOf(withoutPrefix(path, settings), settings) + rest }
     }
+    if (reference.isOptional || (!found && isLinkOrEscape(reference.target))) return null
     const message = explain(reference, found?.draft)
     problems.push({ level: 'warning', file: post.file, line: reference.line, message })
     return null
   }
 
-  for (const post of posts) {
+  for (const post of [...posts, widgets]) {
+    post.references = post.references.flatMap((it) =>
+      it.isOptional && it.target.endsWith('/')
+        ? (listFolder ??= folderLister(targets))(it, post)
+        : it,
+    )
     const resolved = referencesOf(post).map((it) => ({ ...it, destination: resolve(it, post) }))
-    const table = (isPicture: boolean): SitePost['links'] =>
+    const table = (isPicture: boolean): Referrer['links'] =>
       Object.fromEntries(
         resolved
           .filter((it) => it.isPicture === isPicture)

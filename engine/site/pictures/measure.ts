@@ -3,7 +3,7 @@ import type { Reference } from '../../content/recipe.js'
 import { PICTURE } from '../../formats/markdown/targets.js'
 import { SETTINGS_FILE } from '../../settings/settings.js'
 import { referencesOf } from '../links/resolve-references.js'
-import type { Destination, SitePost } from '../post.js'
+import type { Destination, Referrer } from '../post.js'
 import type { Site } from '../site.js'
 import { listStaticFiles } from '../source/static-files.js'
 import { largestOf } from './picture.js'
@@ -16,15 +16,15 @@ const LOCATION_WARNING =
   'Move it to content/, where that is removed, or export it without its location.'
 
 interface Use extends Reference {
-  post: SitePost
-  table: SitePost['links']
+  post: Referrer
+  table: Referrer['links']
   source: string
   /** Names a part of an SVG. */
   fragment: string
 }
 
 /** The pictures that a post shows, and those that it links to outside static/. */
-function usesIn(post: SitePost): Use[] {
+function usesIn(post: Referrer): Use[] {
   return referencesOf(post).flatMap((reference) => {
     const table = reference.isPicture ? post.pictures : post.links
     const { source, url = '' } = table[reference.target] ?? {}
@@ -52,7 +52,7 @@ const sourcesOf = (uses: Use[], { logo }: Site): Set<string> =>
 
 /** Measures a site's pictures, and makes no variant. */
 export function surveySite(site: Site, siteDir: string): Promise<Survey> {
-  const sources = sourcesOf(site.posts.flatMap(usesIn), site)
+  const sources = sourcesOf([...site.posts, site.widgets].flatMap(usesIn), site)
   return survey(siteDir, sources, new Set(staticPhotos(siteDir)))
 }
 
@@ -61,7 +61,7 @@ export function surveySite(site: Site, siteDir: string): Promise<Survey> {
  * once, before any page is rendered. A damaged picture counts as missing.
  */
 export function applySurvey(site: Site, { pictures, located }: Survey): Problem[] {
-  const uses = site.posts.flatMap(usesIn)
+  const uses = [...site.posts, site.widgets].flatMap(usesIn)
   const sources = sourcesOf(uses, site)
   const logo = site.logo?.source
   const problems = [...located]

@@ -1,13 +1,13 @@
-import type { Destination, SitePost } from '../post.js'
+import type { Destination, Referrer } from '../post.js'
 
-function pictureAt(target: string | null, { pictures }: SitePost): Destination | null {
+function pictureAt(target: string | null, { pictures }: Referrer): Destination | null {
   if (!target) return null
   if (/^(https?:)?\/\//i.test(target)) return { url: target }
   return (Object.hasOwn(pictures, target) && pictures[target]) || null
 }
 
 /** The target of the body's first picture that is not broken. */
-function firstSound(post: SitePost): string | null {
+function firstSound(post: Referrer): string | null {
   const { firstPicture, references, image } = post
   if (!firstPicture || pictureAt(firstPicture, post)) return firstPicture
   const others = references.filter(({ isPicture, target }) => isPicture && target !== image)
@@ -15,12 +15,12 @@ function firstSound(post: SitePost): string | null {
 }
 
 /** The post's `image`. Where that is absent or broken, the body's first picture stands in. */
-export function thumbnailOf(post: SitePost): Destination | null {
+export function thumbnailOf(post: Referrer): Destination | null {
   return pictureAt(post.image, post) ?? pictureAt(firstSound(post), post)
 }
 
 /** The target of the body's first picture, if that is the post's main one. */
-export function thumbnailInBody(post: SitePost): string | null {
+export function thumbnailInBody(post: Referrer): string | null {
   const target = firstSound(post)
   return post.thumbnail && pictureAt(target, post)?.url === post.thumbnail.url ? target : null
 }

@@ -1,21 +1,36 @@
 import type { Problem } from '../../common/problems.js'
+import { createReport, type Report } from '../../common/report.js'
 import type { Body, Entry } from '../../content/entry.js'
-import { loadSettings, type Settings } from '../../settings/settings.js'
+import { NO_WIDGETS, readWidgets, type Widgets, WIDGETS_KEY } from '../../content/widgets.js'
+import type { Yaml } from '../../formats/data/yaml.js'
+import { loadSettings, type Settings, SETTINGS_FILE } from '../../settings/settings.js'
 import { compare } from '../order.js'
 import { readReviewFolder } from '../reviews/folder.js'
 import type { ReviewFile } from '../reviews/read-file.js'
 import { createSite, type Site } from '../site.js'
 import { type DataHolds, findHeldBack, readDataHolds } from './held-back.js'
-import { bodyOf, headOf, type ParsedFile, parseFiles, type SourceFile } from './parsed-file.js'
+import { parseKey } from './parse-cache.js'
+import {
+  bodyOf,
+  headOf,
+  isCurrent,
+  type ParsedFile,
+  parseFiles,
+  type SourceFile,
+} from './parsed-file.js'
 import { type ChooseSource, readContent, type Reuse } from './read-content.js'
 import { indexFiles, listSiteFiles } from './site-files.js'
 import { withoutDownloads } from './skipped-files.js'
 import { checkStaticFiles } from './static-files.js'
+import { PLAIN_SYNTAX, type Syntax } from './syntax.js'
 
 /** All that was read from a site's folder. Any thread can make the same site of it. */
 export interface SiteSource {
   settings: Settings
+  /** What `content` was parsed with. */
+  parseKey: string
   content: ParsedFile[]
+  widgets: Widgets
   /** What posts may refer to. */
   files: string[]
   reviews: ReviewFile[]
@@ -29,23 +44,36 @@ export interface SiteSource {
 export interface ReadOptions {
   drafts: boolean
   provider: ChooseSource
-  reuse?(settings: Settings): Reuse
-  parse?(files: SourceFile[], settings: Settings): Promise<ParsedFile[]>
+  syntax?: Syntax
+  reuse?(parseKey: string): Reuse
+  parse?(files: SourceFile[], settings: Settings, syntax: Syntax): Promise<ParsedFile[]>
 }
 
+function widgetsOf(yaml: Yaml, { theme, apply }: Syntax, report: Report): Widgets {
+  if (!theme || !(WIDGETS_KEY in yaml.written)) return NO_WIDGETS
+  const fail = (message: string): Widgets => {
+    report.error(yaml.lineOf([WIDGETS_KEY]), message)
+    return NO_WIDGETS
+  }
+  return apply(() => readWidgets(yaml, theme, report), fail).value
+}
+
+/** `widgetProblems` hold only if the theme has not given `widgets:` a meaning of its own. */
 export async function readSite(
   siteDir: string,
   options: ReadOptions,
-): Promise<{ source: SiteSource; problems: Problem[] }> {
-  const { drafts, provider, reuse, parse = parseFiles } = options
-  const { settings, problems } = loadSettings(siteDir)
+): Promise<{ source: SiteSource; problems: Problem[]; widgetProblems: Problem[] }> {
+  const { drafts, provider, syntax = PLAIN_SYNTAX, reuse, parse = parseFiles } = options
+  const { settings, problems, yaml } = loadSettings(siteDir)
+  const key = parseKey(settings, syntax)
+  const reused = reuse?.(key) ?? { known: [] }
   const { kept, fresh } = await readContent(
     siteDir,
     provider,
-    reuse?.(settings) ?? { known: [] },
+    { ...reused, known: reused.known.filter((it) => isCurrent(it, syntax)) },
     problems,
   )
-  const content = [...kept, ...(await parse(fresh, settings))].sort((a, b) =>
+  const content = [...kept, ...(await parse(fresh, settings, syntax))].sort((a, b) =>
     compare(a.file, b.file),
   )
   const reviewFiles = readReviewFolder(siteDir)
@@ -53,9 +81,12 @@ export async function readSite(
     ...content.flatMap((it) => headOf(it).problems),
     ...reviewFiles.flatMap((it) => it.problems),
   )
+  const report = createReport(SETTINGS_FILE)
   const source = {
     settings,
+    parseKey: key,
     content,
+    widgets: widgetsOf(yaml, syntax, report),
     files: listSiteFiles(siteDir).all,
     reviews: reviewFiles.flatMap(({ parsed }) => parsed ?? []),
     dataHolds: readDataHolds(
@@ -68,6 +99,7 @@ export async function readSite(
   return {
     source,
     problems: [...withoutDownloads(problems, entriesOf(content)), ...checkStaticFiles(siteDir)],
+    widgetProblems: report.problems,
   }
 }
 
@@ -90,7 +122,7 @@ export const heldBackOf = ({ content, dataHolds, publishedAt }: SiteSource): Map
   publishedAt === null ? new Map() : findHeldBack(entriesOf(content), dataHolds, publishedAt)
 
 export function assembleSite(source: SiteSource, problems: Problem[]): Site {
-  const { settings, content, reviews, hasEleventyFiles } = source
+  const { settings, content, reviews, widgets, hasEleventyFiles } = source
   const held = heldBackOf(source)
   return createSite(
     entriesOf(content).filter((it) => !held.has(it)),
@@ -101,6 +133,7 @@ export function assembleSite(source: SiteSource, problems: Problem[]): Site {
       files: indexFiles(source.files),
       unpublished: [...held.keys()],
       reviews,
+      widgets,
       hasEleventyFiles,
     },
   )

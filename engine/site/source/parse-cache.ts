@@ -5,6 +5,7 @@ import { shortHash } from '../../common/hash.js'
 import { engineVersion } from '../../common/package.js'
 import type { Settings } from '../../settings/settings.js'
 import { type ParsedFile, share } from './parsed-file.js'
+import type { Syntax } from './syntax.js'
 
 /** An edit rewrites one shard, and not the whole cache. */
 const SHARDS = 16
@@ -19,8 +20,8 @@ const shardFile = (siteDir: string, shard: number): string =>
   join(siteDir, `.cache/content/${shard}`)
 
 /** Files parse the same while this stays the same. */
-export const parseKey = (settings: Settings): string =>
-  shortHash(engineVersion() + JSON.stringify(settings))
+export const parseKey = (settings: Settings, syntax: Syntax): string =>
+  shortHash(engineVersion() + JSON.stringify(settings) + syntax.key)
 
 function readShard(path: string, key: string): ParsedFile[] {
   const bytes = readCached(path)
@@ -39,15 +40,14 @@ function readShard(path: string, key: string): ParsedFile[] {
   }))
 }
 
-export function readParseCache(siteDir: string, settings: Settings): ParsedFile[] {
-  const key = parseKey(settings)
+export function readParseCache(siteDir: string, key: string): ParsedFile[] {
   return Array.from({ length: SHARDS }, (_, n) => readShard(shardFile(siteDir, n), key)).flat()
 }
 
 /** Saves the shards in which `files` differ from `cached`. */
 export function writeParseCache(
   siteDir: string,
-  settings: Settings,
+  key: string,
   files: ParsedFile[],
   cached: ParsedFile[],
 ): void {
@@ -57,7 +57,7 @@ export function writeParseCache(
   for (const shard of new Set(changed.map(shardOf))) {
     const own = files.filter((it) => shardOf(it) === shard)
     const index: Index = {
-      key: parseKey(settings),
+      key,
       files: own.map(({ file, hash, head, body }) => [file, hash, head.length, body.length]),
     }
     const pieces = own.flatMap(({ head, body }) => [head, body])

@@ -1,8 +1,9 @@
 import { memoizeWeakly } from '../../common/memoize.js'
 import type { Problem } from '../../common/problems.js'
-import type { Body, Entry } from '../../content/entry.js'
+import type { Body, Entry, ReadResult } from '../../content/entry.js'
 import { readEntry } from '../../content/read-entry.js'
 import type { Settings } from '../../settings/settings.js'
+import type { PluginReads, Syntax } from './syntax.js'
 
 export interface SourceFile {
   file: string
@@ -25,6 +26,7 @@ export interface ParsedFile {
 interface Head {
   entry: Entry | null
   problems: Problem[]
+  reads?: PluginReads
 }
 
 /** Copies texts or bytes into one shared buffer, and gives a view of each. */
@@ -39,11 +41,19 @@ export function share(pieces: (string | Uint8Array)[]): Uint8Array[] {
   })
 }
 
-export function parseFiles(sources: SourceFile[], settings: Settings): ParsedFile[] {
+export function parseFiles(
+  sources: SourceFile[],
+  settings: Settings,
+  syntax: Syntax,
+): ParsedFile[] {
   const views = share(
     sources.flatMap(({ file, bytes }) => {
-      const { parsed, problems } = readEntry(file, bytes, settings)
-      const head: Head = { entry: parsed?.entry ?? null, problems }
+      const { value, reads } = syntax.apply<ReadResult>(
+        () => readEntry(file, bytes, settings),
+        (message) => ({ parsed: null, problems: [{ level: 'error', file, message }] }),
+      )
+      const { parsed, problems } = value
+      const head: Head = { entry: parsed?.entry ?? null, problems, reads }
       return [JSON.stringify(head), JSON.stringify(parsed?.body ?? null)]
     }),
   )
@@ -62,3 +72,9 @@ const text = ({ buffer, byteOffset, byteLength }: Uint8Array): string =>
 export const headOf = memoizeWeakly((parsed: ParsedFile): Head => JSON.parse(text(parsed.head)))
 
 export const bodyOf = (parsed: ParsedFile): Body => JSON.parse(text(parsed.body))
+
+/** Whether all that plugins read for a file is still the same. */
+export function isCurrent(parsed: ParsedFile, syntax: Syntax): boolean {
+  const { reads } = headOf(parsed)
+  return !reads || syntax.isCurrent(reads)
+}

@@ -1,5 +1,6 @@
 import type { Block, Section } from '../../content/recipe.js'
 import { sectionsHtml } from '../../content/structure/sections/html.js'
+import { withoutShortcodes } from '../../formats/shortcodes/placeholder.js'
 import { raw } from '../../inline-template/html.js'
 import type { Markup } from '../../inline-template/markup.js'
 import { markTimers } from '../../recipe/timers.js'
@@ -90,7 +91,7 @@ export function theDescription(): Markup | null {
   const { site } = context()
   const post = currentPost()
   const { description } = site.body(post)
-  return description ? raw(resolveLinks(description, post, site.settings)) : null
+  return description ? raw(withoutShortcodes(resolveLinks(description, post, site.settings))) : null
 }
 
 /** What is understood of the current recipe, or null for any other post. */

@@ -5,6 +5,7 @@ import { subjectTitle } from '../../site/subject-title.js'
 import { context } from '../context.js'
 import { copyData, copyPost, copyTerm } from '../copies.js'
 import { dependency } from '../dependencies.js'
+import { noteOption } from './widgets.js'
 
 const readTerms = dependency(
   'terms',
@@ -34,6 +35,7 @@ export function getOption<Value = unknown>(name: string): Value | undefined
 export function getOption<Value>(name: string, fallback: Value): Value
 export function getOption(name: string, fallback?: unknown): unknown {
   const { settings } = context().site
+  noteOption(name)
   const owner = Object.hasOwn(settings, name) ? settings : settings.custom
   const value: unknown = Object.hasOwn(owner, name) ? Reflect.get(owner, name) : undefined
   return fallback === undefined ? copyData(value) : (copyData(value) ?? fallback)

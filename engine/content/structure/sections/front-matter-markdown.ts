@@ -11,6 +11,7 @@ import { plainText } from '../../../formats/markdown/plain-text.js'
 import type { FieldGroup } from '../../front-matter/recipe-fields.js'
 import type { Reference, Section } from '../../recipe.js'
 import { findReferences } from '../../references.js'
+import { placeShortcodes } from '../../shortcodes.js'
 import type { Unit } from '../tokens/units.js'
 import { part, toBlocks } from './blocks.js'
 import { itemParts } from './ingredients.js'
@@ -35,6 +36,7 @@ export class FrontMatterMarkdown {
   private read(tokens: Token[], line: number | undefined): Token[] {
     sanitizeHtml(tokens, (_, message) => this.report.warn(line, message))
     this.references.push(...findReferences(tokens, 1).map((found) => ({ ...found, line })))
+    this.references.push(...placeShortcodes(tokens, () => line))
     return tokens
   }
 
