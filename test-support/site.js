@@ -8,6 +8,7 @@ import {
   readFileSync,
   realpathSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -45,6 +46,15 @@ export function makeSite(files = {}) {
   const dir = realpathSync(mkdtempSync(join(tmpdir(), 'parboil-test-')))
   folders.push(dir)
   writeFiles(dir, files)
+  return dir
+}
+
+/** Makes some of this checkout's packages look installed in a site, and returns its folder. */
+export function install(dir, ...names) {
+  for (const name of names) {
+    mkdirSync(dirname(join(dir, 'node_modules', name)), { recursive: true })
+    symlinkSync(join(root, 'node_modules', name), join(dir, 'node_modules', name), 'junction')
+  }
   return dir
 }
 

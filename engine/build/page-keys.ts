@@ -31,7 +31,11 @@ function themeKey({ server, assets, styles }: CompiledTheme): string {
   // Both name files by the way from the site to the package, which changes when either moves.
   const way = `${relativePath(server.siteDir, packageRoot)}/`
   const bundle = [server.code, server.map].map((text) => text.replaceAll(way, '\0'))
-  const code = [bundle, [...assets.keys()].sort(), [...styles].sort()]
+  const code = [
+    bundle,
+    [...assets.keys()].sort(),
+    Object.values(styles).map((it) => [...it].sort()),
+  ]
   return shortHash(JSON.stringify([engineVersion(), locale, timeZone, code]))
 }
 

@@ -2,7 +2,7 @@ import { type Problem, SiteError } from '../common/problems.js'
 import type { Assets } from './asset.js'
 import { compileScripts, type Scripts } from './scripts.js'
 import { bundleForServer, type ServerBundle } from './server-bundle.js'
-import { compileStyles } from './styles.js'
+import { compileStyles, type Styles } from './styles/styles.js'
 import { findThemeFiles, type ThemeFiles } from './theme-files.js'
 import { vueHelpersFor } from './vue-helpers.js'
 
@@ -11,7 +11,7 @@ export interface CompiledTheme {
   files: ThemeFiles
   server: ServerBundle
   scripts: Scripts
-  styles: Map<string, string>
+  styles: Styles
   /** The files that are published whatever the pages use. */
   assets: Assets
   /** Its code and stylesheets, and every file that they import. */
@@ -32,18 +32,13 @@ export async function compileTheme(
     if (!(error instanceof SiteError)) throw error
     problems.push(...error.problems)
   }
-  async function compileCode(): Promise<{ server: ServerBundle; scripts: Scripts }> {
-    const server = await bundleForServer(files)
-    return {
-      server,
-      scripts: await compileScripts(files, vueHelpersFor(server.code), isDev, assets),
-    }
-  }
-  const [code, css] = await Promise.all([
-    compileCode().catch(note),
-    compileStyles(files, basePath, assets).catch(note),
+  const code = await bundleForServer(files).catch(note)
+  const [scripts, css] = await Promise.all([
+    code && compileScripts(files, vueHelpersFor(code.server.code), isDev, assets).catch(note),
+    compileStyles(files, code?.styles ?? new Map(), { basePath, isDev, assets }).catch(note),
   ])
-  if (!code || !css) throw new SiteError(problems)
-  const inputs = [...code.server.inputs, ...css.inputs]
-  return { ...code, files, styles: css.styles, assets, inputs, isDev }
+  if (!code || !scripts || !css) throw new SiteError(problems)
+  const { server } = code
+  const inputs = [...server.inputs, ...css.inputs]
+  return { files, server, scripts, styles: css.styles, assets, inputs, isDev }
 }

@@ -1,15 +1,23 @@
 import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
 import { buildSync, transform } from 'esbuild'
-import type { Template } from '../inline-template/markup.js'
+import type { Problem } from '../common/problems.js'
+import type { PageNeeds } from '../inline-template/prerender/needs.js'
 import { addAsset, type Assets } from './asset.js'
 import type { CompiledTheme } from './compile-theme.js'
+import { pageScript } from './page-script.js'
+import { SASS_FILE } from './styles/sass.js'
 import { CODE, packagedFont } from './theme-files.js'
+import { resolvesComponents } from './vue-helpers.js'
 
 export interface PageScript {
   file: string
   /** Everything that it imports, so that the browser can fetch it all at once. */
   preload: string[]
+  /** What notes the reader's first clicks, on a page with components that hydrate late. */
+  early?: string
+  /** The stylesheets that it may load. */
+  styles: string[]
 }
 
 /**
@@ -22,44 +30,48 @@ export class PageAssets {
   readonly #theme: CompiledTheme
   readonly #scripts = new Map<string, PageScript>()
   readonly #files = new Map<string, string>()
+  #componentsChoose?: boolean
 
   constructor(theme: CompiledTheme) {
     this.#theme = theme
   }
 
   /** A module with the page's render functions, which imports its components and hydrates it. */
-  async script(templates: Template[], componentNames: string[]): Promise<PageScript> {
-    const key = templates.map(({ id }) => id).join() + componentNames.join()
+  async script(needs: PageNeeds): Promise<PageScript> {
+    const { templates, components, eager, late } = needs
+    const key = JSON.stringify([templates.map(({ id }) => id), eager, [...late]])
     const known = this.#scripts.get(key)
     if (known) return known
 
-    const { runtime, components } = this.#theme.scripts
-    const used = componentNames.flatMap((name) => components.get(name) ?? [])
-    const helpers = [...new Set(templates.flatMap((template) => template.helpers))]
-    const source = [
-      `import { start, ${helpers.map((name) => `${name} as _${name}`).join()} } from './${runtime.file}'`,
-      ...used.map(({ file }, n) => `import c${n} from ${JSON.stringify(`./${file}`)}`),
-      `const page = {`,
-      `components: { ${componentNames.map((name, n) => `${JSON.stringify(name)}: c${n}`).join()} },`,
-      `templates: [${templates.map(({ code }) => code).join(',\n')}] }`,
-      'export default page',
-      'start(page)',
-    ].join('\n')
+    const { scripts, server } = this.#theme
+    const chooses =
+      templates.some(({ helpers }) => helpers.includes('resolveDynamicComponent')) ||
+      (this.#componentsChoose ??= resolvesComponents(server.code))
+    const others = chooses ? [...scripts.components.keys()].filter((it) => !eager.includes(it)) : []
+    const styleOf = (name: string): string | undefined =>
+      components.includes(name)
+        ? undefined
+        : this.style(`${name}.css`, this.stylesOf([`components/${name}`]))
+    const choices = new Map(others.map((name) => [name, styleOf(name)]))
+    const { source, preload } = pageScript(scripts, needs, choices)
     const code = this.#theme.isDev
       ? source
       : (await transform(source, { minify: true, format: 'esm' })).code
     const script = {
       file: addAsset(this.assets, 'page.js', code),
-      preload: [...new Set([runtime, ...used].flatMap(({ file, imports }) => [...imports, file]))],
+      preload,
+      early: late.size > 0 ? scripts.early.file : undefined,
+      styles: [...choices.values()].flatMap((file) => file ?? []),
     }
     this.#scripts.set(key, script)
     return script
   }
 
   /** A file from theme/, or a package's font. TypeScript is bundled; JavaScript stays as it is, with its globals. */
-  themeFile(source: string): string | undefined {
+  themeFile(source: string, problems?: Problem[]): string | undefined {
     const name = posix.join('theme', source)
-    if (name.endsWith('.css')) return this.style(name, [name])
+    if (name.endsWith('.css') || SASS_FILE.test(name))
+      return this.style(name.replace(SASS_FILE, '.css'), [name], problems)
     const own = this.#theme.files.files.get(name.replace(CODE, ''))
     let file = this.#files.get(name)
     if (!file) {
@@ -86,15 +98,22 @@ export class PageAssets {
     return outputFiles[0]?.text ?? ''
   }
 
+  /** The names of the stylesheets of parts and components: what each imports, then the one beside it. */
+  stylesOf(owners: string[]): string[] {
+    const { imported } = this.#theme.styles
+    return [...new Set(owners.flatMap((it) => [...(imported.get(it) ?? []), `${it}.css`]))]
+  }
+
   /** One file of those of the named stylesheets that the theme has, if it has any. */
-  style(fileName: string, names: string[]): string | undefined {
-    const { styles } = this.#theme
-    const found = names.filter((name) => styles.has(name))
+  style(fileName: string, names: string[], problems: Problem[] = []): string | undefined {
+    const { texts, faults } = this.#theme.styles
+    problems.push(...names.flatMap((name) => faults.get(name) ?? []))
+    const found = names.filter((name) => texts.has(name) || faults.has(name))
     if (found.length === 0) return undefined
     const key = `${fileName}:${found.join()}`
     let file = this.#files.get(key)
     if (!file) {
-      file = addAsset(this.assets, fileName, found.map((name) => styles.get(name)).join(''))
+      file = addAsset(this.assets, fileName, found.map((name) => texts.get(name)).join(''))
       this.#files.set(key, file)
     }
     return file

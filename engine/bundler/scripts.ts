@@ -5,7 +5,9 @@ import { shortHash } from '../common/hash.js'
 import { packageRoot } from '../common/package.js'
 import type { Assets } from './asset.js'
 import { bundle, childFirst } from './bundle.js'
+import { withoutStyles } from './styles/imported.js'
 import { componentFiles, type ThemeFiles } from './theme-files.js'
+import { vueFiles } from './vue-files.js'
 
 /** A module for the browser, and all the files that it needs before it can run. */
 export interface Script {
@@ -16,22 +18,37 @@ export interface Script {
 export interface Scripts {
   /** Exports `start` and the helpers that templates call. */
   runtime: Script
+  /** For pages with components that load later, and the script that notes clicks until then. */
+  later: Script
+  early: Script
   components: Map<string, Script>
 }
 
 const HASH = /-[A-Z\d]{8}\.js/g
 const RUNTIME = 'parboil-runtime'
 
-const runtimeEntry = (helpers: string[]): Plugin => ({
-  name: RUNTIME,
-  setup(bundler) {
-    bundler.onResolve({ filter: /^parboil-runtime$/ }, ({ path }) => ({ path, namespace: RUNTIME }))
-    bundler.onLoad({ filter: /^/, namespace: RUNTIME }, () => ({
-      contents: `export { start } from './start.ts'; export { ${helpers.join()} } from 'vue'`,
-      resolveDir: join(packageRoot, 'engine/inline-template/browser'),
-    }))
-  },
-})
+const BROWSER = join(packageRoot, 'engine/inline-template/browser')
+const LATER = join(BROWSER, 'later/components.ts')
+const EARLY = join(BROWSER, 'later/early.ts')
+
+function runtimeEntry(helpers: string[], appPlugins: string[]): Plugin {
+  const contents = [
+    `import { start as startWith } from './start.ts'`,
+    ...appPlugins.map((path, n) => `import plugin${n} from ${JSON.stringify(path)}`),
+    `export const start = (page) => startWith(page, [${appPlugins.map((_, n) => `plugin${n}`).join()}])`,
+    `export { ${helpers.join()} } from 'vue'`,
+  ].join('\n')
+  return {
+    name: RUNTIME,
+    setup(bundler) {
+      bundler.onResolve({ filter: /^parboil-runtime$/ }, ({ path }) => ({
+        path,
+        namespace: RUNTIME,
+      }))
+      bundler.onLoad({ filter: /^/, namespace: RUNTIME }, () => ({ contents, resolveDir: BROWSER }))
+    },
+  }
+}
 
 function importsOf(
   outputs: Metafile['outputs'],
@@ -88,6 +105,8 @@ export async function compileScripts(
   const { outputFiles, metafile } = await bundle(theme.siteDir, {
     entryPoints: [
       { in: RUNTIME, out: RUNTIME },
+      { in: LATER, out: 'parboil-later' },
+      { in: EARLY, out: 'parboil-early' },
       ...components.map(([name, path]) => ({ in: path, out: name })),
     ],
     entryNames: '[name]-[hash]',
@@ -97,14 +116,13 @@ export async function compileScripts(
     target: 'es2022',
     minify: !isDev,
     legalComments: 'eof',
-    loader: { '.css': 'empty' },
     define: {
       'process.env.NODE_ENV': isDev ? '"development"' : '"production"',
       __VUE_OPTIONS_API__: 'true',
       __VUE_PROD_DEVTOOLS__: 'false',
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
     },
-    plugins: [runtimeEntry(helpers), childFirst(theme)],
+    plugins: [runtimeEntry(helpers, theme.appPlugins), childFirst(theme), vueFiles, withoutStyles],
   })
 
   const { outputs } = metafile
@@ -123,6 +141,8 @@ export async function compileScripts(
   }
   return {
     runtime: script(`${RUNTIME}:${RUNTIME}`),
+    later: script(LATER),
+    early: script(EARLY),
     components: new Map(components.map(([name, path]) => [name, script(realpathSync(path))])),
   }
 }

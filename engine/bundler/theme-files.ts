@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
+import { hyphenate } from '@vue/shared'
 import { THEME_FOLDERS } from '../common/folders.js'
 import { packageRoot } from '../common/package.js'
 import { relativePath } from '../common/paths.js'
@@ -19,6 +20,8 @@ export interface ThemeFiles {
   files: Map<string, string>
   /** Every functions.ts, the child's first, as in WordPress. */
   functions: string[]
+  /** Every providers/vue-app.ts, the parent's first. */
+  appPlugins: string[]
 }
 
 export function findThemeRoots(siteDir: string): string[] {
@@ -32,6 +35,7 @@ export function findThemeFiles(site: string): ThemeFiles {
   const roots = findThemeRoots(siteDir)
   const files = new Map<string, string>()
   const functions: string[] = []
+  const appPlugins: string[] = []
   for (const root of roots.toReversed()) {
     for (const folder of THEME_FOLDERS) {
       for (const file of walk(join(root, folder), isHidden)) {
@@ -39,18 +43,32 @@ export function findThemeFiles(site: string): ThemeFiles {
         const name = `${folder}/${file.replace(CODE, '')}`
         const path = join(root, folder, file)
         if (name === 'theme/functions') functions.unshift(path)
+        else if (name === 'providers/vue-app') appPlugins.push(path)
         else files.set(name, path)
       }
     }
   }
-  return { siteDir, roots, files, functions }
+  return { siteDir, roots, files, functions, appPlugins }
 }
 
-/** The code files directly in components/, by component name. */
-export function componentFiles({ files }: ThemeFiles): [string, string][] {
-  return [...files]
-    .filter(([name, path]) => CODE.test(path) && /^components\/[^/]+$/.test(name))
-    .map(([name, path]) => [name.slice('components/'.length), path])
+/** Whether a file's theme is nearer to the site than that of another, which may be missing. */
+export function isNearer({ roots }: ThemeFiles, path: string, other: string | undefined): boolean {
+  const depthOf = (it: string): number => roots.indexOf(placeOf(roots, it)?.root ?? '')
+  return !other || depthOf(path) < depthOf(other)
+}
+
+/** The code and `.vue` files directly in components/, by component name. */
+export function componentFiles(theme: ThemeFiles): [string, string][] {
+  const found = new Map<string, string>()
+  const files = [...theme.files].filter(([name]) => /^components\/[^/]+$/.test(name))
+  for (const [name, path] of files) {
+    if (CODE.test(path)) found.set(basename(name), path)
+  }
+  for (const [name, path] of files.filter(([it]) => it.endsWith('.vue'))) {
+    const component = hyphenate(basename(name, '.vue'))
+    if (isNearer(theme, path, found.get(component))) found.set(component, path)
+  }
+  return [...found]
 }
 
 /** Such a root was promised every page, since it may have work to do that no markup shows. */
@@ -59,16 +77,25 @@ export function replacesDefaultRoot({ roots, files }: ThemeFiles): boolean {
   return roots[1] === packageRoot && root === roots[0]
 }
 
-/** The path of a font like `@fontsource/lora/files/….woff2`, in the themes' packages or in ours. */
-export function packagedFont({ roots }: ThemeFiles, name: string): string | undefined {
-  if (!/^[@\w].*\.woff2$/.test(name)) return undefined
+const ours = createRequire(join(packageRoot, 'package.json'))
+
+function resolveFrom(paths: string[], name: string): string | undefined {
   try {
-    return createRequire(join(packageRoot, 'package.json')).resolve(name, {
-      paths: [...roots, packageRoot],
-    })
+    return ours.resolve(name, { paths })
   } catch {
     return undefined
   }
+}
+
+/** The path of a font like `@fontsource/lora/files/….woff2`, in the themes' packages or in ours. */
+export function packagedFont({ roots }: ThemeFiles, name: string): string | undefined {
+  return /^[@\w].*\.woff2$/.test(name) ? resolveFrom([...roots, packageRoot], name) : undefined
+}
+
+/** A package that the site or a parent theme has installed. Parboil's own do not count. */
+export function installed<T>({ roots, siteDir }: ThemeFiles, name: string): T | undefined {
+  const path = resolveFrom([siteDir, ...roots.filter((root) => root !== packageRoot)], name)
+  return path ? ours(path) : undefined
 }
 
 /** The theme that a path lies in, and its name there as a key of `files`. */

@@ -23,3 +23,7 @@ export function vueHelpersFor(themeCode: string): string[] {
     )
   return [...COMMON, ...BUILT_IN.filter(isUsed)]
 }
+
+/** Whether a render function or `.vue` file may ask for a component by name, which may then be any. */
+export const resolvesComponents = (themeCode: string): boolean =>
+  /\bresolve(Dynamic)?Component\b/.test(themeCode)

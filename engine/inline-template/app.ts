@@ -1,5 +1,8 @@
 import {
   type App,
+  camelize,
+  capitalize,
+  type Component,
   type ComponentOptions,
   type ComponentPublicInstance,
   createSSRApp,
@@ -12,13 +15,24 @@ import type { InlineTemplate, View } from './view.js'
 
 export type Components = Record<string, ComponentOptions>
 
+export type Registry = Record<string, Component>
+
+export interface PageComponents {
+  components: Components
+  /** Makes those whose code is not here yet. It is given `registryOf`, so that it need not import it. */
+  later?: (register: typeof registryOf) => Registry
+}
+
+/** The default export of a theme's providers/vue-app.ts. */
+export type AppPlugin = (app: App) => unknown
+
 type Host = ComponentPublicInstance & { inlineTemplate?: InlineTemplate }
 
 const TAKES_TEMPLATE = { props: ['inlineTemplate'] }
 const wrapped = new WeakMap<ComponentOptions, ComponentOptions>()
 
 /** The component, rendering the inline template that it is given in place of its own. */
-export function withInlineTemplate(name: string, options: ComponentOptions): ComponentOptions {
+function withInlineTemplate(name: string, options: ComponentOptions): ComponentOptions {
   let component = wrapped.get(options)
   if (!component) {
     component = {
@@ -57,16 +71,29 @@ export function deepFreeze<T>(value: T): T {
   return Object.freeze(value)
 }
 
+/** Vue finds a component that is registered as `TipBox` under every spelling. */
+export function registryOf({ components, later }: PageComponents): Registry {
+  const own = Object.entries(components).map(
+    ([name, it]) => [name, withInlineTemplate(name, it)] as const,
+  )
+  const all = [...Object.entries(later?.(registryOf) ?? {}), ...own]
+  return Object.fromEntries(all.map(([name, it]) => [capitalize(camelize(name)), it]))
+}
+
 /** The one Vue app of a page. */
-export function createPageApp(page: PageData, view: View, components: Components): App {
-  const root = withInlineTemplate(ROOT_COMPONENT, components[ROOT_COMPONENT] ?? {})
+export function createPageApp(
+  page: PageData,
+  view: View,
+  code: PageComponents,
+  plugins: AppPlugin[],
+): App {
+  const root = withInlineTemplate(ROOT_COMPONENT, code.components[ROOT_COMPONENT] ?? {})
   const inlineTemplate = view.inline(page.nodes.length - 1)
   const app = createSSRApp(withData(root, page.data ?? {}), { inlineTemplate })
   app.config.globalProperties.$store = reactive(page.store ?? {})
   app.config.globalProperties.$globals = deepFreeze(page.globals ?? {})
   app.config.globalProperties.plural = plural
-  for (const [name, options] of Object.entries(components)) {
-    app.component(name, withInlineTemplate(name, options))
-  }
+  for (const [name, component] of Object.entries(registryOf(code))) app.component(name, component)
+  for (const plugin of plugins) plugin(app)
   return app
 }

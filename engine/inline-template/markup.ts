@@ -9,7 +9,7 @@ export type HoleKind =
   /** The same, in a component's slot, where the component may look into it. */
   | { kind: 'slot' }
   /** The inline template of a component. */
-  | { kind: 'inline'; component: string }
+  | { kind: 'inline'; component: string; isLate: boolean }
 
 /** A component's tag in a template, with what it is given. */
 export interface ComponentUse {
@@ -36,6 +36,8 @@ export interface Template {
   components: string[]
   directives: string[]
   uses: ComponentUse[]
+  /** The components that it uses with `hydrate`, if any. */
+  late?: string[]
   /** False if it only carries other markup, and has no Vue syntax of its own. */
   isLive: boolean
   origin: Origin

@@ -33,5 +33,7 @@ export type State = Pick<PageData, 'data' | 'store' | 'globals'>
 export const HYDRATION_MARKS = /<!--(\[|\]|p:\d+|\/p|v-if|)-->/g
 
 export const ROOT_COMPONENT = 'site-wrapper'
+/** Stands in for a component with `hydrate`. */
+export const LATE_COMPONENT = 'parboil-late'
 export const PAGE_DATA_ID = 'parboil-data'
 export const PAGE_SCRIPT_ID = 'parboil-script'

@@ -7,6 +7,7 @@ import { displayName } from '../common/display-name.js'
 import { SiteError } from '../common/problems.js'
 import * as parboil from '../index.js'
 import { fromFile } from '../inline-template/mistakes/component-file.js'
+import { refuseTemplates } from '../inline-template/mistakes/template-option.js'
 import { inFile, ThemeError } from '../inline-template/theme-error.js'
 import { collectHooks } from '../template-api/hooks.js'
 import type { Part, Theme } from '../template-api/theme.js'
@@ -19,6 +20,7 @@ const FRAME = /parboil-theme\.js:(\d+):(\d+)/g
 interface Exports {
   parts: Map<string, Part>
   components: Map<string, Part>
+  appPlugins: Map<string, Part>
   functions: (() => void)[]
 }
 
@@ -46,6 +48,19 @@ function optionsOf({ file, load }: Part): vue.ComponentOptions {
   )
 }
 
+const appPluginOf =
+  ({ file, load }: Part) =>
+  (app: vue.App): void => {
+    const plugin = load()
+    if (typeof plugin !== 'function' || plugin(app) instanceof Promise) {
+      throw new ThemeError(
+        'This must default-export a function that is not async, like export default (app) => { app.use(plugin) }.',
+        inFile(file),
+      )
+    }
+    refuseTemplates(app._context.components, file)
+  }
+
 /**
  * Makes the function that runs a theme's bundle, with this engine's own `parboil` and `vue`. Each
  * page gets a run of its own, as in WordPress, so nothing that a module keeps reaches another page.
@@ -62,7 +77,12 @@ export function themeLoader(bundle: ServerBundle): (dependencies: Set<string>) =
 
   return (dependencies) => {
     const globals = watchedGlobals(dependencies, require)
-    const exports: Exports = { parts: new Map(), components: new Map(), functions: [] }
+    const exports: Exports = {
+      parts: new Map(),
+      components: new Map(),
+      appPlugins: new Map(),
+      functions: [],
+    }
     try {
       run ??= compileFunction(bundle.code, ['exports', ...WATCHED_NAMES], { filename: FILENAME })
       run(exports, ...WATCHED_NAMES.map((name) => globals[name]))
@@ -72,6 +92,7 @@ export function themeLoader(bundle: ServerBundle): (dependencies: Set<string>) =
           const component = exports.components.get(name)
           return component && fromFile(optionsOf(component), component.file)
         },
+        appPlugins: [...exports.appPlugins.values()].map(appPluginOf),
         hooks: collectHooks(() => exports.functions.forEach((load) => load())),
         globals,
         locate,

@@ -1,6 +1,7 @@
 import type { Assets } from '../bundler/asset.js'
 import type { CompiledTheme } from '../bundler/compile-theme.js'
 import { PageAssets } from '../bundler/page-assets.js'
+import { EVERY_PAGE } from '../bundler/styles/imported.js'
 import { replacesDefaultRoot } from '../bundler/theme-files.js'
 import { ASSET_FOLDER } from '../common/folders.js'
 import type { Problem } from '../common/problems.js'
@@ -56,7 +57,7 @@ export class Renderer {
     const [dependencies, assets] = [new Set<string>(), new Set<string>()]
     const theme = this.#loadTheme(dependencies)
     const page = this.#context(site, theme, route, problems, { dependencies, assets })
-    const html = await this.#document(page, assets).catch((error: unknown) => {
+    const html = await this.#document(page, assets, problems).catch((error: unknown) => {
       problems.push(themeProblem(error, theme.locate, currentFile(page)))
       return null
     })
@@ -111,7 +112,7 @@ export class Renderer {
       head: [],
       state: {},
       themeFile: (path) => {
-        const file = this.#pageAssets.themeFile(path)
+        const file = this.#pageAssets.themeFile(path, problems)
         used?.dependencies.add(JSON.stringify([THEME_FILE, path]))
         if (file) used?.assets.add(file)
         return file && assetUrl(site, file)
@@ -123,7 +124,7 @@ export class Renderer {
     return page
   }
 
-  async #document(page: Context, assets: Set<string>): Promise<string> {
+  async #document(page: Context, assets: Set<string>, problems: Problem[]): Promise<string> {
     const output = withContext(page, runPage)
     const done = await prerender(
       output.content,
@@ -131,19 +132,23 @@ export class Renderer {
       page.theme.component,
       page.theme.globals,
       page.warnTheme,
+      page.theme.appPlugins,
     )
     const url = (file: string): string => assetUrl(page.site, file)
     const isLive = this.#alwaysHydrates || done.templates.some((it) => it.isLive)
-    const script = isLive ? await this.#pageAssets.script(done.templates, done.components) : null
+    const script = isLive ? await this.#pageAssets.script(done) : null
     const parts = [...new Set(page.trace.map(({ name }) => name))].sort()
-    const style = this.#pageAssets.style('page.css', [
-      ...done.components.map((name) => `components/${name}.css`),
-      ...parts.map((name) => `theme/${name}.css`),
-    ])
-    for (const file of [script?.file, style]) if (file) assets.add(file)
+    const owners = [
+      EVERY_PAGE,
+      ...done.components.map((name) => `components/${name}`),
+      ...parts.map((name) => `theme/${name}`),
+    ]
+    const style = this.#pageAssets.style('page.css', this.#pageAssets.stylesOf(owners), problems)
+    for (const file of [script?.file, style, ...(script?.styles ?? [])]) if (file) assets.add(file)
     return shell(page.site.settings.language, output, done, {
       styles: style ? [url(style)] : [],
       preload: script?.preload.map(url) ?? [],
+      early: script?.early && url(script.early),
       script: script && url(script.file),
     })
   }

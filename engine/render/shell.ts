@@ -13,6 +13,8 @@ import type { ThemeOutput } from '../template-api/run-page.js'
 export interface AppFiles {
   styles: string[]
   preload: string[]
+  /** Notes the reader's first clicks for components that hydrate late. */
+  early?: string
   /** Null for a page with no Vue syntax. */
   script: string | null
 }
@@ -44,12 +46,15 @@ export function shell(
         `<script type="module" id="${PAGE_SCRIPT_ID}" src="${escapeHtml(app.script)}"${LATER}></script>\n`,
       ]
     : [done.html.replace(HYDRATION_MARKS, ''), '', '']
+  const early = app.early
+    ? `<script type="module" async src="${escapeHtml(app.early)}" fetchpriority="high"></script>\n`
+    : ''
   return `<!DOCTYPE html>
 <html lang="${escapeHtml(language)}"${isRightToLeft(language) ? ' dir="rtl"' : ''}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-${links('stylesheet', [...app.styles, ...theme.styles])}${theme.head}
+${early}${links('stylesheet', [...app.styles, ...theme.styles])}${theme.head}
 ${links('modulepreload', app.preload, LATER)}${scripts(theme.scripts.head)}</head>
 <body class="${escapeHtml(theme.bodyClasses.join(' '))}">
 <div id="${ROOT_COMPONENT}" class="${ROOT_COMPONENT}">${html}</div>

@@ -1,4 +1,4 @@
-import type { ComponentOptions } from 'vue'
+import type { App, ComponentOptions } from 'vue'
 import type { HookTable } from './hook-table.js'
 
 export interface Part {
@@ -13,6 +13,8 @@ export interface Theme {
   /** By path within theme/, without the ending. */
   parts: Map<string, Part>
   component(name: string): ComponentOptions | undefined
+  /** What each providers/vue-app.ts does to the app. */
+  appPlugins: ((app: App) => void)[]
   /** What functions.ts added, and then the page. */
   hooks: HookTable
   /** What its code sees as `Date`, `process` and the like. */

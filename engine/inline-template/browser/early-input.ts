@@ -1,5 +1,8 @@
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 
+const CONTROLS = 'input, textarea, select'
+const isControl = (element: Element): element is Control => element.matches(CONTROLS)
+
 /** For a control that the reader has changed, a function that changes it so again. */
 function changeTo(control: Control): (() => void) | false {
   if (control instanceof HTMLSelectElement) {
@@ -23,8 +26,8 @@ function changeTo(control: Control): (() => void) | false {
 
 /** Notes what was typed or chosen before the script arrived. The result tells it to Vue. */
 export function recordEarlyInput(wrapper: Element): () => void {
-  const controls = wrapper.querySelectorAll<Control>('input, textarea, select')
-  const changes = [...controls].map((control) => [control, changeTo(control)] as const)
+  const controls = [wrapper, ...wrapper.querySelectorAll(CONTROLS)].filter(isControl)
+  const changes = controls.map((control) => [control, changeTo(control)] as const)
   return () => {
     for (const [control, change] of changes) {
       if (!change) continue

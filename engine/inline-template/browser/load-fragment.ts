@@ -1,6 +1,6 @@
 import { type Component, defineComponent, getCurrentInstance, reactive } from 'vue'
 import { isRecord } from '../../common/is-record.js'
-import { deepFreeze, withInlineTemplate } from '../app.js'
+import { deepFreeze, registryOf } from '../app.js'
 import { mergeData } from '../merge.js'
 import { type Data, PAGE_SCRIPT_ID, type PageData } from '../page-data.js'
 import { createView, type ViewOptions } from '../view.js'
@@ -94,15 +94,11 @@ function componentOf({ page, code, plain }: Fetched, node: number): Component {
       if (!instance) return
       // Descendants inherit this context, so the fetched components and globals reach only them.
       const { config, components } = instance.appContext
-      const fetched = Object.entries(code.components).map(([name, it]) => [
-        name,
-        withInlineTemplate(name, it),
-      ])
       const $globals = deepFreeze(mergeData(here.globals ?? {}, page.globals ?? {}))
       fillIn(config.globalProperties.$store, structuredClone(page.store ?? {}))
       instance.appContext = {
         ...instance.appContext,
-        components: { ...components, ...Object.fromEntries(fetched) },
+        components: { ...components, ...registryOf(code) },
         // Inherited, since Vue's development build warns when some of its keys are read.
         config: Object.create(config, {
           globalProperties: { value: { ...config.globalProperties, $globals } },

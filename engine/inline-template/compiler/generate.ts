@@ -12,6 +12,7 @@ import { shortHash } from '../../common/hash.js'
 import type { HoleKind, Template } from '../markup.js'
 import { componentUses } from '../mistakes/component-uses.js'
 import { type Origin, ThemeError } from '../theme-error.js'
+import { standInForLate } from './hydrate.js'
 
 /** Vue's compiler crashes on a slot's template that has no component around it. */
 const refuseStraySlots =
@@ -34,10 +35,11 @@ export function generateTemplate(
   origin: Origin,
 ): Omit<Template, 'isLive'> {
   const uses = componentUses(nodes)
+  const late: string[] = []
   const { code: module, ast } = compile(createRoot(nodes), {
     mode: 'module',
     hoistStatic: false,
-    nodeTransforms: [refuseStraySlots(origin)],
+    nodeTransforms: [refuseStraySlots(origin), standInForLate(late, origin)],
     onError({ message, loc }) {
       throw new ThemeError(`Vue cannot compile this markup: ${message}`, {
         stack: origin.stack,
@@ -64,6 +66,7 @@ export function generateTemplate(
     components: ast.components,
     directives: ast.directives,
     uses,
+    late: late.length > 0 ? late : undefined,
     origin,
   }
 }

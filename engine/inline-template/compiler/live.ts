@@ -12,6 +12,7 @@ import { pageHooks } from '../page-hooks.js'
 import { ThemeError } from '../theme-error.js'
 import { compileNodes, type Fill } from './compile.js'
 import { generateTemplate } from './generate.js'
+import { isLate } from './hydrate.js'
 import { inlineRoot } from './inline-root.js'
 import { checkChildren, checkContent } from './nesting.js'
 import {
@@ -153,7 +154,12 @@ class Rewriter {
     }
     const component = hyphenate(is ?? node.tag)
     const fill = compileLive([inlineRoot(node, component)], this.#stack)
-    const hole = this.#hole({ kind: 'inline', component, fill: (v) => ({ content: fill(v) }) })
+    const hole = this.#hole({
+      kind: 'inline',
+      component,
+      isLate: isLate(node),
+      fill: (v) => ({ content: fill(v) }),
+    })
     props.push(bindingNode('inline-template', `$p.inline(${hole})`))
     return elementNode(node, component, ElementTypes.COMPONENT, props, [])
   }

@@ -1,4 +1,5 @@
 import { type ElementNode, ElementTypes, NodeTypes } from '@vue/compiler-dom'
+import { attribute } from '../compiler/parse.js'
 import { codeOf } from './component-uses.js'
 
 // Markup that WordPress or Vue 2 would take, and that goes wrong here without an error.
@@ -37,6 +38,13 @@ export function attributeHabit(
       (name === 'slot' && (isInComponent || element.tag === 'template'))
     ) {
       return `Vue 3 has no ${name} attribute. Write <template #name="props">.`
+    }
+    if (
+      name === 'hydrate' &&
+      element.tagType === ElementTypes.ELEMENT &&
+      !attribute(element, 'is')
+    ) {
+      return 'hydrate belongs on a component. Add is="its-name" inline-template beside it, or remove it.'
     }
     if (value.includes('<?php')) return PHP
     if (BOUND_ATTRIBUTES.has(name) && value.includes('{{') && value.includes('}}')) {

@@ -3,6 +3,7 @@ import type { ComponentOptions } from 'vue'
 import { memoizeWeakly } from '../../common/memoize.js'
 import { nearMiss } from '../../common/near-miss.js'
 import type { Components } from '../app.js'
+import { MOMENTS } from '../compiler/hydrate.js'
 import type { ComponentUse, Content, Live } from '../markup.js'
 import { ROOT_COMPONENT } from '../page-data.js'
 import { ThemeError } from '../theme-error.js'
@@ -93,6 +94,8 @@ function* faultsOf(
       if (key === 'modelValue' && props.has('value')) {
         missing.delete('value')
         yield `In Vue 3, v-model gives ${use.tag} the prop modelValue. Rename its prop "value" to that, and emit "update:modelValue" in place of "input".`
+      } else if (key === 'hydrate' && !MOMENTS.some((it) => value === JSON.stringify(it))) {
+        yield 'hydrate takes "idle", "visible" or "interaction", written out with no hole.'
       } else if (!RESERVED.has(key) && !isKnownHtmlAttr(name) && !/^(data|aria)-/.test(name)) {
         const meant = nearMiss(
           key,

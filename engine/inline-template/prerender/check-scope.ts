@@ -2,6 +2,7 @@ import { camelize, capitalize, hyphenate } from '@vue/shared'
 import { type App, type ComponentPublicInstance, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import type { Components } from '../app.js'
+import { registered } from '../browser/later/late.js'
 import type { Template } from '../markup.js'
 import { fileOf, startError } from '../mistakes/component-file.js'
 import { ROOT_COMPONENT } from '../page-data.js'
@@ -20,7 +21,8 @@ export function checkScope(
   component: ComponentPublicInstance,
   known: Components,
 ): void {
-  const { components, directives } = component.$options
+  const has = (kind: 'components' | 'directives', name: string): boolean =>
+    hasAsset(component.$options[kind], name) || hasAsset(component.$.appContext[kind], name)
   const found = fileOf(known, scope.component)
   const file = isOurs(found) ? `components/${scope.component}.ts` : found
   for (const template of scope.templates) {
@@ -48,7 +50,7 @@ export function checkScope(
         origin,
       )
     }
-    const tag = template.components.find((it) => !hasAsset(known, it) && !hasAsset(components, it))
+    const tag = template.components.find((it) => !has('components', it))
     if (tag) {
       throw new ThemeError(
         `There is no component "${tag}". Correct the name, or create components/${hyphenate(tag)}.ts, ` +
@@ -56,10 +58,10 @@ export function checkScope(
         template.origin,
       )
     }
-    const directive = template.directives.find((it) => !hasAsset(directives, it))
+    const directive = template.directives.find((it) => !has('directives', it))
     if (directive) {
       throw new ThemeError(
-        `There is no directive v-${directive}. Correct the name, or define it in ${file}.`,
+        `There is no directive v-${directive}. Correct the name, or define it in ${file} or providers/vue-app.ts.`,
         origin,
       )
     }
@@ -76,8 +78,8 @@ export async function checkHidden(
 ): Promise<void> {
   if ([...scope.templates].every((it) => checkedHidden.has(it))) return
   const app = newApp()
-  const component = app.component(scope.component)
-  if (!component) return
+  if (!Object.hasOwn(components, scope.component)) return
+  const component = registered(app._context.components, scope.component)
   let failed = false
   let mistake: unknown
   const inlineTemplate: InlineTemplate = (instance) => {

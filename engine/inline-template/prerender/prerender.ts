@@ -1,26 +1,23 @@
-import { hyphenate } from '@vue/shared'
 import * as Vue from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { memoizeWeakly } from '../../common/memoize.js'
-import { type Components, createPageApp } from '../app.js'
+import { type AppPlugin, type Components, createPageApp } from '../app.js'
 import type { Content, Template } from '../markup.js'
 import { componentError, fileOf, startError } from '../mistakes/component-file.js'
 import { checkProps } from '../mistakes/props.js'
+import { refuseRenderedTemplates } from '../mistakes/template-option.js'
 import { type PageNode, ROOT_COMPONENT, type State } from '../page-data.js'
 import { ThemeError } from '../theme-error.js'
 import { createView, type Render } from '../view.js'
 import { checkHidden, checkScope } from './check-scope.js'
 import { flatten } from './flatten.js'
+import { needsOf, type PageNeeds } from './needs.js'
+import { type FindComponent, PageRegistry } from './registry.js'
 
-export type FindComponent = (name: string) => Vue.ComponentOptions | undefined
-
-export interface Prerendered {
+export interface Prerendered extends PageNeeds {
   html: string
   /** The page's `PageData`. */
   json: string
-  templates: Template[]
-  /** The names of the components that the page needs, sorted. */
-  components: string[]
 }
 
 /** The globals that Vue lets an expression use, and that can differ from one run to the next. */
@@ -70,13 +67,11 @@ export async function prerender(
   findComponent: FindComponent,
   globals: object = {},
   warn: (mistake: ThemeError) => void = () => {},
+  plugins: AppPlugin[] = [],
 ): Promise<Prerendered> {
   const { nodes, fragments, templates, scopes } = flatten(content)
-  const components: Components = {}
-  for (const name of [ROOT_COMPONENT, ...templates.flatMap((it) => it.components.map(hyphenate))]) {
-    const component = findComponent(name)
-    if (component) components[name] = component
-  }
+  const registry = new PageRegistry(templates, findComponent)
+  const { components } = registry
   checkProps(content, components, warn)
 
   // Components get copies, so that what they do to props and state does not reach the browser.
@@ -84,7 +79,7 @@ export async function prerender(
     typeof node === 'string' ? node : JSON.parse(node.json),
   )
   const newApp = (): Vue.App =>
-    createPageApp({ nodes: copies, fragments, ...structuredClone(state) }, view, components)
+    createPageApp({ nodes: copies, fragments, ...structuredClone(state) }, view, registry, plugins)
   const shown = new Set<number>()
   const unchecked = new Set([...scopes.values()].flat())
   const view = createView({
@@ -101,12 +96,18 @@ export async function prerender(
       if (scope && unchecked.delete(scope)) checkScope(scope, component, components)
     },
   })
-  const html = await render(newApp(), components)
+  const app = registry.findOnDemand(newApp().use(refuseRenderedTemplates(components)))
+  const html = await render(app, components)
+  registry.warnings().forEach(warn)
   for (const scope of unchecked) await checkHidden(scope, newApp, components)
 
   const sent = nodes.map((node, index) =>
     typeof node !== 'string' ? node.json : shown.has(index) ? 0 : JSON.stringify(node),
   )
   const json = `{"nodes":[${sent.join()}],${JSON.stringify({ fragments, ...state }).slice(1)}`
-  return { html, json, templates, components: Object.keys(components).sort() }
+  return {
+    html,
+    json,
+    ...needsOf(content, templates, Object.keys(components).sort(), registry.chosen),
+  }
 }

@@ -1,0 +1,119 @@
+import { looseEqual } from '@vue/shared'
+import {
+  camelize,
+  capitalize,
+  type Component,
+  defineAsyncComponent,
+  defineComponent,
+  getCurrentInstance,
+  h,
+  hydrateOnIdle,
+  hydrateOnVisible,
+  onMounted,
+  onUnmounted,
+  ref,
+  shallowRef,
+  type VNode,
+  withMemo,
+} from 'vue'
+import type { Registry } from '../../app.js'
+import { catchUp } from './catch-up.js'
+import { holdEvents } from './hold-events.js'
+
+/** Gets a component's code, and that of the components in its markup. */
+export type Load = (name: string, registry: Registry) => Promise<Component>
+
+export const registered = (registry: Registry, name: string): Component =>
+  registry[capitalize(camelize(name))] ?? {}
+
+const ALLOW_MISMATCH = 'data-allow-mismatch'
+
+/** The elements of a prerendered node that is not yet hydrated. A fragment has an end as well. */
+function elementsOf({ el, anchor }: VNode): Element[] {
+  const nodes = [el]
+  while (anchor && nodes.at(-1) !== anchor) nodes.push(nodes.at(-1)?.nextSibling)
+  return nodes.filter((it) => it instanceof Element)
+}
+
+const differ = (a: Record<string, unknown>, b: Record<string, unknown>): boolean =>
+  Object.keys({ ...a, ...b }).some(
+    (key) => typeof a[key] !== 'function' && !looseEqual(a[key], b[key]),
+  )
+
+/**
+ * Stands for an element with `hydrate`. Vue's async component hydrates when its loader resolves, so
+ * the loader waits. Vue's own `hydrate` option would fetch the code at once.
+ */
+export const lateComponent = (load: Load): Component =>
+  defineComponent({
+    inheritAttrs: false,
+    props: { parboilName: { type: String, required: true }, parboilWhen: String },
+
+    setup(props, { attrs, slots, expose }) {
+      const instance = getCurrentInstance()
+      if (!instance) return undefined
+      const isWaiting = ref(Boolean(instance.vnode.el))
+      const inner = shallowRef<object>()
+      expose(
+        new Proxy(
+          {},
+          {
+            get: (_, key) => Reflect.get(inner.value ?? {}, key),
+            has: (_, key) => key in (inner.value ?? {}),
+          },
+        ),
+      )
+
+      let wake = (): void => {}
+      const woken = isWaiting.value && new Promise<void>((resolve) => (wake = resolve))
+      let stopHolding = (): (() => void) => () => {}
+      let elements: Element[] = []
+
+      const Inner = defineAsyncComponent({
+        async loader() {
+          await woken
+          return load(props.parboilName, instance.appContext.components).catch((error: unknown) => {
+            // The markup then does what it does without a script.
+            stopHolding()()
+            throw error
+          })
+        },
+        hydrate(hydrate) {
+          const passOn = stopHolding()
+          const marked = elements.filter((it) => !it.hasAttribute(ALLOW_MISMATCH))
+          for (const element of marked) element.setAttribute(ALLOW_MISMATCH, '')
+          hydrate()
+          for (const element of marked) element.removeAttribute(ALLOW_MISMATCH)
+          catchUp(instance.subTree)
+          isWaiting.value = false
+          // Vue ignores an event that is no younger than its listener.
+          setTimeout(passOn, 2)
+        },
+      })
+
+      onMounted(() => {
+        const placeholder = instance.subTree.component?.subTree
+        if (!isWaiting.value || !placeholder) return
+        elements = elementsOf(placeholder)
+        stopHolding = holdEvents(elements, wake)
+        // What shows nothing can be neither seen nor used.
+        const when = elements.length > 0 ? props.parboilWhen : 'idle'
+        const strategy =
+          when === 'idle'
+            ? hydrateOnIdle()
+            : when === 'visible' && hydrateOnVisible({ rootMargin: '200px' })
+        const stop = strategy && strategy(wake, (visit) => elements.forEach(visit))
+        if (stop) onUnmounted(stop, instance)
+      })
+
+      // An update would make Vue drop the prerender, so new props wait, and hurry the code along.
+      const first = { ...attrs }
+      const cache: VNode[] = []
+      const render = (): VNode => h(Inner, { ...attrs, ref: inner }, slots)
+      return () => {
+        if (!isWaiting.value) return render()
+        if (differ(first, attrs)) wake()
+        return withMemo([], render, cache, 0)
+      }
+    },
+  })

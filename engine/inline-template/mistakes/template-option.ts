@@ -1,0 +1,38 @@
+import type { Component, ComponentOptions, ComponentPublicInstance } from 'vue'
+import type { AppPlugin, Components } from '../app.js'
+import { ROOT_COMPONENT } from '../page-data.js'
+import { inFile, ThemeError } from '../theme-error.js'
+import { fileOf, withMixins } from './component-file.js'
+
+/** The browser has no compiler, so a component with `template:` would prerender and then vanish. */
+export function refuseTemplates(
+  components: Record<string, Component>,
+  file: string,
+  seen = new Set<Component>(),
+): void {
+  for (const [name, component] of Object.entries(components)) {
+    if (!component || seen.has(component)) continue
+    seen.add(component)
+    const all: ComponentOptions[] = withMixins(Object(component))
+    if (all.some((it) => it.template) && !all.some((it) => it.render)) {
+      throw new ThemeError(
+        `The component ${name} has a template: option, which the browser cannot compile. Move it ` +
+          'to a .vue file, or put its markup in a part, with inline-template.',
+        inFile(file),
+      )
+    }
+    for (const it of all) refuseTemplates(it.components ?? {}, file, seen)
+  }
+}
+
+/** Refuses those that no registry has, as in `h({ template })`, when they are rendered. */
+export const refuseRenderedTemplates =
+  (components: Components): AppPlugin =>
+  (app) =>
+    app.mixin({
+      beforeCreate(this: ComponentPublicInstance) {
+        if (!this.$options.template) return
+        const file = fileOf(components, this.$parent?.$options.name ?? ROOT_COMPONENT)
+        refuseTemplates({ [this.$options.name ?? 'that it renders']: this.$options }, file)
+      },
+    })
