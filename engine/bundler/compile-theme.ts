@@ -4,7 +4,6 @@ import { compileScripts, type Scripts } from './scripts.js'
 import { bundleForServer, type ServerBundle } from './server-bundle.js'
 import { compileStyles, type Styles } from './styles/styles.js'
 import { findThemeFiles, type ThemeFiles } from './theme-files.js'
-import { vueHelpersFor } from './vue-helpers.js'
 
 /** All that rendering needs of a theme, as data that can pass between threads. */
 export interface CompiledTheme {
@@ -34,7 +33,7 @@ export async function compileTheme(
   }
   const code = await bundleForServer(files).catch(note)
   const [scripts, css] = await Promise.all([
-    code && compileScripts(files, vueHelpersFor(code.server.code), isDev, assets).catch(note),
+    code && compileScripts(files, code.server.code, isDev, assets).catch(note),
     compileStyles(files, code?.styles ?? new Map(), { basePath, isDev, assets }).catch(note),
   ])
   if (!code || !scripts || !css) throw new SiteError(problems)

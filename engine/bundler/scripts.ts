@@ -8,6 +8,7 @@ import { bundle, childFirst } from './bundle.js'
 import { withoutStyles } from './styles/imported.js'
 import { componentFiles, type ThemeFiles } from './theme-files.js'
 import { vueFiles } from './vue-files.js'
+import { mayLoadLater, vueHelpersFor } from './vue-helpers.js'
 
 /** A module for the browser, and all the files that it needs before it can run. */
 export interface Script {
@@ -30,6 +31,10 @@ const RUNTIME = 'parboil-runtime'
 const BROWSER = join(packageRoot, 'engine/inline-template/browser')
 const LATER = join(BROWSER, 'later/components.ts')
 const EARLY = join(BROWSER, 'later/early.ts')
+const LATER_ENTRIES = [
+  { in: LATER, out: 'parboil-later' },
+  { in: EARLY, out: 'parboil-early' },
+]
 
 function runtimeEntry(helpers: string[], appPlugins: string[]): Plugin {
   const contents = [
@@ -97,7 +102,7 @@ function renameByContent(
 /** Bundles each component apart. Vue, cut down to what the theme uses, is one shared file. */
 export async function compileScripts(
   theme: ThemeFiles,
-  helpers: string[],
+  themeCode: string,
   isDev: boolean,
   assets: Assets,
 ): Promise<Scripts> {
@@ -105,8 +110,7 @@ export async function compileScripts(
   const { outputFiles, metafile } = await bundle(theme.siteDir, {
     entryPoints: [
       { in: RUNTIME, out: RUNTIME },
-      { in: LATER, out: 'parboil-later' },
-      { in: EARLY, out: 'parboil-early' },
+      ...(mayLoadLater(themeCode) ? LATER_ENTRIES : []),
       ...components.map(([name, path]) => ({ in: path, out: name })),
     ],
     entryNames: '[name]-[hash]',
@@ -122,7 +126,12 @@ export async function compileScripts(
       __VUE_PROD_DEVTOOLS__: 'false',
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
     },
-    plugins: [runtimeEntry(helpers, theme.appPlugins), childFirst(theme), vueFiles, withoutStyles],
+    plugins: [
+      runtimeEntry(vueHelpersFor(themeCode), theme.appPlugins),
+      childFirst(theme),
+      vueFiles,
+      withoutStyles,
+    ],
   })
 
   const { outputs } = metafile

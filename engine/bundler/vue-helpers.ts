@@ -27,3 +27,8 @@ export function vueHelpersFor(themeCode: string): string[] {
 /** Whether a render function or `.vue` file may ask for a component by name, which may then be any. */
 export const resolvesComponents = (themeCode: string): boolean =>
   /\bresolve(Dynamic)?Component\b/.test(themeCode)
+
+/** Loading components later adds 2 kB to Vue, which a theme that cannot do so is spared. */
+export const mayLoadLater = (themeCode: string): boolean =>
+  /\bhydrate\s*=|(<|is\s*=\s*["']?(vue:)?)component[\s/>"']/i.test(themeCode) ||
+  resolvesComponents(themeCode)
