@@ -267,6 +267,7 @@ describe('Hugo and Jekyll', () => {
       '# T\n\n* TOC\n{:toc}\n\n[TOC]\n\n### A {#a}\n\n==B== ^1f3a9c',
       '<h3 id="a">A</h3><p><mark>B</mark></p>',
     ],
+    [':egg: :material-clock: 2 in a:b:c, 1:100:2, :none:', '<p>🥚  2 in a:b:c, 1:100:2, :none:</p>'],
     ['{{ well }} {a} 2 ^3', '<p>{{ well }} {a} 2 ^3</p>'],
   ])('%j', (text, html) => shows(text, html))
 
@@ -286,6 +287,15 @@ describe('Hugo and Jekyll', () => {
     expect(read('{{< card >}}\nSalt.\n{{< /card >}}')).toMatchObject({
       html: SALT,
       warnings: [warning(1, 'card')],
+    })
+  })
+
+  test('an unknown tag in a sentence leaves the words that it plainly stands for', () => {
+    expect(
+      read('Add {{< item qty="2" name="eggs" id="7" >}}{{< icon name="egg" >}}.'),
+    ).toMatchObject({
+      html: '<p>Add 2 eggs.</p>',
+      warnings: [warning(1, 'item'), warning(1, 'icon')],
     })
   })
 
@@ -318,7 +328,7 @@ describe('MDX', () => {
     ],
     ['<div className="a" style={{ b: 1 }}>C</div>', '<div class="a" style="">C</div>'],
     ['---\nheat: 3\n---\n{frontmatter.heat}{" "}$\\frac{1}{2}$ {/* x */}', '<p>3 ½</p>'],
-    ['import duties are high', '<p>import duties are high</p>'],
+    ['import duties, too', '<p>import duties, too</p>'],
   ])('%j', (text, html) => shows(text, html, 'content/pages/a.mdx'))
 
   test('code is not run', () => {

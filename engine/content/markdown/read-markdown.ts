@@ -17,6 +17,9 @@ import { readFrontMatter } from '../front-matter/front-matter.js'
 import { titleFromName } from '../title.js'
 import { fieldCollector } from './inline-fields.js'
 
+/** One mistake may be repeated without end, and mending some brings up the next. */
+const MOST_WARNINGS = 100
+
 function labelsOf(settings: Settings): Record<string, string> {
   const __ = translator(settings.text)
   return {
@@ -62,7 +65,10 @@ export function readMarkdown(
   report: Report,
 ): { yaml: Yaml; tokens: Token[]; markdownLine: number } {
   const { yaml, markdown, markdownLine } = readFrontMatter(text, report, settings)
-  const warn = (line: number, message: string) => report.warn(markdownLine + line, message)
+  let warnings = 0
+  function warn(line: number, message: string): void {
+    if (warnings++ < MOST_WARNINGS) report.warn(markdownLine + line, message)
+  }
   const fields = fieldCollector(file, yaml, markdownLine, settings, report)
   const context: Context = {
     id: shortHash(file).slice(0, 6),

@@ -31,7 +31,7 @@ export const spellingOf = (yaml: Yaml, key: string): string => yaml.spellings?.[
 export const emptyYaml = (): Yaml => ({ data: {}, written: {}, lineOf: () => undefined })
 
 const MOST_PROBLEMS = 20
-const PAIR = /^\s*([\p{L}\w-]+):\s+(\S.*?)\s*$/u
+const PAIR = /^\s*([\p{L}\w-]+):\s+(\S(?:.*\S)?)\s*$/u
 const parse = (source: string): Document.Parsed =>
   parseDocument(source, { uniqueKeys: false, merge: true, prettyErrors: false, logLevel: 'error' })
 

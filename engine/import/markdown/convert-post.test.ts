@@ -147,6 +147,7 @@ test('text that looks like syntax stays text, whatever surrounds it', () => {
     'a:: ',
     ':::',
     '==a==',
+    ':egg:',
     '!!! note',
     '&amp;',
     '<b>',

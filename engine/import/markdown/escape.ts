@@ -1,7 +1,7 @@
 /** What would start another program's tag or remark, even within HTML. */
 export const TAG_MARKS = /%(?=%)|\{(?=[#%>{:/.])/g
-/** What would end a formula, or make a field, a highlight or Obsidian's name of a paragraph. */
-const DIALECT_MARKS = /(?<=\S)\$(?!\d)|:(?=:)|=(?==)|\^(?=[a-z\d-]{4})/gi
+/** What would end a formula, or make a field, an emoji, a highlight or Obsidian's name of a paragraph. */
+const DIALECT_MARKS = /(?<=\S)\$(?!\d)|:(?=:|[\w+-]{1,61}:)|=(?==)|\^(?=[a-z\d-]{4})/gi
 
 /** Text that Markdown shows as it is, anywhere within a line. */
 export const escapeText = (text: string): string =>

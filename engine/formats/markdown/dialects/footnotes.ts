@@ -2,6 +2,9 @@ import type { MarkdownIt, StateCore, StateInline, Token } from 'markdown-it'
 import footnote from 'markdown-it-footnote'
 import { contextOf, pushWarning } from '../context.js'
 
+/** The plugin copies the whole text once for each note. */
+const MOST_MARKS = 1000
+const TOO_MANY = 'A file can have 1,000 footnotes, so this one shows as typed. Split the file.'
 const MARK = /\[\^[^\s[\]]{1,50}\](?![([])/y
 
 /** `[^1]` and `^[text]`. The notes follow the text, as a block that `takeFootnotes` finds. */
@@ -23,10 +26,17 @@ export function footnotes(markdown: MarkdownIt): void {
   renderer.rules.footnote_anchor = (tokens, at) => ` ${tag(tokens[at], 'a')}\u21a9\ufe0e</a>`
 }
 
+const marksRead = new WeakMap<object, number>()
+
 /** A line of front matter has no end for a note to stand at, so there it stays in its place. */
 function keepInPlace(state: StateInline, silent: boolean): boolean {
-  if (!state.src.startsWith('^[', state.pos) || contextOf(state).id !== undefined) return false
-  if (!silent) state.pending += ' '
+  const start = state.src.slice(state.pos, state.pos + 2)
+  if (silent || (start !== '^[' && start !== '[^')) return false
+  const count = (marksRead.get(state.env) ?? 0) + 1
+  marksRead.set(state.env, count)
+  if (count > MOST_MARKS) pushWarning(state, start.charAt(0), TOO_MANY)
+  else if (start === '^[' && contextOf(state).id === undefined) state.pending += ' '
+  else return false
   state.pos++
   return true
 }

@@ -10,7 +10,7 @@ const COMMAND = /(?<!\\)\\(?:[a-zA-Z]{2}|[,;%])/
 const SCRIPT = /[\w)][\^_][{\d]/
 /** An amount, a letter, or a sum such as `2 + 2 = 4`. */
 const ARITHMETIC =
-  /^(?:\d[\d.,/-]* ?[a-z]{1,4}|(?!.*\p{L}{2})(?=[\w(<>~-])[\w\s.,+\-*/=()<>^~:]*[\w)])$/u
+  /^(?:\d[\d.,/-]* ?[a-z°][a-zLCF]{0,3}|(?!.*\p{L}{2})(?=[\w(<>~-])[\w\s.,+\-*/=()<>^~:]*[\w)])$/u
 const TAGS = new RegExp(`${TAG_MARK}(/?su[bp])>`)
 
 /** Simple TeX between dollars, or between `\(` and `\)`, as ordinary text. */

@@ -7,6 +7,11 @@ declare module 'markdown-it-container' {
   ): void
 }
 
+declare module 'markdown-it-emoji/lib/data/full.mjs' {
+  const emoji: Record<string, string>
+  export default emoji
+}
+
 declare module 'markdown-it-footnote' {
   export default function footnote(markdown: import('markdown-it').MarkdownIt): void
 }

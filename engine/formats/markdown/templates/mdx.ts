@@ -1,15 +1,16 @@
 import { escapeHtml } from '../../../common/escape.js'
 import { describe } from '../../../common/report.js'
 import type { Context } from '../context.js'
-import { rewrite } from '../rewrite.js'
+import { ownLines, rewrite } from '../rewrite.js'
 import { PICTURE } from '../targets.js'
-import { embedFor, readArguments } from './embeds.js'
+import { embedFor, readArguments, wordsOf } from './embeds.js'
 
 const braces = (depth: number): string =>
   String.raw`\{(?:[^{}]${depth > 0 ? `|${braces(depth - 1)}` : ''}){0,5000}\}`
 const BRACES = braces(6)
 const OPENING = [
-  String.raw`^(?<statement>import (?:["'{*]|[\w$]+(?:,| from ))|export (?:const|let|var|default|function|async|class|\{|\*))`,
+  String.raw`^(?<imported>import (?:[\w$\s,{}*]{1,2000}\sfrom )?["'][^"'\n]+["'].*)`,
+  String.raw`^(?<exported>export (?:(?:const|let|var|default|function|async|class) |[{*]))`,
   String.raw`<(?<closing>/)?(?<component>[A-Z][\w.]*|(?=>))(?<rest>(?:\s(?:[^<>"'{}]|"[^"]*"|'[^']*'|${BRACES}){0,2000})?)/?>`,
   String.raw`(?<==)(?<attribute>${BRACES})`,
   String.raw`(?<![\w{$^]|\}(?=\{\d))(?<expression>${BRACES})`,
@@ -18,26 +19,8 @@ const OPENING = [
 const LITERAL =
   /^(?:"([^"]*)"|'([^']*)'|`([^`$]*)`|([\d.]+)|require\(["']([^"']*)["']\)(?:\.default)?)$/
 const CODE = /^[\w$]+(?:\??\.[a-z]|\(|\s*(?:&&|\?))|^new |^\[.*\]\./is
-const MOST_WARNINGS = 100
-
-/** Where a statement of JavaScript ends: at the first empty line outside its brackets. */
-function statementEnd(text: string, start: number, isImport: boolean): number {
-  const marks = /"[^"\n]*"|'[^'\n]*'|[[({})\]]|\n/g
-  marks.lastIndex = start
-  let depth = 0
-  for (let mark; (mark = marks.exec(text));) {
-    const [found] = mark
-    if ('[({'.includes(found)) depth++
-    else if ('])}'.includes(found)) depth--
-    else if (found === '\n' && depth <= 0) {
-      const next = text.slice(mark.index + 1, mark.index + 41)
-      if (isImport ? !/^\s*from /.test(next) : /^(?:[ \t]*\n|#|import |export )/.test(next)) {
-        return mark.index
-      }
-    }
-  }
-  return depth > 0 ? (text.indexOf('\n\n', start) + 1 || text.length + 1) - 1 : text.length
-}
+/** An export goes on over an empty line only where the next line is indented or closes it. */
+const EXPORT_END = String.raw`\n(?=[ \t]*\n[^\s})\]]|#|import |export )`
 
 /** MDX has no indented code, so what a component holds is often indented. */
 export function withoutComponentIndents(text: string): string {
@@ -64,7 +47,7 @@ export function withoutJsx(text: string, { warn, readValue }: Context): string {
   const names = new Map<string, string | undefined>()
   const said = new Set<string>()
   function say(line: number, message: string): string {
-    if (!said.has(message) && said.size < MOST_WARNINGS) warn?.(line, message)
+    if (!said.has(message)) warn?.(line, message)
     said.add(message)
     return ''
   }
@@ -77,11 +60,14 @@ export function withoutJsx(text: string, { warn, readValue }: Context): string {
   }
   const quoted = (braced: string): string => `"${escapeHtml(valueOf(braced) ?? '')}"`
 
-  function readStatement(code: string, line: number): string {
+  function readImport(code: string): string {
     const [, name, path = ''] = /^import ([\w$]+) from ["'](.{1,300}?)["']/.exec(code) ?? []
     if (name)
       names.set(name, PICTURE.test(path) ? path.replace(/^(@site\/static|[@~])/, '') : undefined)
-    if (code.startsWith('import')) return ''
+    return ''
+  }
+
+  function readExport(code: string, line: number): string {
     names.set(/^export \w+ ([\w$]+)/.exec(code)?.[1] ?? 'default', undefined)
     return say(
       line,
@@ -89,22 +75,34 @@ export function withoutJsx(text: string, { warn, readValue }: Context): string {
     )
   }
 
-  function readComponent(name: string, rest: string, line: number): string {
+  function readComponent(name: string, rest: string, line: number, isInline: boolean): string {
     const given = readArguments(rest.replace(new RegExp(BRACES, 'g'), quoted))
     const picture = /^(Image|Picture|Figure|Img)$/.test(name) && embedFor(name, given)
     const message = `The component <${name}> is not run, and only the text within it is shown. Write what it stood for in Markdown.`
-    return picture || say(line, message)
+    return picture || say(line, message) + (isInline ? wordsOf(name, given) : '')
   }
 
-  return rewrite(text, OPENING, (match, _find, line) => {
-    const { statement, closing, component, rest = '', attribute, expression } = match.groups ?? {}
-    const replaced = (made: string) => ({ end: match.index + match[0].length, text: made })
-    if (statement) {
-      const end = statementEnd(text, match.index, statement.startsWith('import'))
-      return { end, text: readStatement(text.slice(match.index, end), line) }
+  return rewrite(text, OPENING, (match, find, line) => {
+    const {
+      imported,
+      exported,
+      closing,
+      component,
+      rest = '',
+      attribute,
+      expression,
+    } = match.groups ?? {}
+    const after = match.index + match[0].length
+    const replaced = (made: string) => ({ end: after, text: made })
+    if (imported) return replaced(readImport(imported))
+    if (exported) {
+      const end = find(EXPORT_END, after)?.index ?? text.length
+      return { end, text: readExport(text.slice(match.index, end), line) }
     }
     if (component !== undefined) {
-      return replaced(component && !closing ? readComponent(component, rest, line) : '')
+      const isInline =
+        rest.length > 0 && match[0].endsWith('/>') && !ownLines(text, match.index, after)
+      return replaced(component && !closing ? readComponent(component, rest, line, isInline) : '')
     }
     if (attribute) return replaced(quoted(attribute))
     if (!expression) return replaced('class')

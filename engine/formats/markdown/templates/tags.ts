@@ -1,7 +1,7 @@
 import { describe } from '../../../common/report.js'
 import type { Context } from '../context.js'
 import { type Find, ownLines, type Replacement, rewrite } from '../rewrite.js'
-import { type Arguments, embedFor, firstOf, readArguments } from './embeds.js'
+import { type Arguments, embedFor, firstOf, readArguments, wordsOf } from './embeds.js'
 import { evaluate, isOutput } from './variables.js'
 
 const INSIDE = String.raw`(?:(?!\{\{[<%]|\{%)[^]){0,2000}?`
@@ -21,7 +21,6 @@ const BOX =
   /^(details|expand|collapse|spoiler|notice|hint|admonition|alert|callout|note|tip|info|warning)$/
 /** These only end or divide something that has had its warning, or mean nothing here. */
 const SILENT = /^(\/.*|end\w+|else|elsif|when|raw|rawhtml|toc)$/
-const MOST_WARNINGS = 100
 
 const closerOf = (name: string): string =>
   String.raw`\{\{[<%]\s*/ ?${name}\s*[>%]\}\}|\{%-?\s*end${name}\s*-?%\}`
@@ -52,7 +51,7 @@ export function renderTags(text: string, context: Context): string {
   const assigned = new Map<string, string | undefined>()
   /** What closes each box that is open, by the position of its closing tag. */
   const closers = new Map<number, string>()
-  let [rawUntil, warnings] = [0, 0]
+  let rawUntil = 0
 
   const isAlone = (tag: RegExpExecArray) => ownLines(text, tag.index, endOf(tag)) !== null
   const isInAddress = ({ index }: RegExpExecArray) =>
@@ -120,13 +119,18 @@ export function renderTags(text: string, context: Context): string {
   return rewrite(text, OPENING, (tag, find, line) => {
     if (tag.index < rawUntil) return null
     const made = replace(tag, find)
-    if (made === undefined && warnings++ < MOST_WARNINGS) {
+    if (made === undefined) {
       context.warn?.(
         line,
         `The tag ${describe(tag[0].replace(/\s+/g, ' '))} needs the program that it was written for, so it is left out. ` +
           'Write what it stood for in its place, or put a backslash before it to show it.',
       )
     }
-    return typeof made === 'object' ? made : { end: endOf(tag), text: made ?? '' }
+    if (typeof made === 'object') return made
+    const rest = isAlone(tag) ? undefined : tag.groups?.hugoRest
+    return {
+      end: endOf(tag),
+      text: made ?? wordsOf(tag.groups?.hugo ?? '', readArguments(rest ?? '')),
+    }
   })
 }
