@@ -74,6 +74,7 @@ export const childFirst = (theme: ThemeFiles): Plugin => ({
 
 const FIXES: [RegExp, string][] = [
   [/^Could not resolve/, 'Correct the path, or install the package.'],
+  [/^The JSX syntax/, 'Markup goes in html`...`, with ${...} for values. PHP and JSX do not run.'],
   [
     /^No matching export in ".*vue.*" for import "default"/,
     'Vue 3 has no Vue.component() or new Vue(). A component is export default { data: () => ({}) }.',

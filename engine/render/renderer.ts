@@ -15,7 +15,7 @@ import { runPage } from '../template-api/run-page.js'
 import type { Theme } from '../template-api/theme.js'
 import { type MadeFiles, makeAddedFiles } from './added-files.js'
 import { themeLoader } from './load-theme.js'
-import { themeProblem, themeWarning } from './mistakes/theme-problem.js'
+import { currentFile, pageProblem } from './mistakes/theme-problem.js'
 import { shell } from './shell.js'
 
 export interface Rendered {
@@ -31,7 +31,6 @@ export interface Rendered {
 const THEME_FILE = 'theme file'
 
 const assetUrl = (site: Site, file: string): string => site.settings.basePath + ASSET_FOLDER + file
-const currentFile = (page: Context): string => page.running.at(-1) ?? page.trace[0]?.file ?? 'theme'
 
 /** Renders routes with one theme: plain data in, a string out. */
 export class Renderer {
@@ -58,7 +57,7 @@ export class Renderer {
     const theme = this.#loadTheme(dependencies)
     const page = this.#context(site, theme, route, problems, { dependencies, assets })
     const html = await this.#document(page, assets, problems).catch((error: unknown) => {
-      problems.push(themeProblem(error, theme.locate, currentFile(page)))
+      problems.push(pageProblem(error, page, 'error'))
       return null
     })
     return {
@@ -117,7 +116,7 @@ export class Renderer {
         if (file) used?.assets.add(file)
         return file && assetUrl(site, file)
       },
-      warnTheme: (mistake) => problems.push(themeWarning(mistake, theme.locate, currentFile(page))),
+      warnTheme: (mistake) => problems.push(pageProblem(mistake, page, 'warning')),
       warn: (message, place = { file: page.post?.file ?? currentFile(page) }) =>
         problems.push({ level: 'warning', ...place, message }),
     }

@@ -44,7 +44,7 @@ function run(name: string, part: Part, args: object, isTemplate: boolean): Marku
     )
   }
   const result: unknown = render(args)
-  checkPartResult(result, part.file, isTemplate)
+  checkPartResult(result, render, part.file, isTemplate)
   const markup = result instanceof Markup ? result : new Markup(contentOf(result))
   // Left in place by an error, so that it can be blamed on the part.
   running.pop()

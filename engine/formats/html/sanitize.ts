@@ -108,6 +108,9 @@ export function sanitizeHtml(
           say('A <script> is shown as text, not run. Remove it, or move its code into a component.')
         }
         if (!isElement(tag)) return asText(markup)
+        if ((name === 'object' || name === 'embed') && !tag.closing) {
+          say(`The site blocks <${name}> for safety. Use a link, a picture or an <iframe>.`)
+        }
         if (tag.closing || tag.paired || VOID.has(name)) return markup
         if (!HIDING.has(name) && !CAPTURING.has(name)) return markup
         if (!markup.endsWith('/>'))

@@ -13,7 +13,7 @@ const EVENTS =
   'pointer|reset|resize|scroll|search|seek|select|submit|time|toggle|touch|transition|volume|wheel'
 const HANDLER = new RegExp(`^on(${EVENTS})[a-z]*$`, 'i')
 const LINKS = new Set(['href', 'src', 'action', 'formaction', 'xlink:href'])
-const WORTH_PARSING = /<(script|object|embed)\b|\son[a-z]{3,30}\s?=|javascript:/i
+const WORTH_PARSING = /<script\b|\son[a-z]{3,30}\s?=|javascript:/i
 
 const blocked = (what: string, fix: string): string =>
   `The site's Content-Security-Policy blocks ${what}. ${fix}`
@@ -26,9 +26,6 @@ export function blockedIn(tag: string, attributes: Map<string, string>): string[
     const fix =
       "Move its code to a file such as theme/js/site.js, and call enqueueScript('site', 'js/site.js')."
     found.push(blocked('an inline <script>', fix))
-  }
-  if (tag === 'object' || tag === 'embed') {
-    found.push(blocked(`<${tag}>`, 'Use <img>, <video> or <iframe>.'))
   }
   for (const [name, value] of attributes) {
     if (HANDLER.test(name)) {
@@ -43,6 +40,12 @@ export function blockedIn(tag: string, attributes: Map<string, string>): string[
   }
   return found
 }
+
+/** Not for `raw`, which also holds what authors wrote, and they have been warned in their own file. */
+export const blockedTag = (tag: string): string | undefined =>
+  tag === 'object' || tag === 'embed'
+    ? blocked(`<${tag}>`, 'Use <img>, <video> or <iframe>.')
+    : undefined
 
 export const isLoadedScript = (tag: string, attributes: Map<string, string>): boolean =>
   tag === 'script' && attributes.has('src') && RUNS.test(attributes.get('type')?.trim() ?? '')

@@ -9,8 +9,8 @@ import { splitPlaceholders } from '../compiler/placeholders.js'
 import { joinText } from '../compiler/values.js'
 import { pageHooks } from '../page-hooks.js'
 import { ThemeError } from '../theme-error.js'
-import { blockedIn, isLoadedScript } from './blocked.js'
-import { attributeHabit, tagHabit } from './habits.js'
+import { blockedIn, blockedTag, isLoadedScript } from './blocked.js'
+import { attributeHabit, expressionHabit, tagHabit } from './habits.js'
 import { holeFault, TEXT_ATTRIBUTES } from './holes.js'
 
 type Check = (values: unknown[]) => void
@@ -49,7 +49,7 @@ export function checkCallSite(nodes: TemplateChildNode[], stack: string): Check 
     const { line } = node.loc.start
     const isComponent = node.tagType === ElementTypes.COMPONENT || attribute(node, 'is')
     const attributes = new Map<string, string>()
-    always(tagHabit(node, parent), line)
+    always(tagHabit(node, parent) ?? blockedTag(node.tag), line)
     for (const prop of node.props) {
       always(attributeHabit(prop, node, parent), prop.loc.start.line)
       if (prop.type === NodeTypes.DIRECTIVE) attributes.set(prop.rawName ?? '', '')
@@ -73,6 +73,8 @@ export function checkCallSite(nodes: TemplateChildNode[], stack: string): Check 
         const isWhole = countHoles(source) === countHoles(node.content)
         holes(isWhole ? source : node.content, start.line)
       }
+      if (node.type === NodeTypes.INTERPOLATION)
+        always(expressionHabit(node.content), node.loc.start.line)
       if (node.type !== NodeTypes.ELEMENT) continue
       element(node, parent)
       visit(node.children, showsCode || SHOWS_CODE.includes(node.tag), node)

@@ -3,7 +3,7 @@ import { nearMiss } from '../../common/near-miss.js'
 import { ownName } from '../../template-api/hook-table.js'
 import { FILTER_NAMES } from '../../template-api/mistakes/hook-results.js'
 import { isApiName, noSuchExport } from './api-names.js'
-import { type Finding, type Source, stringOf } from './source.js'
+import { type Finding, isFunction, memberName, nameOf, type Source, stringOf } from './source.js'
 
 const BUILT_IN = ['enqueue_scripts', 'head', 'header', 'main', 'footer', ...FILTER_NAMES]
 const WORDPRESS_SPELLINGS = ['wp_enqueue_scripts', 'wp_head', 'wp_body_open', 'wp_footer']
@@ -85,5 +85,37 @@ export function* ignoredArguments(source: Source): Generator<Finding> {
         "getTheDate() takes the options of Intl.DateTimeFormat, as in getTheDate({ dateStyle: 'long' }).",
       ]
     }
+  }
+}
+
+const POST_FIELDS = new Map([
+  ['ID', 'post.id'],
+  ['post_title', 'post.title'],
+  ['post_name', 'post.slug'],
+  ['post_date', 'post.date'],
+  ['post_type', 'post.type'],
+  ['post_parent', 'post.parent'],
+  ['post_excerpt', 'post.excerpt'],
+  ['post_content', 'theContent()'],
+])
+
+/** WordPress's fields, read from what is one of our posts. */
+export function* postFields(source: Source): Generator<Finding> {
+  // Such a file may have WordPress's own data.
+  if (/getGlobalData|\.json\b/.test(source.text)) return
+  for (const node of source.nodes) {
+    if (node.type !== 'MemberExpression') continue
+    const { object } = node
+    const isPost = object.type === 'CallExpression' ? source.apiName(object.callee) === 'getPost' : nameOf(object) === 'post'
+    const ours = isPost && POST_FIELDS.get(memberName(node) ?? '')
+    if (ours) yield [node, `A post has no ${memberName(node)}. Write ${ours}.`]
+  }
+}
+
+/** For functions.ts, which is run and not called. */
+export function* uncalledExport({ nodes }: Source): Generator<Finding> {
+  const exported = nodes.find((node) => node.type === 'ExportDefaultDeclaration')
+  if (exported && isFunction(exported.declaration)) {
+    yield [exported, 'Nothing calls this function. Move its code to the top level of the file.']
   }
 }

@@ -14,6 +14,7 @@ const ADVICE: [names: string, advice: string][] = [
     'add_theme_support register_nav_menu register_nav_menus',
     'A theme need not declare this, so remove it.',
   ],
+  ['default', "Import each by name, as in import { html } from 'parboil'."],
   ['echo print', 'Return html`...`, with values in its ${...} holes.'],
 ]
 const COUNTERPARTS: [names: string, ours: string][] = [

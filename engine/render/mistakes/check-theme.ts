@@ -5,7 +5,7 @@ import { CODE } from '../../bundler/theme-files.js'
 import { displayName } from '../../common/display-name.js'
 import type { Problem } from '../../common/problems.js'
 import { isOurs } from '../../inline-template/theme-error.js'
-import { hooksRunBy, idleHooks, ignoredArguments, unknownImports } from './api-calls.js'
+import { hooksRunBy, idleHooks, ignoredArguments, postFields, uncalledExport, unknownImports } from './api-calls.js'
 import { misnamed } from './file-names.js'
 import { lostMarkup } from './lost-markup.js'
 import { parseSource, type Source } from './source.js'
@@ -59,7 +59,9 @@ export function checkTheme({ files: theme }: CompiledTheme): Problem[] {
   const problems = parsed.flatMap(({ name, source }) =>
     [
       ...(isComponent(name, source) ? vue2Options(source) : []),
+      ...(name === 'theme/functions' ? uncalledExport(source) : []),
       ...unknownImports(source),
+      ...(name.startsWith('theme/') ? postFields(source) : []),
       ...lostMarkup(source, prints),
       ...tagsInStrings(source),
       ...idleHooks(source, ownHooks),

@@ -1,4 +1,5 @@
 import { adviceFor, isApiName, noSuchExport } from './api-names.js'
+import { removedMember, RENDER_ARGUMENT } from './vue2-options.js'
 
 const BROWSER = /^(window|document|localStorage|sessionStorage|navigator|location)$/
 
@@ -36,11 +37,9 @@ const FIXES: [RegExp, (name: string, said: string) => string][] = [
         ? `{{ }} is filled by Vue, which has no template tags. Write \${${name}()}.`
         : said,
   ],
+  [/^this[\w$.]*\.(\$\w+) is not a function/, (name, said) => removedMember(name) ?? said],
   [/^(h|createElement) is not a function/, () => RENDER_ARGUMENT],
 ]
-
-export const RENDER_ARGUMENT =
-  "Vue 3 passes no h to render(). Remove the parameter, and add import { h } from 'vue'."
 
 export function withFix(said: string): string {
   for (const [pattern, reword] of FIXES) {

@@ -165,6 +165,20 @@ describe('what builds, and is wrong, gets one warning', () => {
       [box("props: ['n']", ':n.sync="$store.n"'), TAG, 'v-model:n='],
       [index('<input @keyup.13="$store.a = 1">'), INDEX, '@keyup.enter'],
 
+      [index('<p>{{ this.a }}</p>'), INDEX, 'Write the name alone'],
+      [index('<p @click="this.a++">a</p>'), INDEX, 'Write the name alone'],
+      [index('<div id="site-wrapper">a</div>'), INDEX, 'Parboil writes #site-wrapper'],
+      [{ 'theme/index.js': 'export default () => `Hello <b>you</b>`' }, 'theme/index.js', 'Put html before'],
+      [index("${p.getTerms('tag').join(', ')}"), INDEX, 'Use its .name'],
+      [index("${p.theLoop((post) => 'On ' + post)}"), INDEX, 'Use its .title'],
+      [index('${p.theLoop((post) => post.post_title)}'), INDEX, 'Write post.title'],
+      [index("${p.getOption('blogname')}"), INDEX, "getOption('title')"],
+      [index("${p.theLoop(() => p.getTheTerms('post_tag').length)}"), INDEX, "Write 'tag'"],
+      [functions('export default () => {}'), HOOK, 'Nothing calls this'],
+      [{ 'content/site.yml': '', ...index("${p.getTemplatePart('components/star-rating', null, { maxRating: '5' })}") }, 'theme/index.js', 'Met in parboil/theme/components/star-rating.ts'],
+
+      [box('async setup() {}'), OPTION, 'cannot be async'],
+      [box("props: ['n'], methods: { add() { this.n++ } }"), OPTION, 'cannot change its prop'],
       [box('beforeDestroy() {}'), OPTION, 'beforeUnmount'],
       [box('data: () => { n: 1 }'), OPTION, 'data returns nothing'],
       [{ 'components/my-box.js': 'export default {\ndata: { n: 1 } }' }, OPTION, 'data: () => ({'],
@@ -260,6 +274,11 @@ describe('what cannot build gets one error', () => {
         'components/my-box.js:1',
         'Vue 3 has no',
       ],
+      [box("created() { this.$on('a') }"), 'components/my-box.js:2', 'no $on'],
+      [index('${p.theLoop(p.getPosts(), () => 1)}'), 'theme/index.js:2', 'takes a function'],
+      [index("${p.getPosts('tag=a')}"), 'theme/index.js:2', 'takes an object'],
+      [index('${p.getThemeFileUri()}/a.png'), 'theme/index.js:2', 'ask for each'],
+      [{ 'theme/index.js': 'export default () => <p>a</p>' }, 'theme/index.js:1', 'Markup goes in html'],
       [using('the_content'), 'theme/index.js:3', 'Use theContent'],
       [using('theTitle'), 'theme/index.js:3', 'Use getTheTitle'],
       [using('the_permalink'), 'theme/index.js:3', 'Use getPermalink'],
@@ -322,6 +341,11 @@ describe('what cannot build gets one error', () => {
     ]),
   )('%s', expectOne('error'))
 
+  test('v-if beside v-for is told the order', async () => {
+    const { said } = await themeSite(index('<p v-for="item in [{}]" v-if="item.on">a</p>'))
+    expect(said[0]).toMatch(/^theme\/index\.js:2 .*Move v-for to a <template>/)
+  })
+
   test('a component in MyBox.js is told its name', async () => {
     const { said } = await themeSite({
       'components/MyBox.js': 'export default {}',
@@ -381,6 +405,8 @@ describe('what is right gets no warning', () => {
       [{ ...CDN, ...settings('url: https://example.com/food/') }],
       [{ ...CDN, ...settings('feedback: false') }],
       [{ ...CDN, ...settings('feedback:\n  service: netlify') }],
+      [{ ...index("${p.getOption('blogname')}${p.getTerms('tags').length}"), ...settings('blogname: A\ntaxonomies: [tags]') }],
+      [index(`<p :title="'Try this.'">a</p><template v-for="n in 2"><i v-if="n">a</i></template>`)],
       [functions("p.registerScript('unused', 'https://example.com/a.js')")],
       [box(NEEDED, ':n="${3}" class="a" title="b" data-n="c"')],
       [box(NEEDED, 'v-bind="${{ n: 3 }}"')],

@@ -1,8 +1,12 @@
 import { messageOf, type Problem } from '../../common/problems.js'
 import { CALL_SITE, isOurs, ThemeError } from '../../inline-template/theme-error.js'
+import type { Context } from '../../template-api/context.js'
 import { ShortcodeError } from '../../template-api/shortcodes/run.js'
 import type { Theme } from '../../template-api/theme.js'
 import { withFix } from './fixes.js'
+
+const metIn = ({ file, line, message }: Omit<Problem, 'level'>): string =>
+  `${message} (Met in ${line ? `${file}:${line}` : file}.)`
 
 /**
  * Names the line of the theme that caused an error, or else `file`. When that line is in one of
@@ -28,11 +32,23 @@ export function themeProblem(error: unknown, locate: Theme['locate'], file: stri
   ]
   const own = isOurs(first.file) && places.find((place) => !isOurs(place.file))
   return own
-    ? { level: 'error', ...own, message: `${message} (Met in ${first.file}:${line}.)` }
+    ? { level: 'error', ...own, message: metIn({ file: first.file, line, message }) }
     : { level: 'error', file: first.file, line, message }
 }
 
-export const themeWarning = (...args: Parameters<typeof themeProblem>): Problem => ({
-  ...themeProblem(...args),
-  level: 'warning',
-})
+/** The part that is running or, once they have all run, the template. */
+export const currentFile = (page: Context): string => page.running.at(-1) ?? page.trace[0]?.file ?? 'theme'
+
+/** The part that called for a file on this page. */
+function callerOf({ trace }: Context, file: string): string | undefined {
+  const at = trace.findLastIndex((it) => it.file === file)
+  const depth = trace[at]?.depth ?? 0
+  return trace.slice(0, at).findLast((it) => it.depth < depth)?.file
+}
+
+/** A problem of one page. What goes wrong in a part of ours is blamed on a user's that called it. */
+export function pageProblem(error: unknown, page: Context, level: Problem['level']): Problem {
+  const problem = { ...themeProblem(error, page.theme.locate, currentFile(page)), level }
+  const file = isOurs(problem.file) ? callerOf(page, problem.file) : undefined
+  return file && !isOurs(file) ? { level, file, message: metIn(problem) } : problem
+}

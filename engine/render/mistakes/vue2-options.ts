@@ -1,6 +1,5 @@
 import type { Node, ObjectExpression } from '@babel/types'
 import { DATA_IS_OBJECT } from '../../inline-template/mistakes/component-file.js'
-import { RENDER_ARGUMENT } from './fixes.js'
 import {
   ancestorsOf,
   type Finding,
@@ -48,6 +47,12 @@ const MEMBERS = new Map([
   ['$destroy', 'Remove the component with v-if.'],
 ])
 
+export const RENDER_ARGUMENT =
+  "Vue 3 passes no h to render(). Remove the parameter, and add import { h } from 'vue'."
+
+export const removedMember = (name: string): string | undefined =>
+  MEMBERS.has(name) ? `Vue 3 has no ${name}. ${MEMBERS.get(name)}` : undefined
+
 type Entry = [name: string, value: Node]
 
 function entriesOf(node: Node | undefined): Entry[] {
@@ -89,6 +94,9 @@ function* optionFaults(source: Source, [name, value]: Entry): Generator<Finding>
   ) {
     yield [value, RENDER_ARGUMENT]
   }
+  if (name === 'setup' && isFunction(value) && value.async) {
+    yield [value, 'setup cannot be async. Remove "async", and load what it needs in onMounted().']
+  }
   if (/^(methods|computed|watch|props)$/.test(name) && isFunction(value)) {
     yield [value, `${name} must be an object, and not a function. Write ${name}: { ... }.`]
   }
@@ -113,6 +121,21 @@ const isComponent = (node: Node): boolean =>
   node.type === 'ThisExpression' ||
   (node.type === 'MemberExpression' && /^\$(root|parent)$/.test(memberName(node) ?? ''))
 
+function propNames(options: ObjectExpression): string[] {
+  const [, props] = entriesOf(options).find(([name]) => name === 'props') ?? []
+  if (props?.type === 'ArrayExpression') return props.elements.flatMap((it) => nameOf(it) ?? [])
+  return entriesOf(props).map(([name]) => name)
+}
+
+/** Whether one of the exported component's own functions sets this member. */
+function isAssigned(source: Source, node: Node): boolean {
+  const [parent, ...around] = ancestorsOf(source, node)
+  const isSet = parent?.type === 'UpdateExpression' || (parent?.type === 'AssignmentExpression' && parent.left === node)
+  const owners = around.filter((it) => isFunction(it) && it.type !== 'ArrowFunctionExpression')
+  const isLocal = around.some((it) => it.type === 'ObjectProperty' && nameOf(it.key) === 'components')
+  return isSet && owners.length === 1 && !isLocal && around.some((it) => it.type === 'ExportDefaultDeclaration')
+}
+
 const NO_THIS =
   'An arrow function has no "this". Write it as a method: name() { ... } in place of name: () => ...'
 
@@ -121,6 +144,7 @@ export function* vue2Options(source: Source): Generator<Finding> {
   const options = optionsIn(source, exported?.declaration)
   if (!options) return
   for (const entry of entriesOf(options)) yield* optionFaults(source, entry)
+  const props = propNames(options)
   for (const node of source.nodes) {
     if (node.type === 'ThisExpression') {
       const around = ancestorsOf(source, node)
@@ -131,7 +155,11 @@ export function* vue2Options(source: Source): Generator<Finding> {
       if (!hasThis && around.includes(options)) yield [node, NO_THIS]
     } else if (node.type === 'MemberExpression' && isComponent(node.object)) {
       const name = memberName(node) ?? ''
-      if (MEMBERS.has(name)) yield [node, `Vue 3 has no ${name}. ${MEMBERS.get(name)}`]
+      const removed = removedMember(name)
+      if (removed) yield [node, removed]
+      if (props.includes(name) && node.object.type === 'ThisExpression' && isAssigned(source, node)) {
+        yield [node, `A component cannot change its prop "${name}". Copy it into data, or emit an event.`]
+      }
     }
   }
 }

@@ -104,5 +104,8 @@ export function deregisterStyle(handle: string): void {
 
 /** The hashed address of a file in theme/, such as a picture. A site's own file comes first. */
 export function getThemeFileUri(path: string): string {
+  if (typeof path !== 'string') {
+    throw new ThemeError("Files get hashed names, so ask for each: getThemeFileUri('logo.svg').")
+  }
   return addressOf(context(), path.replace(/^\/+/, ''))
 }

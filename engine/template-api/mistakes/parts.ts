@@ -7,11 +7,18 @@ import { warnTheme } from './warnings.js'
 export const NO_RETURN =
   'The markup is not returned, so it is missing from the page. Write return html`...`.'
 
+const PLAIN_STRING = 'This returns tags in a plain string. Put html before the backtick.'
+
 /** A part may well return nothing. A template that does makes a blank page. */
-export function checkPartResult(result: unknown, file: string, isTemplate: boolean): void {
+export function checkPartResult(
+  result: unknown,
+  render: object,
+  file: string,
+  isTemplate: boolean,
+): void {
   const fault = holeFault(result)
   if (typeof result === 'string' && /^\s*<\w/.test(result) && result.trimEnd().endsWith('>')) {
-    const message = fault ?? 'This returns tags in a plain string. Put html before the backtick.'
+    const message = fault ?? PLAIN_STRING
     throw new ThemeError(message, inFile(file))
   }
   if (fault) {
@@ -23,6 +30,9 @@ export function checkPartResult(result: unknown, file: string, isTemplate: boole
       ),
     )
   }
+  // A tag that stands in the part's own code is no author's text.
+  const tag = typeof result === 'string' && !fault && /<\/[a-z]\w*>/.exec(result)?.[0]
+  if (tag && String(render).includes(tag)) warnTheme(new ThemeError(PLAIN_STRING, inFile(file)))
   if (isTemplate && result === undefined) warnTheme(new ThemeError(NO_RETURN, inFile(file)))
 }
 

@@ -11,6 +11,11 @@ export function theLoop(
   render: (post: Post, index: number) => unknown,
   posts: readonly Post[] = getQueriedPosts(),
 ): Markup {
+  if (typeof render !== 'function') {
+    throw new ThemeError(
+      'theLoop takes a function, and then any posts: theLoop(() => html`...`, posts).',
+    )
+  }
   const page = context()
   const outer = page.post
   const items = posts.map((post, index) => {

@@ -7,6 +7,7 @@ import { context, currentPost } from '../context.js'
 import { copyData, copyPost, copyTerm } from '../copies.js'
 import { dependency } from '../dependencies.js'
 import { applyFilters } from '../hooks.js'
+import { warnOfTaxonomy } from '../mistakes/wordpress-habits.js'
 
 /** A post or its id. Template tags that take one default to the current post. */
 type Which = Post | string
@@ -25,7 +26,9 @@ export function postOf(which: Which | undefined): SitePost {
   const id = typeof which === 'string' ? which : which?.id
   const post = findPost(which)
   if (post) return post
-  throw new ThemeError(`No post has the id "${id}". Pass a post from getPosts(), or its id.`)
+  throw new ThemeError(
+    `No post has the id "${id}". Pass a post from getPosts(), or its id, as the last argument.`,
+  )
 }
 
 /** The current post, or the post with an id: null if there is none. */
@@ -87,6 +90,7 @@ export function getTheDate(
 
 /** The current post's terms in a taxonomy, in the author's order. */
 export function getTheTerms(taxonomy: string, post?: Which): Term[] {
+  warnOfTaxonomy(taxonomy, context().site.settings.taxonomies)
   return context()
     .site.terms.of(postOf(post), taxonomy)
     .map(({ term }) => copyTerm(term))

@@ -48,6 +48,9 @@ const CHECKS = new Map<string, Check>([
 ])
 
 function check(query: PostQuery): void {
+  if (query && typeof query === 'string') {
+    throw new ThemeError("getPosts() takes an object, like { tag: 'quick', limit: 3 }.")
+  }
   for (const [key, value] of Object.entries(query)) {
     const [accepts, expected] = CHECKS.get(key) ?? []
     if (!accepts) {
