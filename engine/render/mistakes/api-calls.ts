@@ -106,7 +106,10 @@ export function* postFields(source: Source): Generator<Finding> {
   for (const node of source.nodes) {
     if (node.type !== 'MemberExpression') continue
     const { object } = node
-    const isPost = object.type === 'CallExpression' ? source.apiName(object.callee) === 'getPost' : nameOf(object) === 'post'
+    const isPost =
+      object.type === 'CallExpression'
+        ? source.apiName(object.callee) === 'getPost'
+        : nameOf(object) === 'post'
     const ours = isPost && POST_FIELDS.get(memberName(node) ?? '')
     if (ours) yield [node, `A post has no ${memberName(node)}. Write ${ours}.`]
   }

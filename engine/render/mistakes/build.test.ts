@@ -15,7 +15,13 @@ test('a build, on production Vue, gives each warning once, and again from its ca
   })
   const warnings = ({ stderr }) => stderr.match(/^\S+(?= {2}Warning)/gm).sort()
   expect(site.status).toBe(0)
-  expect(warnings(site)).toEqual(['components/my-box.js:2', 'content/soup.md:7', 'theme/footer.js:3', 'theme/footer.js:3', 'theme/footer.js:4'])
+  expect(warnings(site)).toEqual([
+    'components/my-box.js:2',
+    'content/soup.md:7',
+    'theme/footer.js:3',
+    'theme/footer.js:3',
+    'theme/footer.js:4',
+  ])
   const again = await parboil(['build', site.dir, '--strict'])
   expect([again.status, warnings(again)]).toEqual([1, warnings(site)])
 })

@@ -5,7 +5,14 @@ import { CODE } from '../../bundler/theme-files.js'
 import { displayName } from '../../common/display-name.js'
 import type { Problem } from '../../common/problems.js'
 import { isOurs } from '../../inline-template/theme-error.js'
-import { hooksRunBy, idleHooks, ignoredArguments, postFields, uncalledExport, unknownImports } from './api-calls.js'
+import {
+  hooksRunBy,
+  idleHooks,
+  ignoredArguments,
+  postFields,
+  uncalledExport,
+  unknownImports,
+} from './api-calls.js'
 import { misnamed } from './file-names.js'
 import { lostMarkup } from './lost-markup.js'
 import { parseSource, type Source } from './source.js'

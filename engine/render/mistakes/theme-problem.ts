@@ -37,7 +37,8 @@ export function themeProblem(error: unknown, locate: Theme['locate'], file: stri
 }
 
 /** The part that is running or, once they have all run, the template. */
-export const currentFile = (page: Context): string => page.running.at(-1) ?? page.trace[0]?.file ?? 'theme'
+export const currentFile = (page: Context): string =>
+  page.running.at(-1) ?? page.trace[0]?.file ?? 'theme'
 
 /** The part that called for a file on this page. */
 function callerOf({ trace }: Context, file: string): string | undefined {

@@ -130,10 +130,19 @@ function propNames(options: ObjectExpression): string[] {
 /** Whether one of the exported component's own functions sets this member. */
 function isAssigned(source: Source, node: Node): boolean {
   const [parent, ...around] = ancestorsOf(source, node)
-  const isSet = parent?.type === 'UpdateExpression' || (parent?.type === 'AssignmentExpression' && parent.left === node)
+  const isSet =
+    parent?.type === 'UpdateExpression' ||
+    (parent?.type === 'AssignmentExpression' && parent.left === node)
   const owners = around.filter((it) => isFunction(it) && it.type !== 'ArrowFunctionExpression')
-  const isLocal = around.some((it) => it.type === 'ObjectProperty' && nameOf(it.key) === 'components')
-  return isSet && owners.length === 1 && !isLocal && around.some((it) => it.type === 'ExportDefaultDeclaration')
+  const isLocal = around.some(
+    (it) => it.type === 'ObjectProperty' && nameOf(it.key) === 'components',
+  )
+  return (
+    isSet &&
+    owners.length === 1 &&
+    !isLocal &&
+    around.some((it) => it.type === 'ExportDefaultDeclaration')
+  )
 }
 
 const NO_THIS =
@@ -157,8 +166,15 @@ export function* vue2Options(source: Source): Generator<Finding> {
       const name = memberName(node) ?? ''
       const removed = removedMember(name)
       if (removed) yield [node, removed]
-      if (props.includes(name) && node.object.type === 'ThisExpression' && isAssigned(source, node)) {
-        yield [node, `A component cannot change its prop "${name}". Copy it into data, or emit an event.`]
+      if (
+        props.includes(name) &&
+        node.object.type === 'ThisExpression' &&
+        isAssigned(source, node)
+      ) {
+        yield [
+          node,
+          `A component cannot change its prop "${name}". Copy it into data, or emit an event.`,
+        ]
       }
     }
   }
