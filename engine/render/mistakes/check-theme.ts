@@ -4,6 +4,7 @@ import type { CompiledTheme } from '../../bundler/compile-theme.js'
 import { CODE } from '../../bundler/theme-files.js'
 import { displayName } from '../../common/display-name.js'
 import type { Problem } from '../../common/problems.js'
+import { lineAt } from '../../common/report.js'
 import { isOurs } from '../../inline-template/theme-error.js'
 import {
   hooksRunBy,
@@ -38,6 +39,16 @@ function read(path: string | undefined): string {
   }
 }
 
+/** A code file, or the plain `<script>` of a .vue file on its own lines. */
+function codeOf(path: string): string {
+  if (!path.endsWith('.vue')) return CODE.test(path) ? read(path) : ''
+  const text = read(path)
+  const tag = /^<script(?: lang="[jt]s")?>/m.exec(text)
+  if (!tag) return ''
+  const start = tag.index + tag[0].length
+  return '\n'.repeat(lineAt(text, start) - 1) + text.slice(start, text.indexOf('</script>', start))
+}
+
 /**
  * Warns of the mistakes that only the source of the user's own files shows, because running them
  * gives no error. It runs once a build, and also covers the code that no page has run.
@@ -48,7 +59,7 @@ export function checkTheme({ files: theme }: CompiledTheme): Problem[] {
     .map(([name, path]) => ({ name, path, file: displayName(theme.siteDir, path) }))
     .filter(({ file }) => !isOurs(file))
   const parsed = own.flatMap(({ name, path, file }) => {
-    const text = CODE.test(path) ? read(path) : ''
+    const text = codeOf(path)
     // Browser scripts and libraries, which can be large, have nothing to check.
     const isWanted = name.startsWith('components/') ? text !== '' : /['"]parboil['"]/.test(text)
     const source = isWanted && parseSource(file, text)

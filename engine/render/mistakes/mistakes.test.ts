@@ -180,6 +180,24 @@ describe('what builds, and is wrong, gets one warning', () => {
       [index("${p.theLoop(() => p.getTheTerms('post_tag').length)}"), INDEX, "Write 'tag'"],
       [functions('export default () => {}'), HOOK, 'Nothing calls this'],
 
+      [
+        {
+          'components/MyBox.vue':
+            '<template><p>a</p></template>\n<script>\nexport default { destroyed() {} }\n</script>',
+        },
+        'components/MyBox.vue:3',
+        'unmounted',
+      ],
+      [
+        {
+          'components/MyBox.vue':
+            '<script setup>defineProps({ n: Number })</script><template><p>a</p></template>',
+          ...index('<my-box n="3" />'),
+        },
+        INDEX,
+        'Put a colon',
+      ],
+      [box(NUMBER, 'hydrate="idle" n="3"'), TAG, 'Put a colon'],
       [box('async setup() {}'), OPTION, 'cannot be async'],
       [box("props: ['n'], methods: { add() { this.n++ } }"), OPTION, 'cannot change its prop'],
       [box('beforeDestroy() {}'), OPTION, 'beforeUnmount'],
@@ -293,6 +311,15 @@ describe('what cannot build gets one error', () => {
         },
         'theme/index.js',
         'Met in parboil/theme/components/star-rating.ts',
+      ],
+      [
+        {
+          'components/my-box.vue':
+            '<template><p>a</p></template>\n<script>export default { data: {} }</script>',
+          ...index('<my-box />'),
+        },
+        'components/my-box.vue:2',
+        'must be a function',
       ],
       [using('the_content'), 'theme/index.js:3', 'Use theContent'],
       [using('theTitle'), 'theme/index.js:3', 'Use getTheTitle'],
