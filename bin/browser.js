@@ -1,5 +1,5 @@
 // engine/browser.ts, for plain Node.
 import { loadEngine } from './load-engine.js'
 
-export const { conditionsHold, ingredientEdits, loadFragment, scaleYield, stepEdits } =
+export const { conditionsHold, ingredientEdits, loadFragment, recipeEdits, scaleYield, stepEdits } =
   await loadEngine('browser')

@@ -14,6 +14,31 @@ const site = serveSite({
 
 1. Bake at 200°C for 30 minutes.`,
   'content/stock.md': '# Stock\n\n- 2 lb bones\n- 1 onion\n\nSimmer.',
+  'content/toffee.md': `---\ntitle: Toffee\ncomponents: [Glaze]\n---
+## Ingredients
+
+### For 2 people
+
+- 300 g sugar
+- [1 l]{fixed} oil
+- Nuts, 250
+
+## Method
+
+1. Melt 100 g of **the sugar** for 5 minutes in a 20 cm tin.
+2. Make [12 balls]{scale}, and roll in [20 g]{fixed} sugar.`,
+  'content/glaze.md': '# Glaze\n\n- 2 cups cream\n\n1. Warm 1 cup of the cream.',
+  'content/fudge.md': `# Fudge
+
+| Ingredient | Amount (4 portions) |
+| --- | --- |
+| sugar | 200 g |
+| cream | 100 ml |
+
+## Method
+
+1. Boil 100 g sugar with 50 ml water.
+2. Put 1 tsp sugar on each.`,
   'content/renamed.md': recipe('Renamed', 'aliases: [/old-name/]'),
 })
 
@@ -50,6 +75,83 @@ test('the choice of units is remembered, and reaches the oven', async ({ page })
   await site.open(page, 'stock/')
   await expect(lines(page).first()).toHaveText(/^9\d\d g bones$/)
   await expect(page.getByLabel('Servings')).toHaveCount(0)
+})
+
+const steps = (scope) => scope.locator('.steps li')
+const note = (scope) => scope.locator('.recipe-scaler__note')
+const labelOf = (locator) => locator.evaluate((it) => getComputedStyle(it, '::after').content)
+const DOUBLED = [
+  'Warm 2 cups of the cream.',
+  'Melt 200 g of the sugar for 5 minutes in a 20 cm tin.',
+  'Make 24 balls, and roll in 20 g sugar.',
+]
+
+test('amounts in steps scale and are highlighted, in sub-recipes too', async ({ page }) => {
+  await site.open(page, 'toffee/')
+  await expect(steps(page).last()).toHaveText('Make 12 balls, and roll in 20 g sugar.')
+  const written = await page.locator('.steps').innerHTML()
+  await press(page, '2×')
+  await expect(steps(page)).toHaveText(DOUBLED)
+  await expect(steps(page).locator('mark')).toHaveText([
+    '2 cups of the cream',
+    '200 g of',
+    'the sugar',
+    '24 balls',
+  ])
+  await expect(note(page)).not.toContainText('steps', { useInnerText: true })
+  await expect(page.locator('.ingredients h3').first()).toHaveText('For 4 people')
+  await expect(lines(page).nth(1)).toHaveText('1 l oil')
+  await press(page, 'Metric')
+  await expect(steps(page).first()).toHaveText('Warm 480 ml of the cream.')
+  await press(page, 'As written')
+  await press(page, '1×')
+  await expect(steps(page).first()).toHaveText('Warm 1 cup of the cream.')
+  expect(await page.locator('.steps').innerHTML()).toBe(written)
+})
+
+test('a line that was not understood is marked only when scaled', async ({ page }) => {
+  await site.open(page, 'toffee/')
+  const marked = page.locator('.unscaled-amount')
+  await expect(marked).toHaveCount(0)
+  await press(page, '2×')
+  await expect(marked).toHaveText(['Nuts, 250'])
+  expect(await labelOf(marked)).toBe('"not scaled"')
+})
+
+test('the notice stays where amounts were left, and servings in a table follow', async ({
+  page,
+}) => {
+  await site.open(page, 'fudge/')
+  await press(page, '2×')
+  await expect(steps(page)).toHaveText([
+    'Boil 200 g sugar with 50 ml water.',
+    'Put 1 tsp sugar on each.',
+  ])
+  await expect(page.locator('.unscaled-amount')).toHaveText(['50 ml'])
+  await expect(note(page).getByText('only the highlighted amounts')).toBeVisible()
+  await expect(page.locator('.recipe-body')).not.toContainText('4 portions', { useInnerText: true })
+})
+
+test('cook mode shows the scaled step, and its timer starts', async ({ page }) => {
+  await site.open(page, 'toffee/')
+  await press(page, '2×')
+  await expect(steps(page)).toHaveText(DOUBLED)
+  await page.locator('[data-cook=open]').click()
+  await page.locator('[data-cook=next]').click()
+  const step = page.locator('[data-cook=step]')
+  await expect(step).toContainText(DOUBLED[1])
+  await expect(step.locator('mark').first()).toBeVisible()
+  await step.getByRole('button', { name: '5 minutes' }).click()
+  await expect(page.getByRole('region', { name: 'Timers' })).toContainText(/4:5\d|5:00/)
+})
+
+test('steps scale in the quick view', async ({ page }) => {
+  await site.open(page, '')
+  await page.locator('a[data-quick-view][href$="/toffee/"]').click()
+  const dialog = page.getByRole('dialog')
+  await press(dialog, '2×')
+  await expect(steps(dialog)).toHaveText(DOUBLED)
+  await expect(dialog.locator('mark').first()).toHaveCSS('font-weight', '700')
 })
 
 test('an alias redirects, and keeps the rating given under the old name', async ({ page }) => {

@@ -1,51 +1,115 @@
-import { type Edit, ingredientEdits, scaleYield, stepEdits } from 'parboil/browser'
+import { type Edit, recipeEdits, type RecipeLine, scaleYield, stepEdits } from 'parboil/browser'
 
-type Options = Parameters<typeof ingredientEdits>[1]
+type Options = Parameters<typeof recipeEdits>[1]
+type Changes = ReturnType<typeof recipeEdits>[number]
 
-/** Every change starts from the author's words, so that rounding never adds up. */
-const originals = new WeakMap<Element, Node>()
+/** The lines, then the headings and remarks among them, then what the author marked elsewhere. */
+const LINES = '[data-scale], :is(.ingredients, .steps) > :is(h2, h3, p), [data-amount]'
+const KINDS: Record<string, RecipeLine['kind']> = { ingredients: 'ingredient', steps: 'step' }
 
-function textNodes(root: Node): Node[] {
-  return root.nodeType === Node.TEXT_NODE ? [root] : [...root.childNodes].flatMap(textNodes)
+/** Puts a recipe's own text back. Every change starts from it, so that rounding never adds up. */
+const undoings = new WeakMap<Element, (() => void)[]>()
+
+function textNodes(root: Node): Text[] {
+  return root instanceof Text ? [root] : [...root.childNodes].flatMap(textNodes)
 }
 
-/** Edits text that is spread over nodes, which leaves the links and emphasis around it alone. */
-function applyEdits(nodes: Node[], edits: Edit[]): void {
-  let offset = 0
-  for (const node of nodes) {
-    let text = node.nodeValue ?? ''
-    const [from, to] = [offset, (offset += text.length)]
-    for (const edit of [...edits].reverse()) {
-      // An ending that is added, as in egg+s, belongs to the word before it.
-      const isInsertion = edit.start === edit.end && edit.start > 0
-      const startsHere = isInsertion
-        ? edit.start > from && edit.start <= to
-        : edit.start >= from && edit.start < to
-      if (!startsHere && (edit.end <= from || edit.start >= to)) continue
-      const before = text.slice(0, Math.max(0, edit.start - from))
-      text = before + (startsHere ? edit.text : '') + text.slice(Math.min(edit.end, to) - from)
-    }
-    node.nodeValue = text
+function readLine(element: HTMLElement): RecipeLine {
+  const marks: RecipeLine['marks'] = []
+  let text = ''
+  for (const node of textNodes(element)) {
+    const mark = node.parentElement?.closest<HTMLElement>('[data-amount]')?.dataset.amount
+    const [start, end] = [text.length, (text += node.data).length]
+    const last = marks.at(-1)
+    if (mark && last?.end === start) last.end = end
+    else if (mark) marks.push({ start, end, scales: mark === 'scale' })
   }
+  const { scale } = element.dataset
+  return { kind: scale ? (KINDS[scale] ?? 'ingredient') : 'remark', text, marks }
 }
 
-function editsOf(kind: string | undefined, text: string, options: Options): Edit[] {
-  if (kind !== 'yield') return (kind === 'steps' ? stepEdits : ingredientEdits)(text, options)
-  const scaled = text
-    .split(', ')
-    .map((each) => scaleYield(each, options.factor ?? 1, options.language))
+/** The text from `from` to `to`, with the edits that touch it. */
+function edited(text: string, from: number, to: number, edits: Edit[]): string {
+  let piece = text.slice(from, to)
+  for (const edit of [...edits].reverse()) {
+    // An ending that is added, as in egg+s, belongs to the word before it.
+    const isInsertion = edit.start === edit.end && edit.start > 0
+    const startsHere = isInsertion
+      ? edit.start > from && edit.start <= to
+      : edit.start >= from && edit.start < to
+    if (!startsHere && (edit.end <= from || edit.start >= to)) continue
+    const before = piece.slice(0, Math.max(0, edit.start - from))
+    piece = before + (startsHere ? edit.text : '') + piece.slice(Math.min(edit.end, to) - from)
+  }
+  return piece
+}
+
+/** Swaps only text, which leaves links, emphasis and timers alone. Returns how to swap it back. */
+function show(element: Element, text: string, changes: Changes, label = ''): (() => void)[] {
+  const { edits, scaled, unscaled } = changes
+  if (edits.length + unscaled.length === 0) return []
+  const borders = [...scaled, ...unscaled].flatMap(({ start, end }) => [start, end])
+  let offset = 0
+  return textNodes(element).flatMap((node) => {
+    const [first, last] = [offset, (offset += node.length)]
+    const ends = new Set([...borders.filter((at) => at > first && at < last), last])
+    let from = first
+    const pieces = [...ends]
+      .sort((a, b) => a - b)
+      .map((to) => {
+        const start = from
+        from = to
+        const piece = edited(text, start, to, edits)
+        const amount = scaled.find((it) => it.start <= start && to <= it.end)
+        const isLeft = label && to > start && unscaled.some((it) => it.end === to)
+        if (!amount && !isLeft) return new Text(piece)
+        const wrapper = document.createElement(amount ? 'mark' : 'span')
+        wrapper.className = amount ? 'scaled-amount' : 'unscaled-amount'
+        wrapper.textContent = piece
+        if (amount) wrapper.title = `1×: ${text.slice(amount.start, amount.end)}`
+        else wrapper.dataset.label = label
+        return wrapper
+      })
+    node.replaceWith(...pieces)
+    return () => {
+      pieces[0]?.before(node)
+      for (const piece of pieces) piece.remove()
+    }
+  })
+}
+
+const only = (edits: Edit[]): Changes => ({ edits, scaled: [], unscaled: [], isWhole: true })
+
+function yieldEdits(text: string, { factor = 1, language }: Options): Edit[] {
+  const scaled = text.split(', ').map((each) => scaleYield(each, factor, language))
   return [{ start: 0, end: text.length, text: scaled.join(', ') }]
 }
 
 export function rescale(recipe: Element, options: Options): void {
-  for (const line of recipe.querySelectorAll<HTMLElement>('[data-scale]')) {
-    const copy = (originals.get(line) ?? line).cloneNode(true)
-    const nodes = textNodes(copy)
-    const text = nodes.map((node) => node.nodeValue).join('')
-    const edits = editsOf(line.dataset.scale, text, options)
-    if (edits.length === 0 && !originals.has(line)) continue
-    if (!originals.has(line)) originals.set(line, line.cloneNode(true))
-    applyEdits(nodes, edits)
-    line.replaceChildren(...copy.childNodes)
+  for (const undo of undoings.get(recipe) ?? []) undo()
+  const note = recipe.querySelector<HTMLElement>('[data-steps-note]')
+  const lines = [...recipe.querySelectorAll<HTMLElement>(LINES)]
+    .filter((element) => element.dataset.scale || !element.parentElement?.closest(LINES))
+    .map((element) => ({ element, ...readLine(element) }))
+  const isYield = (line: (typeof lines)[number]) => line.element.dataset.scale === 'yield'
+  const results = recipeEdits(
+    lines.map((it) => (isYield(it) ? { ...it, text: '' } : it)),
+    options,
+  )
+
+  const undo = lines.flatMap((line, at) => {
+    const { element, kind, text } = line
+    if (isYield(line)) return show(element, text, only(yieldEdits(text, options)))
+    // A theme without the note tells its readers, in its own words, that steps never scale.
+    const changes = kind === 'step' && !note ? only(stepEdits(text, options)) : results[at]
+    return changes ? show(element, text, changes, note?.dataset.label) : []
+  })
+  undoings.set(recipe, undo)
+
+  const ofSteps = results.filter((_, at) => lines[at]?.kind !== 'ingredient')
+  const someScaled = results.some((it, at) => lines[at]?.kind === 'step' && it.scaled.length > 0)
+  const state = ofSteps.every((it) => it.isWhole) ? 'all' : someScaled ? 'some' : 'none'
+  for (const it of note?.querySelectorAll<HTMLElement>('[data-scaled]') ?? []) {
+    it.hidden = it.dataset.scaled !== state
   }
 }

@@ -9,6 +9,7 @@ export default (): Markup => {
     servings &&
     made &&
     html` · ${/\p{L}/u.test(made) ? __('Makes') : __('Serves')} <span data-scale="yield">${made}</span>`
+  // The scaler shows the `data-scaled` note that is true of the steps, if either is.
   return html`
     <div is="recipe-scaler" inline-template :servings="${servings}" language="${getOption('language')}">
       <div class="needs-script" @pointerenter="prepare" @focusin="prepare">
@@ -56,7 +57,10 @@ export default (): Markup => {
         <div class="recipe-scaler__note" aria-live="polite">
           <p :hidden="factor === 1 || hasFailed">
             <b>${__('Scale')} <span>{{ factor.toLocaleString(language) }}×</span>${yieldLine}</b>
-            ${__('Amounts and times in the steps are not scaled.')}
+            <span data-steps-note data-label="${__('not scaled')}">
+              <span data-scaled="none">${__('Amounts and times in the steps are not scaled.')}</span>
+              <span data-scaled="some" hidden>${__('In the steps, only the highlighted amounts are scaled.')}</span>
+            </span>
           </p>
         </div>
         <p v-if="hasFailed" role="alert">${__('The amounts could not be changed. Check your connection and reload.')}</p>

@@ -57,6 +57,7 @@ Imported {count} rating.:
   one: '{count} Bewertung importiert.'
   other: '{count} Bewertungen importiert.'
 Import ratings: Bewertungen importieren
+In the steps, only the highlighted amounts are scaled.: In den Schritten sind nur die hervorgehobenen Mengen umgerechnet.
 Ingredients: Zutaten
 Jump to recipe: Direkt zum Rezept
 Latest recipes: Neueste Rezepte
@@ -75,6 +76,7 @@ Name: Name
 Newer: Neuere
 Next step: Nächster Schritt
 No recipe matches.: Kein Rezept passt dazu.
+not scaled: nicht umgerechnet
 Nutrition: Nährwerte
 Older: Ältere
 Open the full page: Ganze Seite öffnen

@@ -59,6 +59,7 @@ Imported {count} rating.:
   one: Imported {count} rating.
   other: Imported {count} ratings.
 Import ratings: Import ratings
+In the steps, only the highlighted amounts are scaled.: In the steps, only the highlighted amounts are scaled.
 Ingredients: Ingredients
 Jump to recipe: Jump to recipe
 Latest recipes: Latest recipes
@@ -77,6 +78,7 @@ Name: Name
 Newer: Newer
 Next step: Next step
 No recipe matches.: No recipe matches.
+not scaled: not scaled
 Nutrition: Nutrition
 Older: Older
 Open the full page: Open the full page

@@ -57,6 +57,7 @@ Imported {count} rating.:
   one: '{count} note importée.'
   other: '{count} notes importées.'
 Import ratings: Importer des notes
+In the steps, only the highlighted amounts are scaled.: Dans les étapes, seules les quantités surlignées sont ajustées.
 Ingredients: Ingrédients
 Jump to recipe: Aller à la recette
 Latest recipes: Dernières recettes
@@ -75,6 +76,7 @@ Name: Nom
 Newer: Plus récents
 Next step: Étape suivante
 No recipe matches.: Aucune recette ne correspond.
+not scaled: non ajusté
 Nutrition: Valeurs nutritionnelles
 Older: Plus anciens
 Open the full page: Ouvrir la page complète

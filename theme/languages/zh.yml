@@ -45,6 +45,7 @@ Find a tag: 查找标签
 Finish: 完成
 Imported {count} rating.: 已导入 {count} 条评分。
 Import ratings: 导入评分
+In the steps, only the highlighted amounts are scaled.: 步骤中只有高亮的用量已调整。
 Ingredients: 食材
 Jump to recipe: 直达食谱
 Latest recipes: 最新食谱
@@ -63,6 +64,7 @@ Name: 姓名
 Newer: 较新
 Next step: 下一步
 No recipe matches.: 没有符合条件的食谱。
+not scaled: 未调整
 Nutrition: 营养成分
 Older: 较早
 Open the full page: 打开完整页面

@@ -1,5 +1,6 @@
 import { counted } from '../../common/counted.js'
 import { formatProblem, isError, SiteError, UsageError } from '../../common/problems.js'
+import type { Units } from '../../recipe/scaling/scale.js'
 import { textFlag } from '../arguments.js'
 import type { Command } from '../command.js'
 import { asJson, asText } from '../inspect/format.js'
@@ -18,21 +19,29 @@ function readFactor(written = '1'): number {
   )
 }
 
+function readUnits(written = 'original'): Units {
+  const units = (['metric', 'us', 'original'] as const).find((it) => it === written.toLowerCase())
+  if (units) return units
+  throw new UsageError(`--units takes metric or us, not "${written}".`)
+}
+
 export default {
-  help: `Usage: parboil inspect [SITE|FILE] [--scale F] [--json]
+  help: `Usage: parboil inspect [SITE|FILE] [--scale F] [--units metric|us] [--json]
 
 Show what was understood of each recipe, drafts included.
 
   --scale F  Multiply the amounts by F, such as 2, 1.5 or 1/2
+  --units U  Convert the amounts and temperatures to metric or us
   --json     Print an array, for programs`,
-  flags: { scale: { type: 'string' }, json: { type: 'boolean' } },
+  flags: { scale: { type: 'string' }, units: { type: 'string' }, json: { type: 'boolean' } },
   maxPositionals: 1,
 
   async run(args) {
     const factor = readFactor(textFlag(args, 'scale'))
+    const units = readUnits(textFlag(args, 'units'))
     const { site, posts, problems } = await loadInspected(args.positionals[0] ?? '.')
     const recipes = posts.flatMap((post) =>
-      site && post.recipe ? reportOf(site, post, factor) : [],
+      site && post.recipe ? reportOf(site, post, factor, units) : [],
     )
     const whole = recipes.filter(({ ingredients, steps }) => ingredients.length && steps.length)
     const summary = `${counted(recipes.length, 'recipe')}, ${whole.length} with ingredients and steps.`

@@ -24,11 +24,17 @@ export function asText(recipe: RecipeReport): string {
     Cook: minutes(recipe.cookMinutes),
     Total: minutes(recipe.totalMinutes),
   })
-  const ingredients = recipe.ingredients.flatMap(({ text, group }, at, all) => [
+  const ingredients = recipe.ingredients.flatMap(({ text, group, unread }, at, all) => [
     ...(group && group !== all[at - 1]?.group ? [`    ${group}`] : []),
     `    - ${text}`,
+    ...(unread ? ['      A number in this line was not understood, so it is not scaled.'] : []),
   ])
-  const steps = recipe.steps.map((text, at) => `   ${String(at + 1).padStart(2)}. ${text}`)
+  const steps = recipe.steps.flatMap((text, at) => [
+    `   ${String(at + 1).padStart(2)}. ${text}`,
+    ...recipe.unscaledInSteps
+      .filter(({ step }) => step === at + 1)
+      .map((it) => `       Not scaled: ${it.text}. To scale it, write [${it.text}]{scale}`),
+  ])
   return [
     recipe.draft ? `${recipe.title} (draft)` : recipe.title,
     ...facts.flatMap(([name, value]) => (value ? `  ${name.padEnd(9)}${value}` : [])),

@@ -45,8 +45,8 @@ async function loadSyntax(siteDir: string, problems: Problem[]): Promise<Syntax 
 }
 
 function loadLoneFile(path: string, shown: string): Inspected {
-  // A file has no content/ within it, so these are the default settings.
-  const { settings } = loadSettings(path)
+  // A folder that is not there has the default settings.
+  const { settings } = loadSettings(`${path}.no-site`)
   const file = `content/recipes/${basename(dirname(path))}/${basename(path)}`
   const { parsed, problems } = readEntry(file, readFileSync(path), settings)
   // Its links cannot be checked without a site.

@@ -1,10 +1,11 @@
 import type { Measures } from '../../content/recipe.js'
 import { splitAtCommas } from '../../content/structure/outline/recipemd.js'
-import { itemsIn } from '../../content/structure/sections/blocks.js'
-import { firstAmount, scaleIngredient, scaleYield } from '../../recipe/scaling/scale.js'
+import { type Ingredient, readIngredient } from '../../recipe/ingredients/name.js'
+import { firstAmount, hasUnreadAmount, scaleYield, type Units } from '../../recipe/scaling/scale.js'
 import type { SitePost } from '../../site/post.js'
 import { recipeOf, sectionsOf } from '../../site/recipe.js'
 import type { Site } from '../../site/site.js'
+import { itemsOf, scaleHeading, scaleItems } from './lines.js'
 
 /** One element of what `parboil inspect --json` prints. */
 export interface RecipeReport extends Measures {
@@ -16,8 +17,16 @@ export interface RecipeReport extends Measures {
   tags: string[]
   /** Each of the yields in `2 loaves, 16 slices`. */
   yields: { amount: number; unit: string | null }[]
-  ingredients: { text: string; amount: number | null; group: string | null }[]
+  ingredients: (Ingredient & {
+    text: string
+    amount: number | null
+    group: string | null
+    /** It has a number that was not understood, and so is not scaled. */
+    unread: boolean
+  })[]
   steps: string[]
+  /** When scaled, the amounts that the page marks as not scaled. Steps count from 1. */
+  unscaledInSteps: { step: number; text: string }[]
 }
 
 function yieldsOf(written: string, language: string): RecipeReport['yields'] {
@@ -28,7 +37,7 @@ function yieldsOf(written: string, language: string): RecipeReport['yields'] {
   })
 }
 
-export function reportOf(site: Site, post: SitePost, factor: number): RecipeReport {
+export function reportOf(site: Site, post: SitePost, factor: number, units: Units): RecipeReport {
   const { language } = site.settings
   const recipe = recipeOf(site, post)
   const { amountsInItalics, sections } = site.body(post)
@@ -39,20 +48,26 @@ export function reportOf(site: Site, post: SitePost, factor: number): RecipeRepo
       )
       .flatMap(({ html, text }) => (/^(<p>)?<em>/.test(html) ? [] : text)),
   )
-  const fixed = new Set(
-    itemsIn(sectionsOf(site, post).flatMap(({ blocks }) => blocks)).flatMap(({ text, isFixed }) =>
-      isFixed ? text : [],
-    ),
-  )
   const made =
     recipe.yield && splitAtCommas(recipe.yield).map((each) => scaleYield(each, factor, language))
-  const ingredients = recipe.ingredients.flatMap(({ name: group, items }) =>
-    items.map((line) => {
-      if (unmeasured.has(line)) return { text: line, amount: null, group }
-      const text = fixed.has(line) ? line : scaleIngredient(line, { factor, language })
-      return { text, amount: firstAmount(text, language), group }
-    }),
-  )
+  const shown = sectionsOf(site, post)
+  const [items, steps] = [itemsOf(shown, 'ingredients'), itemsOf(shown, 'steps')]
+  const options = { factor, units, language }
+  const measured = items.filter(({ text, isFixed }) => !isFixed && !unmeasured.has(text))
+  const scaled = scaleItems(measured, steps, options)
+  const groups = recipe.ingredients.flatMap(({ name, items }) => {
+    const group = name && scaleHeading(name, options)
+    return items.map(() => group)
+  })
+  const ingredients = items.map((item, at) => {
+    const group = groups[at] ?? null
+    const { text } = scaled.get(item) ?? item
+    const { name, unit } = readIngredient(text, language)
+    if (unmeasured.has(item.text))
+      return { text, amount: null, unit: null, name, group, unread: false }
+    const unread = hasUnreadAmount(item.text, language) && !item.html.includes('data-amount')
+    return { text, amount: firstAmount(text, language), unit, name, group, unread }
+  })
   const scaledYield = made && factor !== 1 ? made.join(', ') : recipe.yield
   return {
     file: post.file,
@@ -68,6 +83,9 @@ export function reportOf(site: Site, post: SitePost, factor: number): RecipeRepo
     cookMinutes: recipe.cookMinutes,
     totalMinutes: recipe.totalMinutes,
     ingredients,
-    steps: recipe.steps.flatMap(({ items }) => items),
+    steps: steps.map((item) => scaled.get(item)?.text ?? item.text),
+    unscaledInSteps: steps.flatMap((item, at) =>
+      (scaled.get(item)?.unscaled ?? []).map((text) => ({ step: at + 1, text })),
+    ),
   }
 }

@@ -113,7 +113,9 @@ export function stepWriter(all: Part[]): (step: Part[]) => string {
     }
     const isTold = isListed(part) && lots.get(keyOf(part)) === 1
     const amount = isTold ? '' : amountOf(part)
-    return words(name, amount && `(${amount})`, note)
+    const isMarked = part.type === 'ingredient' && /^\p{N}[^[\]]{0,99}$/u.test(amount)
+    const marked = isMarked ? `[${amount}]{${isLocked(part) ? 'fixed' : 'scale'}}` : amount
+    return words(name, amount && `(${marked})`, note)
   }
   return (step) => step.map(said).join('')
 }

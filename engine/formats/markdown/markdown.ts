@@ -1,4 +1,5 @@
 import MarkdownIt, { type StateBlock, type StateInline, type Token } from 'markdown-it'
+import { amountMarks } from './amount-marks.js'
 import { type Context, createEnv } from './context.js'
 import { dialects } from './dialects/dialects.js'
 import { linkSyntax } from './link-syntax.js'
@@ -29,6 +30,7 @@ export type Parser = InstanceType<typeof MarkdownIt>
 /** A parser with the built-in syntax. */
 export function createParser(): Parser {
   const parser = new MarkdownIt({ html: true }).use(linkSyntax).use(limitNesting).use(dialects)
+  parser.use(amountMarks)
   parser.block.ruler.at('html_block', closedHtmlBlock, {
     alt: ['paragraph', 'reference', 'blockquote'],
   })

@@ -2,6 +2,7 @@
 
 language:
   noun: capital
+  compounds: yes
   falseFriends: elf
 
 headings:
@@ -144,3 +145,37 @@ adjectives:
   masculine: -(er|e)
   feminine: -(e|e)
   neuter: -(es|e)
+
+foods:
+  portions:
+    beutel, blatt, blätter, bund, bd, flasche*, hand voll, handvoll, hände voll, knollen?, kopf,
+    köpfe, kugeln?, messerspitze*, msp, packung*, prise*, scheibe*, schluck, schuss, spritzer,
+    stangen?, stängel, stiel, stiele, stück, stücke, stk, tafeln?, tasse*, tropfen, würfel, zehen?,
+    zweig*, el, tl
+  portionsAfter: zehen?
+  manner:
+    groß*, gross*, klein*, mittelgro*, mittlere*, dick*, dünn*, gehäuft*, gestrichen*, daumengro*,
+    fein, grob, frisch, abgerieben*, abgetropft*, ausgepresst*, gehackt*, gekocht*, gepresst*,
+    gerieben*, geschält*, geschmolzen*, geschnitten*, gesiebt*, gewürfelt*, gemahlen, zerlassen*
+  fillers:
+    ein(es)?, einen?, einer, einem, halbe*, einige, wenig, paar, ca, circa, etwas?, evtl, optional,
+    und, oder, von, vom, der, die, das, des, je, x
+  ends: für, zum, zur, nach, pro, z.b, z. b, alternativ, ca, optional
+  parts: saft, schale, abrieb
+  partOf: von, einer, eines
+  endings: n, en, e, er, s, es
+
+steps:
+  partitives:
+    von, vom, der, des, dem, den, restlich*, übrig*, weitere*, heiß*, heiss*, kalt*, warm*,
+    lauwarm*, kochend*, weich*
+  shares: restlich*, übrig*, von den
+  prepositions: in, im, mit, auf, über, unter, zu
+  mixtures: masse, mischung
+  vessels: schüssel, glas, gläser, *topf, *form
+  labels: schritt, stufe, gas, nr, tag, seite
+  perPiece: je, jeweils, jede*, pro, à, nach und nach, verhältnis
+  shaping: kugel*, *bällchen, formen, füllen, portion*, mitte, glas, teller, pfannkuchen
+  repeats: wiederhol*, portionsweise, nacheinander, ebenso verfahren
+  servings: portion*, person*
+  makes: für, ergibt

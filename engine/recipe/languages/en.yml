@@ -5,6 +5,8 @@ language:
   # Where the noun stands in what is counted: last ("2 red onions"), first ("2 oignons rouges"),
   # or capital (the first word with a capital, which may be a compound: "2 rote Zwiebeln").
   noun: last
+  # "yes" if a food may be named by the end of a longer word, as "Olivenöl" is by "Öl".
+  compounds:
   # Words below that mean something else in another language. In amounts, they have this meaning
   # on a site in this language, and only there.
   falseFriends:
@@ -285,3 +287,102 @@ adjectives:
   masculine:
   feminine:
   neuter:
+
+# The words around a food's name. Here and under "steps", a * at either end of a word stands for any
+# letters, but a list cannot start with one.
+foods:
+  # Units that are not in "units", before a food: "2 sprigs thyme".
+  portions: balls?, batch*, bowls?, branch*, bulb*, bunch*, bundle*, chunks?, cloves?, cubes?,
+    cups?, cupful*, dash(es)?, dessertspoon*, dessert spoon*, dollop*, drizzle*, drops?, dusting,
+    ears?, glass(es)?, glug*, grating*, grinds?, grinding*, handful*, heads?, knob*, ladle*, leaf,
+    leaves, length*, loaf, loaves, logs?, lump of, mugs?, parts?, pats?, piece*, pinch*, portion*,
+    rack of, racks of, rasher*, recipe*, rib of, ribs of, scoops?, serving*, sheet*, shots?, slab*,
+    sleeve*, slices?, spears?, splash*, spoons?, spoonful*, sprig*, sprinkle of, sprinkling,
+    squares?, squeeze, squirt*, stalk*, stems?, sticks?, strips?, tablespoon*, table-spoon*, *-spoonful, tbsp,
+    teaspoon*, tea-spoon*, tsp, thumb, touch, twist*, wedge*, pints?, quarts?, pounds?, ounce*,
+    grams?, lb, oz, litre*, liter*, dozen
+  # Those that may follow it: "2 garlic cloves".
+  portionsAfter:
+    bulbs?, cloves?, sprigs?, stalks?, spears?, slices?, branch(es)?, loaf, heads?, rashers?, bunch,
+    sticks?, ribs?
+  # Sizes and preparation, which are no part of its name.
+  manner:
+    big, bruised, plump, extra large, extra-large, generous, good, heaped, heaping, huge, jumbo, large,
+    largish, level, lg, md, med, medium, rounded, scant, sm, small, smallish, thick, thin, tiny,
+    *-size, *-sized, size, sized, *-long, *-thick, inch, beaten, blanched, boiled, *-boiled,
+    buttered, butterflied, chilled, chopped, cleaned, cooked, cooled, cored, cracked, crumbled,
+    crushed, cubed, defrosted, deseeded, deveined, diced, divided, drained, grated, halved, hulled,
+    juiced, julienned, leveled, mashed, melted, minced, packed, peeled, picked, poached, pureed,
+    puréed, quartered, rinsed, sautéed, scrubbed, seeded, separated, shaved, shelled, shredded,
+    sieved, sifted, skinned, sliced, smashed, snipped, soaked, softened, spooned, squeezed,
+    *-squeezed, steamed, stemmed, strained, thawed, toasted, torn, trimmed, unsifted, warmed,
+    uncooked, hard boiled, soft boiled, washed, well-*, whisked, zested, coarsely, finely, firmly,
+    freshly, lightly, loosely, roughly, thickly, thinly, tightly, freshly ground, finely ground,
+    coarsely ground, fresh ground, freshly-ground, room temperature, room-temperature
+  # Part of a name, but never the whole of one.
+  qualities:
+    bone-in, fat, boneless, cold, dried, dry, fine, firm, fresh, frozen, hot, natural, organic, plain,
+    raw, ripe, skin-on, skinless, smooth, soft, sweet, unsalted, unsweetened, warm, whole
+  # Small words at either end of a name.
+  fillers:
+    a, an, the, of, some, few, couple, several, little, bit, about, around, approx, approximately,
+    at least, up to, from, to, half, one, two, more, and, or, plus, x, each, optional, optionally,
+    garnish, enough, plenty, lots, very (small|large|thin|thick), very finely, very thinly
+  # These start a remark after the name.
+  ends: for, to, such as, like, plus, per, preferably, ideally, at, as, if, e.g, eg, about, approx,
+    into, cut in, cut into, cut up, made with, made from, made up, *ed in, *ed into, *ed with,
+    *ed of, beaten with, broken up, or more, or less, or so, or to, or similar, or other, or any,
+    or a, of your, of choice, optional
+  # "Zest and juice of" leads up to the food.
+  parts: juice, zest, rind, peel, seeds
+  partOf: of, from
+  # Names that stay whole, though they have words of the lists above.
+  names:
+    minced beef, minced lamb, minced pork, minced meat, minced chicken, minced turkey, minced veal,
+    minced steak, crushed tomatoes, crushed red pepper, crushed ice, toasted sesame oil,
+    shredded wheat, cinnamon stick*, bread stick*, crab stick*, pretzel stick*, whole clove*,
+    ground clove*, pot barley, pot roast, pound cake, half and half, half & half, medium curry,
+    medium sherry, medium oatmeal, medium egg noodles, medium grain, little gem, stem ginger,
+    short rib*, spare rib*, back rib*, pork rib*, beef rib*, lamb rib*, prime rib*, fish head*,
+    strip steak*, leaf gelatin*, bottle gourd*, head cheese, good quality, thick cut, thick cream,
+    cracked wheat, steel cut, medium dry, medium fat, chopped tomatoes, chopped plum tomatoes,
+    diced tomatoes, french stick, cocktail stick*, with stalks
+  # Endings by which two forms of one word differ.
+  endings: s, es
+
+# The words that tell whether an amount in a step scales.
+steps:
+  # Between an amount and its food: "100 g of the sugar".
+  partitives:
+    of, the, your, that, remaining, reserved, other, more, extra, additional, or so, worth, boiling,
+    lukewarm, luke warm, best, last
+  # These make a count a share of the whole: "2 of the eggs".
+  shares: of the, remaining, reserved, other
+  # These may follow a food's name.
+  prepositions: in, on, onto, over, with, until, then, through, together, before, while
+  # After a food's name, these make it something else: "pasta water".
+  mixtures:
+    mixture*, mix, batter, dough, filling, water, fat, drippings, liquid, sauce, marinade, jug,
+    measure, bottle*, balls?, patties, portion*, piece*, slice*, wedge*, layer*
+  # After a size: "a 2 litre pan".
+  vessels:
+    pan, saucepan, skillet, pot, dish, casserole, tin, bowl, basin, mould, mold, ramekin*, jug,
+    jars?, measure, or larger
+  # Before a number that counts nothing to eat.
+  labels:
+    if using, if you use, steps?, gas, mark, speed, level, setting, number, no, note, day, page,
+    size, figure, stage, part
+  # No amount scales in a sentence that has one of these.
+  perPiece:
+    each, every, per, apiece, at a time, by one, ratio, instead of, take one, a single, increments,
+    a person
+  # A part of an ingredient in a sentence with one of these may be for one piece.
+  shaping:
+    balls?, patt(y|ies), pieces, portions?, cubes, scoop*, dollop*, drop, shape, form, fill, stuff,
+    wrapper*, cent(re|er), middle of, tortillas?, pancakes?, crêpes?, crepes?, griddle, waffle*,
+    glass, glasses, plates?, one, serving
+  # An amount before one of these may be for one batch of several.
+  repeats: repeat*, batch(es)?, same (for|with), the others
+  # After and before the servings in a heading.
+  servings: serving*, portion*, people, persons?
+  makes: for, serves, makes, yields?

@@ -123,3 +123,26 @@ nouns:
 adjectives:
   common: grandes?, pequeños?, pequeñas?, medianos?, medianas?, rojos?, rojas?, verdes?, maduros?,
     picados?, picadas?
+
+foods:
+  portions:
+    bote*, cabeza*, chorr*, cucharad*, diente*, gota*, hojas?, lata*, loncha*, manojo*, paquete*,
+    pizca*, puñado*, rama*, ramita*, rebanada*, rodaja*, taza*, trozo*, vaso*
+  manner: grande*, median*, pequeñ*, colmad*, rasa*, finamente, recién, batid*, cocid*, derretid*,
+    machacad*, pelad*, picad*, rallad*, trocead*
+  fillers: un, unas?, unos, de, del, el, la, poco, medio, media, aprox, y, o, x
+  ends: para, por, al gusto, cortad*, opcional
+  parts: zumo, jugo, ralladura
+  partOf: de
+  names: carne picada
+  endings: s, es
+
+steps:
+  partitives: de, del, el, la, los, las
+  prepositions: en, con, a, al, sobre
+  labels: paso, velocidad, día
+  perPiece: cada, por persona, por ración, a la vez
+  shaping: bola*, bolita*, form(a|ar|e), rellen*, centro, vaso, porci*
+  repeats: repit*, repet*, tanda*
+  servings: persona*, racion*, ración, porcion*, porción
+  makes: para

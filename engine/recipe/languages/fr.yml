@@ -119,3 +119,27 @@ adjectives:
   common:
     petits?, petites?, grosses?, grands?, grandes?, rouges?, verts?, vertes?, moyens?, moyennes?,
     entiers?, mûrs?, mûres?, hachés?, émincés?
+
+foods:
+  portions:
+    boîte*, botte*, bouquet de, branche*, brins?, cuillère*, cuillerée*, feuille*, filet d, gousse*,
+    goutte*, morceau*, paquet*, pincée*, poignée*, pots?, sachet*, tasse*, tranche*, verre*
+  manner: gros, grosse*, grand*, petits?, petite*, moyen*, beau, beaux, belle*, bon, bonne*, rase*,
+    bombée*, finement, grossièrement, fraîchement, battu*, ciselé*, écrasé*, émincé*, épluché*,
+    fondu*, haché*, pelé*, ramolli*, râpé*, tamisé*
+  fillers: un, une, de, d, du, des, le, la, les, l, peu, quelques, environ, et, ou, demi, demie, x
+  ends: pour, par, selon, coupé*, environ, au goût, facultatif
+  parts: jus, zestes?
+  partOf: de, d
+  names: petits pois, gros sel, bœuf haché, boeuf haché, steak* haché*, viande hachée, grand marnier
+  endings: s, x
+
+steps:
+  partitives: de, d, du, des, le, la, les, l, autres
+  prepositions: dans, sur, avec, à, au, puis
+  labels: étape, thermostat, th, vitesse, jour
+  perPiece: chaque, chacun*, par, à la fois
+  shaping: boule*, former, formez, garnir, garnissez, centre, verre, crêpe*, portion*
+  repeats: répét*, recommenc*, renouvel*, fournée*
+  servings: personne*, portion*, parts?
+  makes: pour

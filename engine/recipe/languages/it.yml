@@ -129,3 +129,29 @@ adjectives:
   masculine: grand[ei], piccol[oi], medi(o|), ross[oi], matur[oi]
   feminine: grand[ei], piccol[ae], medi[ae], ross[ae], matur[ae]
   neuter: grand[ei], piccol[oe], medi[oe], inter[oe]
+
+foods:
+  portions:
+    bicchier*, bustin*, ciuff*, confezion*, costa, coste, cucchia*, fetta, fette, filo d, fogli*,
+    goccia, gocce, lattin*, manciat*, mazz*, pezz*, pizzic*, ramett*, scatol*, spicchi*, tazz*,
+    vasett*
+  manner: grande, grandi, gross*, medi, media, medie, medio, piccol*, finemente, fuso, grattugiat*,
+    sbattut*, sbucciat*, setacciat*, tritat*
+  fillers: un, uno, una, di, d, del, della, il, lo, la, l, po, qualche, circa, mezzo, mezza, e, o, x
+  ends:
+    per, a persona, a piacere, q.b, qb, quanto basta, tagliato, tagliata, tagliati, tagliate, circa,
+    facoltativo
+  parts: succo, scorza, buccia
+  partOf: di
+  names: sale grosso, carne tritata
+  endings: a, e, i, o
+
+steps:
+  partitives: di, d, del, della, dello, dei, delle
+  prepositions: in, con, a, al, nel, nella, su
+  labels: passo, punto, velocità
+  perPiece: ogni, ognun*, ciascun*, alla volta, a persona, a testa, per persona
+  shaping: pallin*, polpett*, forma*, farci*, centro, bicchiere, porzion*
+  repeats: ripet*
+  servings: person*, porzion*
+  makes: per

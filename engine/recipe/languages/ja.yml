@@ -73,3 +73,14 @@ times:
   afterFigure: 分
   # "A third", "eight tenths full", "soft peaks"
   notTime: 分の[123１２３], 分目, 分立て, 分割, 分づき
+
+foods:
+  fillers: 約, 適量, 適宜, 少々, 少量, 各, お好みで, ひとつまみ, 程度, くらい
+
+steps:
+  partitives: の, を, 残り
+  labels: 手順
+  perPiece: ずつ, につき, あたり, 当たり, 各
+  shaping: 丸め, 包む, 包み
+  repeats: 繰り返, くり返
+  servings: 人分, 人前, 個分

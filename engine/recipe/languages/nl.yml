@@ -2,6 +2,7 @@
 
 language:
   noun: last
+  compounds: yes
   falseFriends: of, en, dag, elf, ons, pond, pak
 
 headings:
@@ -127,3 +128,26 @@ nouns:
 
 adjectives:
   neuter: gro(ot|te), kleine?
+
+foods:
+  portions:
+    blaadje*, blikje*, bos, bosje*, druppel*, handje*, handvol, klontje*, kopje*, krop, mespunt*,
+    pakje*, plak, plakje*, plakken, potje*, scheut*, sneetje*, snuf*, stengel*, stuk*, takje*, teen,
+    teentje*, tenen, zakje*
+  manner: groot, grote, klein, kleine, middelgrote, flinke, fijn, grof, fijngehakte, fijngesneden,
+    gehakte, gekookte, geperst*, geraspt*, geschild*, gesmolten, gesneden, gesnipperd*
+  fillers: een, wat, beetje, paar, halve, van, de, het, ca, ongeveer, en, of, x
+  ends: voor, om, per, naar smaak, optioneel
+  parts: sap, rasp, schil
+  partOf: van
+  endings: s, en, n
+
+steps:
+  partitives: van, de, het, overige, resterende
+  prepositions: in, met, op, aan, toe, door
+  labels: stap, stand
+  perPiece: elk, elke, ieder*, per, telkens, steeds
+  shaping: balletje*, bolletje*, vorm, vul, midden, glas, portie*
+  repeats: herhaal*
+  servings: perso*, portie*, stuks
+  makes: voor

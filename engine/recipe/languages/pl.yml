@@ -130,3 +130,26 @@ adjectives:
   masculine: duż(y|e|ych|ego), mał(y|e|ych|ego), średni(|e|ch|ego), laurow(y|e|ych|ego)
   feminine: duż(a|e|ych|ej), mał(a|e|ych|ej), średni(a|e|ch|ej), czerwon(a|e|ych|ej)
   neuter: duż(e|e|ych|ego), mał(e|e|ych|ego), średni(e|e|ch|ego)
+
+foods:
+  portions:
+    garś*, gałąz*, kawał*, kostk*, kropl*, liść, liście, łyż*, opakowa*, pęcz*, plast*, pusz*,
+    szczypt*, szklan*, szt, sztuk*, ząb*
+  manner:
+    duż*, mała, małe, mały, małych, średni*, płask*, czubat*, drobno, świeżo, obran*, posiekan*,
+    roztopion*, starty, starta, starte, startego, startej, ugotowan*
+  fillers: ok, około, kilka, trochę, odrobina, pół, i, lub, x
+  ends: do, na, dla, pokrojon*, opcjonalnie
+  parts: sok, skórka
+  partOf: z
+  names: liść laurowy, liście laurowe
+  endings: a, e, i, o, u, y, ę, ą, ów
+
+steps:
+  partitives: pozostał*
+  prepositions: w, z, ze
+  labels: krok*
+  perPiece: każd*, po, na osobę, na porcję
+  shaping: kulk*, formuj, uformuj, środek, porcj*
+  repeats: powtórz*, powtarz*, partiami
+  servings: porcj*, osób, osoby

@@ -105,3 +105,26 @@ nouns:
 adjectives:
   common: grandes?, pequenos?, pequenas?, médios?, médias?, maduros?, maduras?, picados?, picadas?,
     inteiros?, cheias?, rasas?
+
+foods:
+  portions:
+    caixa*, colher*, copo*, chávena*, dente*, fatia*, fio, folha*, gota*, lata*, maço*, pacote*,
+    pedaço*, pitada*, punhado*, ramo*, xícara*
+  manner: grande*, médi*, pequen*, cheia*, rasa*, finamente, amassad*, batid*, cozid*, derretid*,
+    descascad*, peneirad*, picad*, ralad*
+  fillers: um, uma, de, do, da, pouco, cerca, meio, meia, e, ou, x
+  ends: para, por, a gosto, q.b, cortad*, opcional
+  parts: suco, sumo, raspas?
+  partOf: de
+  names: carne picada
+  endings: s, es
+
+steps:
+  partitives: de, do, da, dos, das
+  prepositions: em, com, na, no, numa, num, ao
+  labels: passo
+  perPiece: cada, por pessoa, por porção, por vez
+  shaping: bola*, bolinha*, modele, recheie, centro, copo, porç*
+  repeats: repit*, repet*
+  servings: pessoa*, porç*, doses
+  makes: para, rende

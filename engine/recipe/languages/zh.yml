@@ -80,3 +80,19 @@ times:
   week: 周, 个?星期
   # "Medium rare", "nearly full"
   notTime: 分[熟满滿饱之]
+
+foods:
+  fillers: 大约, 约, 共, 适量, 少许, 少量, 若干, 一些, 可选, 左右, 各, 的, 量
+  ends: 的用量, 用量, 的量, 的数量, 用于, 份数, 每人, 每份
+
+steps:
+  partitives: 的, 左右, 剩余, 剩下, 清, 冷, 温, 热
+  shares: 剩余的, 剩下的
+  prepositions: 到, 入, 于, 在, 至
+  mixtures: 杯, 碗, 瓶, 锅, 面糊, 面团
+  vessels: 杯, 碗, 瓶, 锅, 壶, 容器, 以上
+  labels: 步骤, 第, 图
+  perPiece: 每, 比例, 份数, 一份, 人份, 各, 分别
+  shaping: 剂子, 搓, 包入, 一张
+  repeats: 重复, 分批, 分次
+  servings: 人份, 人, 个人
