@@ -34,7 +34,7 @@ function siteAround(path: string): string | undefined {
 /** A recipe can still be read when the theme has a mistake. */
 async function loadSyntax(siteDir: string, problems: Problem[]): Promise<Syntax | undefined> {
   try {
-    return syntaxOf(readSyntax(await bundleForServer(findThemeFiles(siteDir))))
+    return syntaxOf(readSyntax((await bundleForServer(findThemeFiles(siteDir))).server))
   } catch (error) {
     for (const { message, ...place } of problemsOf(error, 'theme')) {
       const effect = "Until then, the theme's shortcodes and Markdown plugins are not used here."
