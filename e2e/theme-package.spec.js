@@ -8,7 +8,10 @@ import { card, filter, recipe, star, whenLive } from './reader.js'
 const TARBALL = 'parboil-theme-mine-0.1.0.tgz'
 
 const npm = (cwd, command) =>
-  execSync(`npm ${command} --offline --no-audit --no-fund --no-update-notifier`, { cwd, stdio: 'pipe' })
+  execSync(`npm ${command} --offline --no-audit --no-fund --no-update-notifier`, {
+    cwd,
+    stdio: 'pipe',
+  })
 
 /** Packs the starter, with a live shortcode added, into `site`. */
 async function packTheme(site) {
@@ -37,7 +40,10 @@ test('a packed theme works in another site, with a live shortcode', async ({ pag
   const site = makeSite({
     'package.json': '{}',
     'content/site.yml': 'parentTheme: parboil-theme-mine',
-    'content/soup.md': recipe('Soup').replace('About Soup.', 'Hot.\n\n[eggs start="2"]Add {{ eggs }}[/eggs]'),
+    'content/soup.md': recipe('Soup').replace(
+      'About Soup.',
+      'Hot.\n\n[eggs start="2"]Add {{ eggs }}[/eggs]',
+    ),
     'content/stew.md': recipe('Stew'),
     'theme/footer.js': `import { html } from 'parboil'
       export default () => html\`<footer>My own footer</footer>\``,

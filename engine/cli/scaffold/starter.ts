@@ -68,7 +68,8 @@ export function newTheme(typed: string, siteDir: string): Scaffold {
     finish: () => chooseTheme(siteDir, folder),
     next: [
       'The starter has stars, the rating filter and feedback. It has no search, scaling, reviews,',
-      `other forms or structured data. ${join(packageRoot, 'docs/tutorial.md')} explains each file.`,
+      'shortcodes, other forms or structured data.',
+      `${join(packageRoot, 'docs/tutorial.md')} explains each file.`,
       ...overridesNote(siteDir),
     ].join('\n'),
   }
