@@ -1,5 +1,5 @@
 import { foldKey } from '../formats/data/fold-key.js'
-import { entriesOf } from '../recipe/vocabulary/words.js'
+import { entriesOf, type ListName, wordsOf } from '../recipe/vocabulary/words.js'
 
 /** Their other names are under `keys` in recipe/languages/. */
 export const CANONICAL_KEYS = [
@@ -64,3 +64,6 @@ export function meaningOf(
   if (own) return isCanonicalKey(own) ? { key: own, rank: -1 } : null
   return KEY_NAMES.get(folded) ?? null
 }
+
+/** The names in a list of the language files, folded as keys are. */
+export const foldedNames = (list: ListName): Set<string> => new Set(wordsOf(list).map(foldKey))

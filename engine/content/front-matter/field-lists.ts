@@ -1,7 +1,7 @@
 import { isRecord } from '../../common/is-record.js'
 import { foldKey } from '../../formats/data/fold-key.js'
 import type { Yaml } from '../../formats/data/yaml.js'
-import { meaningOf } from '../../settings/key-names.js'
+import { foldedNames, meaningOf } from '../../settings/key-names.js'
 
 /** Markdown lines from a list in front matter, under the name of their group if they have one. */
 export interface FieldGroup {
@@ -15,16 +15,16 @@ const GROUP_NAME =
   /^(name|title|item|group|section|heading|header|label|part|for|titel|titre|gruppe)$/
 /** The parts of an ingredient or step, in the order in which they are said. */
 const PARTS = [
-  /^(amount|quantity|qty|menge|quantite|cantidad|quantita|数量|用量)$/,
-  /^(units?|measure|einheit|unite|unidad|unita|单位)$/,
-  /^(name|item|ingredient|food|title|zutat|nom|nombre|nome|ingrediente|名称)$/,
-  /^(text|step|instruction|direction|description)$/,
+  foldedNames('columns.amount'),
+  foldedNames('columns.unit'),
+  foldedNames('columns.name'),
+  new Set(['text', 'step', 'instruction', 'direction', 'description']),
 ]
 const REMARK = /^(notes?|comment|prep|preparation)$/
 const MARKER = /^\s*(?:[-*+•]|\d+[.)])\s+(?=\S)/
 
 /** Whether a name is that of an ingredient's amount. */
-export const namesAmount = (name: string): boolean => PARTS[0]?.test(foldKey(name)) ?? false
+export const namesAmount = (name: string): boolean => PARTS[0]?.has(foldKey(name)) ?? false
 
 /** Any value on one line, with nothing left out. */
 export function inline(value: unknown): string {
@@ -58,7 +58,7 @@ function sentenceOf(entries: [string, unknown][]): string | null {
     /^(step|position)$/.test(key) && /^\d+$/.test(inline(value))
   const left = new Map(entries.filter(([key, value]) => inline(value) && !isOrdinal(key, value)))
   const [amount, unit, name, text] = PARTS.map((part) => {
-    const key = [...left.keys()].find((each) => part.test(foldKey(each))) ?? ''
+    const key = [...left.keys()].find((each) => part.has(foldKey(each))) ?? ''
     const value = inline(left.get(key))
     left.delete(key)
     return value

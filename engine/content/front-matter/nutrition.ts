@@ -1,26 +1,13 @@
 import { isRecord } from '../../common/is-record.js'
 import { foldKey } from '../../formats/data/fold-key.js'
+import { entriesOf } from '../../recipe/vocabulary/words.js'
 import { meaningOf } from '../../settings/key-names.js'
 import { inline } from './field-lists.js'
 
-/** schema.org's names, and what else people call them. */
-const NUTRIENTS = {
-  servingSize: 'serving portionsgrosse',
-  proteinContent: 'protein proteins eiweiß eiweiss proteines proteinas proteine 蛋白质',
-  fatContent: 'fat fats totalfat fett lipides grasas grassi 脂肪',
-  saturatedFatContent: 'saturatedfat saturates satfat',
-  unsaturatedFatContent: 'unsaturatedfat',
-  transFatContent: 'transfat',
-  carbohydrateContent:
-    'carbs carbohydrate carbohydrates kohlenhydrate glucides carbohidratos carboidrati 碳水化合物',
-  sugarContent: 'sugar sugars zucker sucres azucares zuccheri 糖',
-  fiberContent: 'fiber fibre ballaststoffe fibres fibra 膳食纤维',
-  sodiumContent: 'sodium natrium sodio 钠',
-  cholesterolContent: 'cholesterol cholesterin colesterol colesterolo 胆固醇',
-}
+/** schema.org's name for each of the names that people use. */
 const NAMES = new Map(
-  Object.entries(NUTRIENTS).flatMap(([key, names]) =>
-    [foldKey(key), ...names.split(' ')].map((name) => [name, key] as const),
+  entriesOf('nutrients').flatMap(({ name: key, spellings }) =>
+    [key, ...spellings].map((name) => [foldKey(name), key] as const),
   ),
 )
 

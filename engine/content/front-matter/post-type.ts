@@ -1,6 +1,7 @@
 import type { Report } from '../../common/report.js'
 import { foldKey } from '../../formats/data/fold-key.js'
 import { spellingOf, type Yaml } from '../../formats/data/yaml.js'
+import { patternOf } from '../../recipe/vocabulary/words.js'
 import type { KeySettings } from './canonical-keys.js'
 
 /** Other names of the built-in types, and Hugo's layouts, which leave the type to the folder. */
@@ -12,7 +13,7 @@ const TYPES: [string | null, RegExp][] = [
 ]
 const DISH =
   /^(main(course|dish)?|side(dish)?|starter|appetizer|entree|dessert|breakfast|lunch|dinner|snack|soup|salad|hauptgericht|vorspeise|nachspeise|beilage|plat|postre|primo|secondo|dolce)s?$/
-const INGREDIENTS = /^[#* ]*(ingr[eé]dient(e?s|i)|zutaten|食材|原料|材料)[*: ]*$/im
+const INGREDIENTS = new RegExp(`^[#* ]*${patternOf('headings.ingredients')}[*: ]*$`, 'im')
 
 /** Puts `type:` into canonical spelling, and warns when it takes what looks like a recipe out of the recipes. */
 export function settleType(

@@ -3,6 +3,7 @@ import { describe, type Report } from '../../common/report.js'
 import { spellingOf, type Yaml } from '../../formats/data/yaml.js'
 import { readDuration } from '../../recipe/duration.js'
 import { readServings } from '../../recipe/servings.js'
+import { patternOf } from '../../recipe/vocabulary/words.js'
 import type { Settings } from '../../settings/settings.js'
 import type { AuthorRating, Fact, Measures } from '../recipe.js'
 import { type FieldGroup, inline, readGroups } from './field-lists.js'
@@ -27,7 +28,7 @@ export interface RecipeFields {
 }
 
 const TIMES = ['prep', 'cook', 'rest', 'total'] as const
-const NONE = /^(?:[-–—?]*|n\/?a|none|no|false|keine?|aucune?|无)$/i
+const NONE = new RegExp(`^(?:[-–—?]*|false|${patternOf('facts.none')})$`, 'i')
 const WEB_ADDRESS = /^https?:\/\/\S+$/i
 const LINK = /^\[(.+)\]\((http\S+)\)$/
 /** Cooklang's way: `Gran's book <https://example.com>`. */

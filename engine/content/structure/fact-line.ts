@@ -5,7 +5,7 @@ import { withDigits } from '../../recipe/numbers/with-digits.js'
 import { readServings } from '../../recipe/servings.js'
 import { findTimers } from '../../recipe/timers.js'
 import { patternOf } from '../../recipe/vocabulary/words.js'
-import { type CanonicalKey, meaningOf } from '../../settings/key-names.js'
+import { type CanonicalKey, foldedNames, meaningOf } from '../../settings/key-names.js'
 import type { Settings } from '../../settings/settings.js'
 
 export { readMinutes } from '../../recipe/duration.js'
@@ -27,31 +27,29 @@ const FACTS: Partial<Record<CanonicalKey, FactLine['key']>> = {
   calories: 'calories',
 }
 /** Labels that can also open a step, so they count only before a time and nothing else. */
-const VERBS: [FactLine['key'], RegExp][] = [
-  ['prep', /^(prep|preparation|vorbereitung|zubereitung|preparacion|preparazione)$/],
-  ['cook', /^(cook|cooking|bake|baking|cuisson|coccion|cottura)$/],
-  ['rest', /^(rest|resting|chill|rise|wait|repos|reposo|riposo)$/],
-  ['total', /^(total|time|zeit|temps|tiempo|tempo|时间)$/],
-]
+const VERBS = (['prep', 'cook', 'rest', 'total'] as const).map((key) => ({ key, names: foldedNames(`facts.${key}`) }))
 
 const LABELLED = /^([^:：\d]{1,40})(?:::?|：)\s*(.+)$/u
 const UNMARKED = /^([^:：\p{N}~]{1,40}?)\s+(?:[-–—=]\s*)?((?:about |ca\. |~ ?)?\p{N}.*)$/u
-const PEOPLE =
-  'people|persons?|servings?|portions?|person(?:en|nes?|as?|[ae])|portionen|parts|raciones|porciones|porzioni'
+const ABOUT = patternOf('cues.about')
+const FOR = patternOf('cues.for')
+const TO = `${patternOf('cues.to')}|${patternOf('cues.or')}`
 // "One serving" is more often a heading than a count.
 const ENGLISH_NUMBERS = NUMBER_NAMES.flatMap(({ language, word, value }) =>
   language === 'en' && value > 1 ? word : [],
 )
-const COUNT = `(?:about |ca\\. |environ )?(?:\\d+|${ENGLISH_NUMBERS.join('|')})(?: ?(?:[-–]|to|or|bis|à|a) ?\\d+)?`
+const COUNT = `(?:${ABOUT} ?)?(?:[\\d０-９]+|${ENGLISH_NUMBERS.join('|')})(?: ?(?:[-–~～〜]|${TO}) ?[\\d０-９]+)?`
 /** Servings without a label. The group is the value. */
 const SERVINGS = [
-  /^(?:this (?:recipe )?|recipe )?(?:serves|feeds|makes|yields?|ergibt|rinde|donne) (?!(?:it|an?|the|for|sure)\b(?! dozen))([^.!?]{1,50}|[^!?]{0,8}\.[^.!?]{1,30})[.!]?$/i,
   new RegExp(
-    `^(?:(?:enough |reicht |dosi )?(?:for|für|pour|para|per) )?(${COUNT} (?:${PEOPLE}))[.:]?$`,
+    String.raw`^${patternOf('facts.serves')} (?!(?:it|an?|the|for|sure)\b(?! dozen))([^.!?]{1,50}|[^!?]{0,8}\.[^.!?]{1,30})[.!]?$`,
     'i',
   ),
-  new RegExp(`^${patternOf('cues.for')} (${COUNT} ${patternOf('cues.people')})[.:]?$`, 'i'),
-  new RegExp(`^(?:für|pour|para) (${COUNT} (?:stück|pièces|unidades))[.:]?$`, 'i'),
+  new RegExp(
+    `^(?:(?:${patternOf('facts.enough')} )?${FOR} )?(${COUNT} ?${patternOf('cues.people')})[.:]?$`,
+    'i',
+  ),
+  new RegExp(`^${FOR} (${COUNT} ${patternOf('facts.pieces')})[.:]?$`, 'i'),
   /^(?:适合|供)?([\d一两二三四五六七八九十]+(?:\s*[-~到]\s*\d+)?\s*人份)。?$/,
 ]
 
@@ -59,7 +57,7 @@ const SERVINGS = [
 const FEEDS =
   /(?:^|[。，])[一每]份(?:正好|刚好|大约|大概|约)?(?:够|可供|适合)\s*([\d一两二三四五六七八九十]+(?:\s*[-~到]\s*\d+)?\s*个?人)(?:吃|食用)?。?$/
 
-const ABOUT = patternOf('cues.about')
+const RANGE_START = new RegExp(`^[^-–~]*?\\s*(?:[-–~]| ${patternOf('cues.to')} )\\s*(?=\\d)`)
 const ROUGHLY = new RegExp(`^(?:${ABOUT}|~)\\s*|\\s${ABOUT}\\.?$`, 'gi')
 
 /** Whether a value is a time, with at most "about", a range or a remark in brackets. */
@@ -67,7 +65,7 @@ function isOnlyTime(value: string): boolean {
   const bare = value
     .replace(/\s*(?:[(+]|,? plus ).*$/i, '')
     .replace(ROUGHLY, '')
-    .replace(/^[^-–~]*?\s*(?:[-–~]| to | bis | à )\s*(?=\d)/, '')
+    .replace(RANGE_START, '')
   return readDuration(bare)?.isPlain ?? false
 }
 
@@ -82,7 +80,7 @@ function readLabelled(line: string, keys: Settings['keys'], isAbove: boolean): F
   const [, label, value] = marked ?? UNMARKED.exec(line) ?? []
   if (!label || !value) return null
   const folded = foldKey(label)
-  const verb = VERBS.find(([, words]) => words.test(folded))?.[0]
+  const verb = VERBS.find(({ names }) => names.has(folded))?.key
   if (verb) {
     const isTime = isOnlyTime(value) || (isAbove && opensWithTime(value))
     return marked && isTime ? { key: verb, value } : null

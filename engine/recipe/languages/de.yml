@@ -44,6 +44,29 @@ keys:
   nutrition: nährwerte
   calories: kalorien
 
+facts:
+  prep: vorbereitung, zubereitung
+  total: zeit
+  serves: ergibt
+  enough: reicht
+  pieces: stück
+  none: keine?
+
+columns:
+  amount: menge
+  unit: einheit
+  name: zutat
+
+nutrients:
+  servingSize: portionsgröße, portionsgrösse
+  proteinContent: eiweiß, eiweiss
+  fatContent: fett
+  carbohydrateContent: kohlenhydrate
+  sugarContent: zucker
+  fiberContent: ballaststoffe
+  sodiumContent: natrium
+  cholesterolContent: cholesterin
+
 numbers:
   1/4: (eine? )?viertel
   1/3: ein drittel
@@ -109,7 +132,8 @@ cues:
   sizeOf: von, zu
   per: pro, je, für jeden?
   perAny: pro
-  people: person(en)?, portion(en)?, kopf, nase
+  people: person(en)?, portion(en)?
+  head: kopf, nase
   total: insgesamt
   byLength: (frische[rn] )?ingwer
   vague: prise

@@ -76,6 +76,40 @@ keys:
   nutrition: nutrition facts, nutrients, nutrition info
   calories: kcal, energy
 
+# Facts in a recipe's text. Any name under "keys" is a label too, as in "Prep time: 10 min".
+facts:
+  # Labels that can also open a step, so they count only before a time.
+  prep: prep, preparation
+  cook: cook(ing)?, bak(e|ing)
+  rest: rest(ing)?, chill, rise, wait
+  total: total, time
+  # "Serves 4", "Enough for 4 people"
+  serves: ((this )?recipe |this )?(serves|feeds|makes|yields?)
+  enough: enough
+  # "Für 12 Stück"
+  pieces:
+  # A value that says there is none.
+  none: n/?a, none, no
+
+# The parts of an ingredient: the columns of a table, or its keys in the front matter.
+columns:
+  amount: amount, quantity, qty
+  unit: units?, measure
+  name: name, item, ingredient, food, title
+
+nutrients:
+  servingSize: serving
+  proteinContent: proteins?
+  fatContent: fats?, total fat
+  saturatedFatContent: saturated fat, saturates, sat fat
+  unsaturatedFatContent: unsaturated fat
+  transFatContent: trans fat
+  carbohydrateContent: carbs, carbohydrates?
+  sugarContent: sugars?
+  fiberContent: fiber, fibre
+  sodiumContent: sodium
+  cholesterolContent: cholesterol
+
 # By value. Hundreds, tens and ones are joined for you, as in "twenty-five" and "treinta y cinco".
 numbers:
   1/4: ((a|one)[ -])?quarter( of)?( an?)?
@@ -191,7 +225,9 @@ cues:
   # With anything, as in "1 tsp per litre", but for the phrases below.
   perAny: pp, per, for each, for every
   notPer: per (taste|package|packet|preference|your|the|instructions?|directions?)
-  people: people, persons?, servings?, portions?, head, guests?, diners?, adults?, plates?
+  people: people, persons?, servings?, portions?
+  # These stand for a person only after "per".
+  head: head, guests?, diners?, adults?, plates?
   total: total( of| weight)?, in total, in all, combined
   # After a size: "a 2-litre dish".
   vessel: (baking |loaf |cake |pie |pudding |springform )?(pans?|dish(es)?|basins?|mou?lds?),

@@ -40,6 +40,28 @@ keys:
   nutrition: nutricion
   calories: calorias
 
+facts:
+  prep: preparación
+  cook: cocción
+  rest: reposo
+  total: tiempo
+  serves: rinde
+  pieces: unidades
+
+columns:
+  amount: cantidad
+  unit: unidad
+  name: nombre, ingrediente
+
+nutrients:
+  proteinContent: proteínas
+  fatContent: grasas
+  carbohydrateContent: carbohidratos
+  sugarContent: azúcares
+  fiberContent: fibra
+  sodiumContent: sodio
+  cholesterolContent: colesterol
+
 numbers:
   1/4: (un )?cuarto de, un cuarto
   1/2: medi[oa]

@@ -33,6 +33,26 @@ keys:
   tips: astuces, conseils
   equipment: materiel, ustensiles
 
+facts:
+  cook: cuisson
+  rest: repos
+  total: temps
+  serves: donne
+  pieces: pièces
+  none: aucune?
+
+columns:
+  amount: quantité
+  unit: unité
+  name: nom
+
+nutrients:
+  proteinContent: protéines
+  fatContent: lipides
+  carbohydrateContent: glucides
+  sugarContent: sucres
+  fiberContent: fibres
+
 numbers:
   1/4: un quart de
   1/2: (une? )?demie?

@@ -34,6 +34,26 @@ keys:
   tips: consigli
   calories: calorie
 
+facts:
+  prep: preparazione
+  cook: cottura
+  rest: riposo
+  total: tempo
+  enough: dosi
+  pieces: pezzi
+
+columns:
+  amount: quantità
+  unit: unità
+  name: nome, ingrediente
+
+nutrients:
+  proteinContent: proteine
+  fatContent: grassi
+  carbohydrateContent: carboidrati
+  sugarContent: zuccheri
+  cholesterolContent: colesterolo
+
 numbers:
   1/4: un quarto( di)?
   1/2: mezz[oa]
@@ -92,7 +112,8 @@ cues:
   sizeOf: di
   per: per, a, per ogni
   notPer: per (il|la|le|lo|i|gli|l'|un[oa]?|dolci|pizza|friggere|spolverare|ungere|decorare|guarnire)
-  people: person[ae], porzion[ei], testa
+  people: person[ae], porzion[ei]
+  head: testa
   total: in totale, in tutto
   byLength: (di )?zenzero
   vague: pizzico

@@ -33,6 +33,24 @@ keys:
   nutrition: 栄養(成分)?
   calories: カロリー
 
+facts:
+  total: 時間
+  none: なし
+
+columns:
+  amount: 分量
+  unit: 単位
+  name: 材料名?
+
+nutrients:
+  proteinContent: たんぱく質, タンパク質
+  fatContent: 脂質
+  carbohydrateContent: 炭水化物
+  sugarContent: 糖質
+  fiberContent: 食物繊維
+  sodiumContent: ナトリウム
+  cholesterolContent: コレステロール
+
 numbers:
   1/2: 半分?
   1: ひとつ

@@ -35,6 +35,28 @@ keys:
   nutrition: voedingswaarden?
   calories: calorieën
 
+facts:
+  prep: voorbereiding, bereiding
+  cook: koken, bakken
+  rest: wachten, rusten
+  total: totaal, tijd
+  enough: genoeg
+  pieces: stuks
+  none: geen
+
+columns:
+  amount: hoeveelheid
+  unit: eenheid
+  name: ingrediënt
+
+nutrients:
+  proteinContent: eiwit(ten)?
+  fatContent: vet(ten)?
+  carbohydrateContent: koolhydraten
+  sugarContent: suikers
+  fiberContent: vezels
+  sodiumContent: natrium
+
 numbers:
   1/4: (een )?kwart
   1/2: (een )?halve, een half

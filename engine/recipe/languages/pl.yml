@@ -37,6 +37,27 @@ keys:
   nutrition: wartości odżywcze
   calories: kalorie
 
+facts:
+  prep: przygotowanie
+  cook: gotowanie, pieczenie
+  total: czas
+  enough: przepis
+  pieces: sztuki?
+  none: brak
+
+columns:
+  amount: ilość
+  unit: jednostka
+  name: składnik, nazwa
+
+nutrients:
+  proteinContent: białk[oa]
+  fatContent: tłuszcze?
+  carbohydrateContent: węglowodany
+  sugarContent: cukry
+  fiberContent: błonnik
+  sodiumContent: sód
+
 numbers:
   1/4: ćwierć
   1/2: pół, połowa, połówka

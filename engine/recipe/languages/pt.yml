@@ -32,6 +32,27 @@ keys:
   tips: dicas
   nutrition: informação nutricional
 
+facts:
+  prep: preparo, preparação
+  cook: cozimento, cozedura
+  rest: descanso
+  serves: rende
+  pieces: unidades
+
+columns:
+  amount: quantidade
+  unit: unidade
+  name: nome, ingrediente
+
+nutrients:
+  proteinContent: proteínas
+  fatContent: gorduras
+  carbohydrateContent: carboidratos, hidratos de carbono
+  sugarContent: açúcares
+  fiberContent: fibras
+  sodiumContent: sódio
+  cholesterolContent: colesterol
+
 numbers:
   1/4: um quarto( de)?
   1/3: um terço( de)?

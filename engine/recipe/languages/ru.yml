@@ -40,6 +40,28 @@ keys:
   nutrition: пищевая ценность
   calories: калории, калорийность
 
+facts:
+  prep: подготовка
+  cook: приготовление, готовка
+  total: время
+  enough: рассчитано
+  pieces: штуки?
+  none: нет
+
+columns:
+  amount: количество
+  unit: единица
+  name: ингредиент, продукт
+
+nutrients:
+  proteinContent: белки
+  fatContent: жиры
+  carbohydrateContent: углеводы
+  sugarContent: сахара
+  fiberContent: клетчатка
+  sodiumContent: натрий
+  cholesterolContent: холестерин
+
 numbers:
   1/4: четверть
   1/3: треть

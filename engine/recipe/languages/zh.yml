@@ -36,6 +36,24 @@ keys:
   nutrition: 营养
   calories: 卡路里, 热量, 预估卡路里
 
+facts:
+  total: 时间
+  none: 无
+
+columns:
+  amount: 数量, 用量
+  unit: 单位
+  name: 名称
+
+nutrients:
+  proteinContent: 蛋白质
+  fatContent: 脂肪
+  carbohydrateContent: 碳水化合物
+  sugarContent: 糖
+  fiberContent: 膳食纤维
+  sodiumContent: 钠
+  cholesterolContent: 胆固醇
+
 numbers:
   1/2: 半
 
@@ -63,7 +81,8 @@ cues:
   cutInto: (切|分|撕|剁)[成为]?
   eachBefore: 每
   per: 每
-  people: 人, 份
+  people: 人份?
+  head: 份
   total: 共计?
   formula: 份数, 人数, [*×] ?份
 

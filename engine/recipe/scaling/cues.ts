@@ -14,7 +14,7 @@ function build(language: string) {
   const about = cue('about')
   const roughly = `(?: ?${about})?`
   const count = patternOf('units.count', language)
-  const perPerson = `(?:${cue('per')}|/) ?(?:1 )?${cue('people')}`
+  const perPerson = `(?:${cue('per')}|/) ?(?:1 )?(?:${cue('people')}|${cue('head')})`
   const perAny = `(?<!as )(?!(?:${cue('notPer')}|${perPerson})${EDGE})${cue('perAny')}`
   // The food, and perhaps its size: no other amount, clause or choice.
   const food = `[ (]{0,2}[\\d.,/]{0,5}(?:(?! ${cue('or')} | [-–—] )[^\\d,;:(（，=]|\\([^()]*\\))*?`
