@@ -23,6 +23,7 @@ test.each([
   '一个半小时',
   'ninety minutes',
   '1 hora e meia',
+  "un'ora e mezza",
   'anderhalf uur',
   '1 godz. 30 min',
   'полтора часа',
@@ -47,6 +48,10 @@ test.each([
   ['at least 2 days', 2880],
 ])('%s starts at %d minutes', (text, minutes) => {
   expect(readDuration(text)).toEqual({ minutes, isPlain: false })
+})
+
+test.each(['1 halbe Stunde', '1 demi-heure', 'half-hour', 'mezz’ora', '半个小时'])('%s is half an hour', (text) => {
+  expect(readMinutes(text)).toBe(30)
 })
 
 test.each(['', '-', 'overnight', '2 nights', '-5', '10mni', '350 F'])('%j is no time', (text) => {

@@ -26,16 +26,18 @@ const ISO =
 const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d))?(?!\d)\s*(m(?:in\w*)?\b|h(?:rs?|ours?)?\b|std\b)?\.?/
 
 const PHRASES = namesOf('durations')
-const PHRASE = new RegExp(`${EDGE}${anyOf([...PHRASES.keys()])}${EDGE}`, 'g')
+const PHRASE = new RegExp(`(?:\\b1 )?${EDGE}(${anyOf([...PHRASES.keys()])})${EDGE}`, 'g')
 const words = numberWords()
 /** Fractions and articles are numbers only before a unit: "half an hour". */
-const COUNT_WORD = new RegExp(`(?<!个)(?:${words.source})(?=[ -]?${UNIT})`, 'g')
+const COUNT_WORD = new RegExp(`(?<!个)(?:\\b1 )?(${words.source})(?=[ -]?${UNIT})`, 'g')
+const ANOTHER = new RegExp(`${EDGE}${patternOf('times.another')}(?= ?${UNIT})`, 'g')
 
 function inFigures(text: string): string {
   const plain = asListed(text)
     .replace(/\b3(?= quarters of)/, 'three')
-    .replace(PHRASE, (phrase) => `${PHRASES.get(phrase)} min`)
-    .replace(COUNT_WORD, (word) => String(words.read(word)))
+    .replace(PHRASE, (_, phrase: string) => `${PHRASES.get(phrase)} min`)
+    .replace(COUNT_WORD, (_, word: string) => String(words.read(word)))
+    .replace(ANOTHER, '1 ')
   return withDigits(plain).replace(BETWEEN, '$1-')
 }
 

@@ -78,8 +78,8 @@ test('a site names its own keys and headings', () => {
     },
     problems: [],
   })
-  expect(load('keys:\n  servings: porties').problems).toMatchObject([
-    { line: 2, message: expect.stringContaining('porties: servings') },
+  expect(load('keys:\n  servings: annokset').problems).toMatchObject([
+    { line: 2, message: expect.stringContaining('annokset: servings') },
   ])
 })
 

@@ -27,7 +27,10 @@ const FACTS: Partial<Record<CanonicalKey, FactLine['key']>> = {
   calories: 'calories',
 }
 /** Labels that can also open a step, so they count only before a time and nothing else. */
-const VERBS = (['prep', 'cook', 'rest', 'total'] as const).map((key) => ({ key, names: foldedNames(`facts.${key}`) }))
+const VERBS = (['prep', 'cook', 'rest', 'total'] as const).map((key) => ({
+  key,
+  names: foldedNames(`facts.${key}`),
+}))
 
 const LABELLED = /^([^:：\d]{1,40})(?:::?|：)\s*(.+)$/u
 const UNMARKED = /^([^:：\p{N}~]{1,40}?)\s+(?:[-–—=]\s*)?((?:about |ca\. |~ ?)?\p{N}.*)$/u

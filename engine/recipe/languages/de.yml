@@ -129,6 +129,7 @@ cues:
   partOf: von
   kind: typ, nr.?, größe, gr., schritt, stufe, seite
   eachBefore: je, jeweils, à, pro, portionsgröße
+  servingIs: portion (=|entspricht|sind)
   sizeOf: von, zu
   per: pro, je, für jeden?
   perAny: pro

@@ -217,6 +217,8 @@ cues:
   cutInto: into, (cut|sliced?|divided?|split|torn) in
   # Before and after the size of one piece.
   eachBefore: (each|per|every)( weighing| of)?, (serving|portion) size
+  # "One serving is 2 cookies"
+  servingIs: (serving|portion) (is|=|equals)
   eachAfter: each, apiece
   # Between a count and the size of one: "2 steaks of 200 g".
   sizeOf: of, weighing

@@ -128,12 +128,12 @@ times:
   day: giorn[oi]
   week: settiman[ae]
   afterFigure: secondo
+  another: un'
 
 durations:
   15: (un )?quarto d'ora
   30: mezz'?ora
   45: tre quarti d'ora
-  60: un'ora
 
 nouns:
   masculine: tuorl[oi], album[ei], spicch(io|i), limon[ei], pomodor[oi], peperon[ei], cucchia(io|i),

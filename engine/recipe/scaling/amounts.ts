@@ -120,6 +120,7 @@ function countRole({ head }: Group, context: Context): Reading {
   const { cue, before, after, opens, amount, since } = context
   const { low, unit } = head
   if (head.hyphenated && !unit && !isHalf(low)) return undefined
+  if (cue.servingIs.test(after) || (amount && cue.servingsOf.test(before))) return undefined
   if (TIMES_NUMBER.test(after)) {
     const countsPacks = /^ ?. ?[\d.,]+[ -]?(?:k?g|ml|oz|ounce|lb|l\b)/i.test(after)
     return countsPacks || (opens && low.value < 8) ? 'amount' : undefined

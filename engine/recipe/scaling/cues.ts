@@ -39,11 +39,14 @@ function build(language: string) {
     namesAKind: before(cue('kind'), '[#$€£№]'),
     cutInto: before(`${cue('cutInto')}(?: ${about})?`),
     eachBefore: before(
-      `(?:${cue('eachBefore')}|${perPerson})[:：]?${roughly}`,
+      `(?:${cue('eachBefore')}|${cue('servingIs')}|${perPerson})[:：]?${roughly}`,
       // "每个约 50g" and "2枚 (1枚 250g)"
       `${cue('eachBefore')}(?<!${LETTER})[^ ，,）)]{0,9}|[(（]1 ?${count}${roughly}`,
     ),
     eachAfter: after(cue('eachAfter'), undefined, '[.,)]? {0,6}'),
+    servingIs: after(cue('servingIs')),
+    /** "4 portions of 2 tacos" */
+    servingsOf: before(`${cue('people')} ${cue('sizeOf')}`),
     sizeOf: before(cue('sizeOf') + roughly),
     // In "2 eggs (per person 1)", the words belong to the next number.
     perAfter: after(

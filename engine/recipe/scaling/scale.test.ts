@@ -299,6 +299,8 @@ test.each(
   2 loaves (8 slices each) → 4 loaves (8 slices each)
   6 cups. Serving size: 1 cup. → 12 cups. Serving size: 1 cup.
   4 servings of 250 g → 8 servings of 250 g
+  4 portions of 2 tacos → 8 portions of 2 tacos
+  24 cookies; one serving is 2 cookies → 48 cookies; one serving is 2 cookies
   2人份 → 4人份
   a crowd
 `),
