@@ -50,9 +50,12 @@ test.each([
   expect(readDuration(text)).toEqual({ minutes, isPlain: false })
 })
 
-test.each(['1 halbe Stunde', '1 demi-heure', 'half-hour', 'mezz’ora', '半个小时'])('%s is half an hour', (text) => {
-  expect(readMinutes(text)).toBe(30)
-})
+test.each(['1 halbe Stunde', '1 demi-heure', 'half-hour', 'mezz’ora', '半个小时'])(
+  '%s is half an hour',
+  (text) => {
+    expect(readMinutes(text)).toBe(30)
+  },
+)
 
 test.each(['', '-', 'overnight', '2 nights', '-5', '10mni', '350 F'])('%j is no time', (text) => {
   expect(readMinutes(text)).toBeNull()

@@ -130,9 +130,10 @@ cues:
   kind: typ, nr.?, größe, gr., schritt, stufe, seite
   eachBefore: je, jeweils, à, pro, portionsgröße
   servingIs: portion (=|entspricht|sind)
+  eachOf: je, jeweils
   sizeOf: von, zu
   per: pro, je, für jeden?
-  perAny: pro
+  perAny: pro, p. ?p.?
   people: person(en)?, portion(en)?
   head: kopf, nase
   total: insgesamt

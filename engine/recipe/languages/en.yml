@@ -219,6 +219,8 @@ cues:
   eachBefore: (each|per|every)( weighing| of)?, (serving|portion) size
   # "One serving is 2 cookies"
   servingIs: (serving|portion) (is|=|equals)
+  # Those of the above that can share one amount among foods: "each 1 tsp salt and pepper".
+  eachOf: each
   eachAfter: each, apiece
   # Between a count and the size of one: "2 steaks of 200 g".
   sizeOf: of, weighing

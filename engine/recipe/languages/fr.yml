@@ -106,7 +106,7 @@ cues:
   eachAfter: chacune?
   sizeOf: de, d'environ
   per: par, pour chaque
-  people: personnes?, parts, convives?
+  people: personnes?, pers, parts, convives?
   total: en tout, au total
   byLength: (de )?gingembre
   vague: pincée

@@ -114,6 +114,7 @@ cues:
   cutInto: (gesneden|verdeeld) in
   eachBefore: à, elk
   eachAfter: elk, per stuk
+  eachOf: elk
   sizeOf: van
   per: per
   perAny: p.p.?

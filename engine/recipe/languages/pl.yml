@@ -115,6 +115,7 @@ cues:
   cutInto: (pokrojon|podzielon)[aey] na
   eachBefore: po, każd[aey]
   eachAfter: każd[aey]
+  eachOf: po
   sizeOf: o wadze
   per: na, dla każdej
   people: os(oba|obę|oby|ób), porcj[aęei]

@@ -10,7 +10,7 @@ const RAISED = `[⁰¹²³⁴-⁹]{1,2}${OVER}[₀-₉]{1,2}`
 // Only a kitchen fraction joins a whole number: "2-1/2" is one number, and "4-6/8" is not.
 const PART = `(?:1${OVER}[2-8]|2${OVER}[3-5]|3${OVER}[458]|[57]${OVER}8|\\d{1,2}${OVER}16)`
 const AND = patternOf('cues.and')
-const JOIN = `(?:${SPACE}{1,6}(?:(?:${AND}|&)${SPACE})?|[-+]|(?!${LETTER})${AND})`
+const JOIN = `(?:${SPACE}{1,6}(?:(?:${AND}|&)${SPACE})?|[-+・]|(?!${LETTER})${AND})`
 
 /** Regular-expression source for one number, however spelled. It has no capturing groups. */
 export const NUMBER = `(?:${[

@@ -71,7 +71,7 @@ function isNoAmount(
 ): boolean {
   if (unit?.kind === 'fixed' || !(high ?? low).value || /^0\d/.test(low.text)) return true
   if (!isMeasure(unit) && cue.namesAKind.test(before)) return true
-  if (!low.inWords) return !unit && (/[a-wyz]$|\d[:/]$/i.test(before) || /^[:/]\d/.test(after))
+  if (!low.inWords) return !unit && (cue.inCode.test(before) || /^[:/]\d/.test(after))
   if (/[ぁ-鿿]/.test(low.text)) {
     // "半分" and "ひとつ" can end a line, where "五" and "半" are mostly parts of names.
     if (!unit && low.text.length > 1 && !/\p{L}/u.test(after)) return false
@@ -83,15 +83,25 @@ function isNoAmount(
   if (isArticle(low.text))
     return !(opens || cue.introducesWord.test(before)) || cue.vague.test(after)
   if (opens || cue.introducesWord.test(before)) return false
+  // "For garnish one lime"
+  const followsName = !amount && isName(before) && !cue.preposition.test(before)
+  if (followsName && low.value >= 1 && countedNoun(after)) return false
   // "Two 6 oz packs"
   if (/^ \(?\d/.test(after) && low.value > 1) return false
   return !(cue.introduces.test(before) && (unit || /^ \(?\d/.test(after) || countedNoun(after)))
 }
 
-function measureRole({ head }: Group, { cue, before, after, opens, amount, since }: Context): Role {
+/** Whether the words before a number make it that of one piece or person. */
+const isOfEach = ({ cue, before, after, amount }: Context): boolean =>
+  cue.eachBefore.test(before) &&
+  !cue.totalAfter.test(after) &&
+  (!!amount || !cue.eachOf.test(before))
+
+function measureRole({ head }: Group, context: Context): Role {
+  const { cue, before, after, opens, amount, since } = context
   const packed = cue.packAfter.test(after)
   if (cue.vesselAfter.test(after) || cue.cutInto.test(before)) return 'size'
-  if (cue.eachBefore.test(before) || TIMES_NUMBER.test(after)) return 'size'
+  if (isOfEach(context) || TIMES_NUMBER.test(after)) return 'size'
   if (!amount) {
     // "3-pound chicken" is one bird, but "1/4-cup sugar" is an amount.
     const piece =
@@ -126,7 +136,7 @@ function countRole({ head }: Group, context: Context): Reading {
     return countsPacks || (opens && low.value < 8) ? 'amount' : undefined
   }
   if (opens) return /^\d\d\/\d\d$/.test(low.text) ? undefined : 'amount'
-  if (cue.cutInto.test(before) || cue.eachBefore.test(before)) return undefined
+  if (cue.cutInto.test(before) || isOfEach(context)) return undefined
   if (amount && cue.eachAfter.test(after.replace(/^ [a-z]+/, ''))) return undefined
   // The 1 of "2枚 (1枚 250g)" tells the size of one.
   if (amount && low.value === 1 && /[(（]$/.test(before) && /^[ 约約]*\d/.test(after))

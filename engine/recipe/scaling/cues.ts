@@ -37,12 +37,15 @@ function build(language: string) {
     restates: before(`${about}|${cue('partOf')}|${cue('or')}`, '~'),
     preposition: before(`${cue('for')}|${cue('plus')}`),
     namesAKind: before(cue('kind'), '[#$€£№]'),
+    /** The 1 of "C1" or "2:1". An x, Latin or Cyrillic, is "times". */
+    inCode: new RegExp(`(?![xх])${LETTER}$|\\d[:/]$`, 'i'),
     cutInto: before(`${cue('cutInto')}(?: ${about})?`),
     eachBefore: before(
-      `(?:${cue('eachBefore')}|${cue('servingIs')}|${perPerson})[:：]?${roughly}`,
+      `(?:${cue('eachBefore')}|${cue('servingIs')}|${perPerson})(?:[:：]| ?\\()?${roughly}`,
       // "每个约 50g" and "2枚 (1枚 250g)"
       `${cue('eachBefore')}(?<!${LETTER})[^ ，,）)]{0,9}|[(（]1 ?${count}${roughly}`,
     ),
+    eachOf: new RegExp(`(?:^| ${cue('and')} .*${EDGE})${cue('eachOf')} $`, 'i'),
     eachAfter: after(cue('eachAfter'), undefined, '[.,)]? {0,6}'),
     servingIs: after(cue('servingIs')),
     /** "4 portions of 2 tacos" */

@@ -1,4 +1,4 @@
-import { numberWords } from '../numbers/number-words.js'
+import { isArticle, numberWords } from '../numbers/number-words.js'
 import { NUMBER, readNumber } from '../numbers/numbers.js'
 import { EDGE } from '../vocabulary/patterns.js'
 import { patternOf, perLanguage } from '../vocabulary/words.js'
@@ -117,28 +117,52 @@ function fractionAt(line: string, start: number, language?: string): [end: numbe
   return [part.end - (of.exec(part.text)?.[0].length ?? 0), part.value]
 }
 
-/** Takes in a fraction after a unit, or after a single word: "1 lemon and a half". */
+/** Whether a fraction after `words` belongs to the number before them, given what comes next. */
+function belongs(words: string[], next: string, language?: string): boolean {
+  const { of, readWord } = patternsIn(language)
+  // "1 cup and a half teaspoon", "1 cup half and half"
+  if (next[0] === '-' || unitAt(next, 1, language) || readWord(words.at(-1) ?? '') === 0.5)
+    return false
+  const [, first, second = ''] = /^( \p{L}+)(?: (\p{L}+))?/u.exec(next) ?? []
+  if (words.length === 0 || !first) return true
+  // "1 glass and a half of milk", but not "1 onion and 1/2 of a pepper"
+  return words.length === 1 && of.test(first) && !isArticle(second)
+}
+
+/** Takes in a fraction after a unit or a few words: "1 cup and a half", "1 lemon and a half". */
 function withHalf(line: string, quantity: Quantity, language?: string): Quantity {
   const { low, high, unit, end } = quantity
-  const start = unit ? end : skip(/ \p{L}{1,20}/uy, line, end)
-  const [stop, value] = fractionAt(line, start, language)
-  if (!value || high || line[stop] === '-' || !Number.isInteger(low.value)) return quantity
-  // In "1 cup and a half teaspoon" and "1 lemon and 1/2 lime", the half has a noun of its own.
-  if (line[stop] === ' ' && unitAt(line, stop + 1, language)) return quantity
-  const [next] = /^ \p{L}+/u.exec(line.slice(stop, stop + 20)) ?? []
-  if (!unit && next && !patternsIn(language).of.test(next)) return quantity
-  const half = { start: line[start] === '.' ? start + 1 : start, end: stop }
-  return { ...quantity, low: { ...low, value: low.value + value }, half }
+  if (high || !Number.isInteger(low.value)) return quantity
+  const words: string[] = []
+  let start = skip(/ \([^()\d]{1,12}\)/y, line, end)
+  while (words.length < 4) {
+    const [stop, value] = fractionAt(line, start, language)
+    if (value && (unit || words.length > 0)) {
+      if (!belongs(words, line.slice(stop, stop + 40), language)) break
+      const half = { start: line[start] === '.' ? start + 1 : start, end: stop }
+      return { ...quantity, low: { ...low, value: low.value + value }, half }
+    }
+    const word = matchAt(/ (\p{L}{1,20})/uy, line, start)?.[1]
+    if (!word) break
+    words.push(word)
+    start += word.length + 1
+  }
+  return quantity
 }
 
 function quantityFrom(line: string, low: Numeral, language?: string): Quantity {
   const { range, between, rangeBetween } = patternsIn(language)
   const afterJoin = skip(matchAt(between, line, low.start) ? rangeBetween : range, line, low.end)
   const high = afterJoin > low.end ? numeralAt('here', line, afterJoin, language) : undefined
-  if (high && high.value > low.value) {
+  // "Type 405 - 500 g" is no range.
+  const { namesAKind, inCode, packAfter } = cuesIn(language)
+  const before = line.slice(Math.max(0, low.start - 20), low.start)
+  const isName = (): boolean =>
+    line[low.end] === ' ' && (namesAKind.test(before) || inCode.test(before))
+  if (high && high.value > low.value && !isName()) {
     const both = withUnit(line, low, high, language)
     // "2 - 14 oz cans" is a count and a size.
-    const packed = cuesIn(language).packAfter.test(line.slice(both.end, both.end + 30))
+    const packed = packAfter.test(line.slice(both.end, both.end + 30))
     if (!(both.hyphenated || packed) || high.value <= low.value * 3) return both
   }
   const quantity = withUnit(line, low, undefined, language)
@@ -159,10 +183,13 @@ function quantityFrom(line: string, low: Numeral, language?: string): Quantity {
   return adds ? { ...quantity, ounces, end: rest.end } : withHalf(line, quantity, language)
 }
 
-/** The line with odd spaces made plain and addresses blanked. Every offset stays as it was. */
+/** The line with odd spaces and digits made plain and addresses blanked. Every offset stays as it was. */
 export function plainLine(line: string): string {
-  return line.replace(/&nbsp;|https?:\/\/\S+|[\t\u00a0\u2009\u202f\u3000]/g, (found, at: number) =>
-    /^\d.\d{3}$/.test(line.slice(at - 1, at + 4)) ? found : ' '.repeat(found.length),
+  const narrow = line.replace(/[０-９]/g, (digit) => digit.normalize('NFKC'))
+  return narrow.replace(
+    /&nbsp;|https?:\/\/\S+|[\t\u00a0\u2009\u202f\u3000]/g,
+    (found, at: number) =>
+      /^\d.\d{3}$/.test(line.slice(at - 1, at + 4)) ? found : ' '.repeat(found.length),
   )
 }
 

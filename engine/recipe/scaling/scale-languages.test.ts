@@ -19,6 +19,8 @@ const CASES = {
     1 Liter Milch → 2 Liter Milch
     anderthalb Tassen Mehl → 3 Tassen Mehl
     2 bis max. 3 Eier → 4 bis max. 6 Eier
+    je 1 TL Salz und Pfeffer → je 2 TL Salz und Pfeffer
+    Mehl Typ 405 - 500 g → Mehl Typ 405 - 1000 g
     2 Eier pro Person`,
   it: `
     1 pagnotta da 500g → 2 pagnotte da 500g
@@ -30,6 +32,7 @@ const CASES = {
   pt: `
     1 xícara e meia de farinha → 3 xícaras de farinha
     1 colher (sopa) de sal → 2 colheres (sopa) de sal
+    1 xícara (chá) e meia de leite → 3 xícaras (chá) de leite
     um limão → 2 limões
     1 lata de milho (200 g) → 2 latas de milho (200 g)
     2 ovos por pessoa`,
@@ -59,11 +62,14 @@ const CASES = {
     соль 0,5 ч.л. → соль 1 ч.л.
     полстакана молока → 1 стакан молока
     2 банки по 400 г → 4 банки по 400 г
+    соль и перец — по 1/2 ч. л. → соль и перец — по 1 ч. л.
+    яйцо С1 — 2 шт → яйцо С1 — 4 шт
     2 яйца на порцию`,
   ja: `
     卵 3個 → 卵 6個
     みりん 大さじ1 → みりん 大さじ2
     醤油…大さじ1と1/2 → 醤油…大さじ3
+    砂糖 大さじ１・１/２ → 砂糖 大さじ3
     酒 大さじ1〜2 → 酒 大さじ2〜4
     玉ねぎ 1個半 → 玉ねぎ 3個
     にんじん 1/3本 → にんじん ⅔本

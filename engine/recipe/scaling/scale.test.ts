@@ -99,6 +99,12 @@ describe('doubling', () => {
     500 g rice (per person 125 g) → 1000 g rice (per person 125 g)
     1 tsp salt, as per taste → 2 tsp salt, as per taste
     200 g pak choi → 400 g pak choi
+    1 cup of milk and a half → 3 cups of milk
+    1 cup milk or half and half → 2 cups milk or half and half
+    1 onion and 1/2 of a pepper → 2 onions and 1 of a pepper
+    For garnish one lime → For garnish 2 limes
+    75 g per person (300 g total) → 75 g per person (600 g total)
+    1 steak per person (about 150 g)
     2 eggs per person
     75 g dried pasta (per serving)
     1 (6 oz) fillet for each guest
