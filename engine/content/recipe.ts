@@ -4,8 +4,6 @@ export interface Item {
   html: string
   /** The same as plain text, on one line. */
   text: string
-  /** For an ingredient that its author has kept from scaling. */
-  isFixed?: boolean
 }
 
 export type Block =

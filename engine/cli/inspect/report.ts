@@ -53,7 +53,7 @@ export function reportOf(site: Site, post: SitePost, factor: number, units: Unit
   const shown = sectionsOf(site, post)
   const [items, steps] = [itemsOf(shown, 'ingredients'), itemsOf(shown, 'steps')]
   const options = { factor, units, language }
-  const measured = items.filter(({ text, isFixed }) => !isFixed && !unmeasured.has(text))
+  const measured = items.filter(({ text }) => !unmeasured.has(text))
   const scaled = scaleItems(measured, steps, options)
   const groups = recipe.ingredients.flatMap(({ name, items }) => {
     const group = name && scaleHeading(name, options)

@@ -12,7 +12,9 @@ function read(text, file = 'content/Leek soup.cook') {
   const blocks = (wanted) => body.sections.flatMap((it) => (it.kind === wanted ? it.blocks : []))
   const listed = (kind) =>
     blocks(kind).flatMap(({ type, text, items = [] }) =>
-      type === 'heading' ? `#${text}` : items.map((it) => (it.isFixed ? '=' : '') + it.text),
+      type === 'heading'
+        ? `#${text}`
+        : items.map((it) => (it.html.includes('"fixed"') ? '=' : '') + it.text),
     )
   const said = problems.map(({ line, message }) => `${line} ${message}`)
   return { entry, body, said, ingredients: listed('ingredients'), steps: listed('steps') }
@@ -25,7 +27,7 @@ test.each([
   ['Add @half-and-half.', 'half-and-half', 'Add half-and-half.'],
   ['Add @leek{1}(washed (well)).', '1 leek, washed (well)', 'Add leek.'],
   ['Add @salt{to taste}, @dill{few%sprigs}.', 'salt, to taste|few sprigs dill', 'Add salt, dill.'],
-  ['Add @salt{=1%tsp} and @7up{}.', '=1 tsp salt|=7up', 'Add salt and 7up.'],
+  ['Add @salt{=1%tsp} and @7up{}.', '=1 tsp salt|=7up', '=Add salt and 7up.'],
   ['Add @eggs{2*%items} and @rice{50|90%g}.', '2 eggs|50 g rice', 'Add eggs and rice.'],
   ['Add @stock{1,1/2cups}.', '1 1/2cups stock', 'Add stock.'],
   ['Add @?dill, @-ice, @dry wine|wine{}.', 'dill (optional)|dry wine', 'Add dill, ice, wine.'],
@@ -52,6 +54,13 @@ test.each([
   ['@salt @salt', ['salt']],
 ])('%s adds up only what is alike', (text, lines) => {
   expect(read(text).ingredients).toEqual(lines)
+})
+
+test('a step shows the amounts that the list does not tell, each with whether it scales', () => {
+  const { body } = read('Mix @oil{1%tsp}, @oil{=2%tsp}, @egg{1} and @-ice{3} in #tins{2}.')
+  expect(
+    sectionsHtml(body.sections).replace(/<span data-amount="(\w+)">(.*?)<\/span>/g, '$1 $2'),
+  ).toContain('Mix oil (scale 1 tsp), oil (fixed 2 tsp), egg and ice (scale 3) in tins (fixed 2).')
 })
 
 test('sections group both lists, and notes are no steps', () => {

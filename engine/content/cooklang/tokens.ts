@@ -4,10 +4,10 @@ import type { Settings } from '../../settings/settings.js'
 import { listTokens, paragraphTokens, quoteTokens } from '../structure/tokens/made-tokens.js'
 import { runsOf } from '../structure/tokens/units.js'
 import type { Paragraph } from './parse.js'
-import { ingredientLine, ingredientsIn, isFixed, stepWriter } from './wording.js'
+import { ingredientLine, ingredientsIn, stepWriter } from './wording.js'
 
 type Zone = 'ingredients' | 'steps'
-type Line = { markdown: string; line: number; isFixed?: boolean }
+type Line = { markdown: string; line: number }
 
 const partsIn = (paragraphs: Paragraph[]) =>
   paragraphs.flatMap((it) =>
@@ -19,9 +19,8 @@ function holding(lines: Line[], wrap: (inline: Token[][]) => Token[], zone?: Zon
   if (lines.length === 0) return []
   const tokens = wrap(lines.map(({ markdown }) => parseInline(markdown)[0]?.children ?? []))
   for (const [at, token] of tokens.filter(({ type }) => type === 'inline').entries()) {
-    const { line = 0, isFixed } = lines[at] ?? {}
+    const line = lines[at]?.line ?? 0
     token.map = [line, line + 1]
-    token.meta = { isFixed }
   }
   if (tokens[0] && zone) tokens[0].meta = { zone }
   return tokens
@@ -48,13 +47,12 @@ export function cooklangTokens(paragraphs: Paragraph[], settings: Settings): Tok
   const sections = sectionsIn(paragraphs.slice(opening.length))
   const nameOf = ([first]: Paragraph[], zone: Zone) =>
     holding(textsIn(first?.type === 'section' ? [first] : []), asParagraphs, zone)
-  const say = stepWriter(partsIn(paragraphs))
+  const say = stepWriter(partsIn(paragraphs), settings.language)
 
   const ingredients = sections.flatMap((section) => {
     const lines = ingredientsIn(partsIn(section), settings.language).map((it) => ({
       markdown: ingredientLine(it, settings),
       line: it.line,
-      isFixed: isFixed(it),
     }))
     const list = holding(lines, listTokens, 'ingredients')
     return list.length > 0 ? [...nameOf(section, 'ingredients'), ...list] : []

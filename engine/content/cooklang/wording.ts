@@ -37,12 +37,12 @@ const quantityOf = ({ quantity }: Component): string =>
     .replace(/(?<=\d),(?=\d\/\d)/, ' ')
     .trim()
 
-/** Whether its line must not scale: `@salt{=1%tsp}`, or `@1000 island dressing{}`. */
-export const isFixed = (component: Component): boolean =>
-  isLocked(component) || (!component.quantity && /\d/.test(component.name))
-
 const amountOf = (component: Component): string =>
   escaped(words(quantityOf(component), component.unit.replace(/^items?$/, '')))
+
+/** Says whether a number follows the scale, so that this is not left to guess. */
+const marked = (text: string, mark: 'scale' | 'fixed'): string =>
+  /^[^[\]]{1,200}$/.test(text) ? `[${text}]{${mark}}` : text
 
 /** Two amounts as one, if that can be written exactly. */
 function sumOf(a: string, b: string, language: string): string | undefined {
@@ -80,13 +80,21 @@ export function ingredientsIn<T extends Part>(parts: T[], language: string): (T 
   return list
 }
 
+/** The number in "1000 island dressing" is no amount. */
+const plainName = (name: string): string =>
+  /\d/.test(name) ? marked(escaped(name), 'fixed') : escaped(name)
+
+const hasNumber = (amount: string, language: string): boolean =>
+  firstAmount(`${amount} x`, language) !== null
+
 export function ingredientLine(component: Component, settings: Settings): string {
   const __ = translator(settings.text)
   const { path, listed } = namesOf(component)
-  const name = isRecipe(component) ? `[[${path}|${listed}]]` : escaped(listed)
-  const amount = amountOf(component)
+  const name = isRecipe(component) ? `[[${path}|${listed}]]` : plainName(listed)
+  const written = amountOf(component)
+  const amount = isLocked(component) ? marked(written, 'fixed') : written
   // "2 eggs" and "few sprigs thyme", but "salt, to taste".
-  const isFirst = component.unit !== '' || firstAmount(`${amount} x`, settings.language) !== null
+  const isFirst = component.unit !== '' || hasNumber(written, settings.language)
   const line = [words(isFirst ? amount : '', name), isFirst ? '' : amount, component.note]
   const optional = component.modifiers.includes('?') ? `(${__('optional')})` : ''
   return words(line.filter(Boolean).join(', '), optional)
@@ -96,7 +104,7 @@ export function ingredientLine(component: Component, settings: Settings): string
  * Makes a function that words a step, given all of a recipe's parts. A step shows an ingredient's
  * amount where the list does not tell it: when it is added in several lots, or is not listed.
  */
-export function stepWriter(all: Part[]): (step: Part[]) => string {
+export function stepWriter(all: Part[], language: string): (step: Part[]) => string {
   const lots = new Map<string, number>()
   for (const part of all) {
     if (part.type === 'text' || !isListed(part) || !part.quantity) continue
@@ -105,7 +113,7 @@ export function stepWriter(all: Part[]): (step: Part[]) => string {
 
   function said(part: Part): string {
     if (part.type === 'text') return part.value
-    const name = escaped(namesOf(part).said)
+    const name = plainName(namesOf(part).said)
     const note = part.note && !isListed(part) ? `(${part.note})` : ''
     if (part.type === 'timer') {
       const time = words(quantityOf(part), TIME_UNITS.get(part.unit) ?? part.unit)
@@ -113,9 +121,9 @@ export function stepWriter(all: Part[]): (step: Part[]) => string {
     }
     const isTold = isListed(part) && lots.get(keyOf(part)) === 1
     const amount = isTold ? '' : amountOf(part)
-    const isMarked = part.type === 'ingredient' && /^\p{N}[^[\]]{0,99}$/u.test(amount)
-    const marked = isMarked ? `[${amount}]{${isLocked(part) ? 'fixed' : 'scale'}}` : amount
-    return words(name, amount && `(${marked})`, note)
+    const mark = part.type === 'cookware' || isLocked(part) ? 'fixed' : 'scale'
+    const shown = hasNumber(amount, language) ? marked(amount, mark) : amount
+    return words(name, shown && `(${shown})`, note)
   }
   return (step) => step.map(said).join('')
 }

@@ -114,7 +114,7 @@ test.each([
 ])('a table headed %j', (head, servings) => {
   const { entry, lists, html } = read(`${head}\n-|-\nleek|1\nsalt|–\noil|\ndill|some\n\n1. Fry.`)
   expect([entry.recipe.servings, ...lists]).toEqual([servings, 'leek 1|salt|oil|dill some', 'Fry.'])
-  expect(/<span data-scale="yield">[^<]*2/.test(html)).toBe(servings !== null)
+  expect(/<span data-amount="scale">2/.test(html)).toBe(servings !== null)
 })
 
 test.each([

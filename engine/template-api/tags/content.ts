@@ -58,9 +58,7 @@ const blockOf = (block: Block, unmeasured: Set<string>): ContentBlock =>
         style: block.style,
         start: block.start,
         items: block.items.map(({ html }) => raw(html)),
-        unmeasured: block.items.flatMap(({ text, isFixed }, at) =>
-          isFixed || unmeasured.has(text) ? at : [],
-        ),
+        unmeasured: block.items.flatMap(({ text }, at) => (unmeasured.has(text) ? at : [])),
       }
     : { type: block.type, content: raw(block.html) }
 

@@ -16,6 +16,7 @@ import {
   shareOf,
 } from '../outline/line-tests.js'
 import type { Placed } from '../outline/outline.js'
+import { textToken } from '../tokens/made-tokens.js'
 import { cellsOf, namesIngredients, rowsOf } from '../tokens/tables.js'
 import { chunksOf, type Unit } from '../tokens/units.js'
 import { type Part, part } from './blocks.js'
@@ -50,12 +51,18 @@ export function itemParts(items: Unit[]): Part[] {
   })
 }
 
+const SERVINGS = /(\d+(?: ?[-–] ?\d+)?(?: ?\p{L}+)?)/u
+
 /** A head that names the servings follows the scale, as the amounts below it do. */
 function headCell(cell: Token): Token[] {
   const inside = cell.children ?? []
   if (servingsOfColumn(inlineText(inside)).length === 0) return inside
-  const [open, close] = parseInline('<span data-scale="yield"></span>')[0]?.children ?? []
-  return open && close ? [open, ...inside, close] : inside
+  const [open, , close] = parseInline('[1]{scale}')[0]?.children ?? []
+  return inside.flatMap((token) => {
+    const [before = '', servings, ...after] = token.content.split(SERVINGS)
+    if (token.type !== 'text' || !servings || !open || !close) return token
+    return [textToken(before), open, textToken(servings), close, textToken(after.join(''))]
+  })
 }
 
 /** A table's rows as lines, with its head as a line of prose above them. */

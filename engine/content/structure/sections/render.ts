@@ -60,6 +60,5 @@ export function itemOf([first, ...rest]: [Unit, ...Unit[]]): Item {
     ? linesHtml([{ tokens: unmarked(inline) }, ...rest])
     : renderTokens(unmarked(first.tokens))
   const text = [first.text.replace(MARK, ''), ...rest.map((line) => line.text)].join(' ')
-  const item = { html: balanced(html, [first, ...rest]).trim(), text: text.trim() }
-  return first.tokens[1]?.meta?.isFixed ? { ...item, isFixed: true } : item
+  return { html: balanced(html, [first, ...rest]).trim(), text: text.trim() }
 }
