@@ -13,7 +13,9 @@ headings:
     werkzeuge?, zubehör, (küchen)?geräte, nährwerte
   step: schritt
   sides: beilagen?, dazu( passt| passen)?
-  kitchen: backen, kochen, braten, (ver|um)?rühren, (ver)?mischen, schneiden, servieren, (back)?ofen, pfanne, topf, schüssel, salz, zucker
+  kitchen:
+    backen, kochen, braten, (ver|um)?rühren, (ver)?mischen, schneiden, servieren, (back)?ofen,
+    pfanne, topf, schüssel, salz, zucker
   credits: quellen?, kommentare?, autor(in)?
 
 keys:

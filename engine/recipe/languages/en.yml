@@ -32,7 +32,9 @@ headings:
   # After the steps, a list under one of these is no step.
   sides: sides?, side dish(es)?, serve(d| it)? with, goes (well )?with, accompaniments?
   # Words of the kitchen. Two of them in a text without known headings show that it is a recipe.
-  kitchen: bake, boil, simmer, fry, stir, whisk, knead, chop, mince, drain, mix, blend, pour, serve, oven, pan, bowl, salt, sugar, butter
+  kitchen:
+    bake, boil, simmer, fry, stir, whisk, knead, chop, mince, drain, mix, blend, pour, serve, oven,
+    pan, bowl, salt, sugar, butter
   # Before a colon, these end the recipe itself.
   credits: sources?, comments?, credits?, references?, from, adapted from, author, via, recipe by
 
@@ -245,13 +247,14 @@ cues:
   vague: pinch, dash, splash, handful, drop, knob, little, few, couple, bit
   # Ounces of these are fluid ounces.
   liquid:
-    milk, buttermilk, cream, half[ -]and[ -]half, water, stock, broth, oil, vinegar, soy sauce, cider,
-    soda, tonic, ale, stout, lager, sherry, port, champagne, prosecco, cognac, cointreau, campari,
-    triple sec, simple syrup, espresso, lemonade, cola, gin, rum, vodka, whiske?y, bourbon, brandy, tequila, liqueur, vermouth, beer, wine, juice
+    milk, buttermilk, cream, half[ -]and[ -]half, water, stock, broth, oil, vinegar, soy sauce,
+    cider, soda, tonic, ale, stout, lager, sherry, port, champagne, prosecco, cognac, cointreau,
+    campari, triple sec, simple syrup, espresso, lemonade, cola, gin, rum, vodka, whiske?y,
+    bourbon, brandy, tequila, liqueur, vermouth, beer, wine, juice
   # Unless one of these comes first.
   notLiquid:
-    in, with, and, dry milk, dried, powdered, condensed, sour(ed)? cream, ice cream, clotted, whipped,
-    coconut oil, baking soda, of soda
+    in, with, and, dry milk, dried, powdered, condensed, sour(ed)? cream, ice cream, clotted,
+    whipped, coconut oil, baking soda, of soda
 
 temperatures:
   degrees: deg(rees?|.)?
@@ -332,24 +335,25 @@ adjectives:
 # letters, but a list cannot start with one.
 foods:
   # Units that are not in "units", before a food: "2 sprigs thyme".
-  portions: balls?, batch*, bowls?, branch*, bulb*, bunch*, bundle*, chunks?, cloves?, cubes?,
-    cups?, cupful*, dash(es)?, dessertspoon*, dessert spoon*, dollop*, drizzle*, drops?, dusting,
-    ears?, glass(es)?, glug*, grating*, grinds?, grinding*, handful*, heads?, knob*, ladle*, leaf,
-    leaves, length*, loaf, loaves, logs?, lump of, mugs?, parts?, pats?, piece*, pinch*, portion*,
-    rack of, racks of, rasher*, recipe*, rib of, ribs of, scoops?, serving*, sheet*, shots?, slab*,
-    sleeve*, slices?, spears?, splash*, spoons?, spoonful*, sprig*, sprinkle of, sprinkling,
-    squares?, squeeze, squirt*, stalk*, stems?, sticks?, strips?, tablespoon*, table-spoon*, *-spoonful, tbsp,
-    teaspoon*, tea-spoon*, tsp, thumb, touch, twist*, wedge*, pints?, quarts?, pounds?, ounce*,
-    grams?, lb, oz, litre*, liter*, dozen
+  portions:
+    balls?, batch*, bowls?, branch*, bulb*, bunch*, bundle*, chunks?, cloves?, cubes?, cups?,
+    cupful*, dash(es)?, dessertspoon*, dessert spoon*, dollop*, drizzle*, drops?, dusting, ears?,
+    glass(es)?, glug*, grating*, grinds?, grinding*, handful*, heads?, knob*, ladle*, leaf, leaves,
+    length*, loaf, loaves, logs?, lump of, mugs?, parts?, pats?, piece*, pinch*, portion*, rack of,
+    racks of, rasher*, recipe*, rib of, ribs of, scoops?, serving*, sheet*, shots?, slab*, sleeve*,
+    slices?, spears?, splash*, spoons?, spoonful*, sprig*, sprinkle of, sprinkling, squares?,
+    squeeze, squirt*, stalk*, stems?, sticks?, strips?, tablespoon*, table-spoon*, *-spoonful,
+    tbsp, teaspoon*, tea-spoon*, tsp, thumb, touch, twist*, wedge*, pints?, quarts?, pounds?,
+    ounce*, grams?, lb, oz, litre*, liter*, dozen
   # Those that may follow it: "2 garlic cloves".
   portionsAfter:
     bulbs?, cloves?, sprigs?, stalks?, spears?, slices?, branch(es)?, loaf, heads?, rashers?, bunch,
     sticks?, ribs?
   # Sizes and preparation, which are no part of its name.
   manner:
-    big, bruised, plump, extra large, extra-large, generous, good, heaped, heaping, huge, jumbo, large,
-    largish, level, lg, md, med, medium, rounded, scant, sm, small, smallish, thick, thin, tiny,
-    *-size, *-sized, size, sized, *-long, *-thick, inch, beaten, blanched, boiled, *-boiled,
+    big, bruised, plump, extra large, extra-large, generous, good, heaped, heaping, huge, jumbo,
+    large, largish, level, lg, md, med, medium, rounded, scant, sm, small, smallish, thick, thin,
+    tiny, *-size, *-sized, size, sized, *-long, *-thick, inch, beaten, blanched, boiled, *-boiled,
     buttered, butterflied, chilled, chopped, cleaned, cooked, cooled, cored, cracked, crumbled,
     crushed, cubed, defrosted, deseeded, deveined, diced, divided, drained, grated, halved, hulled,
     juiced, julienned, leveled, mashed, melted, minced, packed, peeled, picked, poached, pureed,
@@ -361,8 +365,8 @@ foods:
     coarsely ground, fresh ground, freshly-ground, room temperature, room-temperature
   # Part of a name, but never the whole of one.
   qualities:
-    bone-in, fat, boneless, cold, dried, dry, fine, firm, fresh, frozen, hot, natural, organic, plain,
-    raw, ripe, skin-on, skinless, smooth, soft, sweet, unsalted, unsweetened, warm, whole
+    bone-in, fat, boneless, cold, dried, dry, fine, firm, fresh, frozen, hot, natural, organic,
+    plain, raw, ripe, skin-on, skinless, smooth, soft, sweet, unsalted, unsweetened, warm, whole
   # Small words at either end of a name.
   fillers:
     a, an, the, of, some, few, couple, several, little, bit, about, around, approx, approximately,

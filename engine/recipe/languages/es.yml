@@ -7,7 +7,8 @@ language:
 headings:
   ingredients: ingredientes, (qué )?necesitas
   amounts: cantidades
-  steps: preparación, elaboración, instrucciones, pasos, paso a paso, procedimiento, método, indicaciones
+  steps: preparación, elaboración, instrucciones, pasos, paso a paso, procedimiento, método,
+    indicaciones
   other: notas?, consejos?, trucos?, variaciones, utensilios, equipo
   step: paso
   sides: guarnici(ón|ones), acompañamientos?, servir con

@@ -10,7 +10,9 @@ headings:
   other: remarques?, astuces?, conseils?, variantes?, matériel, ustensiles
   step: étape
   sides: accompagnements?, servir avec
-  kitchen: cuire, bouillir, mélange[rz], coupe[rz], verse[rz], serv(ir|ez), poêle, casserole, saladier, sel, sucre, beurre
+  kitchen:
+    cuire, bouillir, mélange[rz], coupe[rz], verse[rz], serv(ir|ez), poêle, casserole, saladier,
+    sel, sucre, beurre
   credits: sources?, commentaires?, auteur
 
 keys:
@@ -20,7 +22,8 @@ keys:
   tags: etiquettes, mots clés
   category: categorie
   author: auteur
-  servings: personnes, parts, couverts, nombre de personnes, nombre de portions, nombre de parts, nbre personne, nb personnes
+  servings: personnes, parts, couverts, nombre de personnes, nombre de portions, nombre de parts,
+    nbre personne, nb personnes
   yield: rendement
   prepTime: temps de preparation, temps preparation
   cookTime: temps de cuisson, temps cuisson, cuisson
@@ -78,9 +81,8 @@ numbers:
   100: cents?
 
 units:
-  volume:
-    c(uill?)? ?[àa] ?(soupe|caf[ée]|thé|table|s|c|t), cuill?[eè]r(e|ée)?s? [àa] (soupe|caf[ée]|thé|table|s|c),
-    cuillères?, c ?[sc], tasses?
+  volume: c(uill?)? ?[àa] ?(soupe|caf[ée]|thé|table|s|c|t),
+    cuill?[eè]r(e|ée)?s? [àa] (soupe|caf[ée]|thé|table|s|c), cuillères?, c ?[sc], tasses?
   count: douzaines?
   pack: boîtes?, paquets?, boca(l|ux)
   fixed: épices, mois, ans

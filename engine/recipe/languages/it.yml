@@ -11,7 +11,8 @@ headings:
   other: consigli, suggerimenti, varianti, strumenti, attrezzatura, utensili, conservazione
   step: passo, passaggio, fase
   sides: contorn[oi], servire con
-  kitchen: cuoc(ere|i), bollire, mescola(re|te)?, taglia(re|te)?, servire, forno, padella, pentola, ciotola, zucchero, burro
+  kitchen: cuoc(ere|i), bollire, mescola(re|te)?, taglia(re|te)?, servire, forno, padella, pentola,
+    ciotola, zucchero, burro
   credits: font[ei], commenti
 
 keys:

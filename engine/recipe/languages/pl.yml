@@ -10,7 +10,9 @@ headings:
   other: uwagi, wskazówki, porady, notatki, wartości odżywcze, sprzęt
   step: krok
   sides: podawać z
-  kitchen: gotuj, gotować, smaż(yć)?, wymiesza(j|ć), pokr(ój|oić), piekarniku?, patelni, sól, cukier, masło
+  kitchen:
+    gotuj, gotować, smaż(yć)?, wymiesza(j|ć), pokr(ój|oić), piekarniku?, patelni, sól, cukier,
+    masło
   credits: źródł[oa]
 
 keys:

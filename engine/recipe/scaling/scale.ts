@@ -2,16 +2,15 @@ import { isArticle } from '../numbers/number-words.js'
 import { writesDecimalComma } from '../numbers/numbers.js'
 import { asDecimal, asFraction, asGrams, isExact, type Written } from '../numbers/write-number.js'
 import { LETTER } from '../vocabulary/patterns.js'
-import { hasFile } from '../vocabulary/words.js'
-import { type Group, LONGEST_LINE, readAmounts } from './amounts.js'
-import { convertEdits, isForeign } from './convert.js'
-import { cuesIn, lastClause } from './cues.js'
+import { type Group, readAmounts } from './amounts.js'
+import { conversionsOf, type Job } from './convert-line.js'
 import { applyEdits, type Edit, tidyEdits } from './edits.js'
 import { pluralEdits } from './plurals.js'
 import { isHalf, type Numeral, plainLine, type Quantity } from './quantities.js'
 import { temperatureEdits } from './temperatures.js'
-import { isMeasure, type System, type Unit } from './units.js'
+import type { System, Unit } from './units.js'
 
+export { hasUnreadAmount } from './unread.js'
 export type { Edit }
 export type Units = 'original' | System
 
@@ -23,13 +22,6 @@ export interface ScaleOptions {
   language?: string
 }
 
-interface Job {
-  line: string
-  factor: number
-  comma: boolean
-  language?: string
-}
-
 // A counted noun is sought no further than this from its number.
 const NOUN_REACH = 80
 const JOINT = new RegExp(`^-?(?=${LETTER})`, 'i')
@@ -37,7 +29,7 @@ const JOINT = new RegExp(`^-?(?=${LETTER})`, 'i')
 function write({ line, factor, comma }: Job, { value, text, end }: Numeral, unit?: Unit): Written {
   const exact = value * factor
   if (!value) return { text, value }
-  const inFractions = /[^\d.,０-９]/.test(text) && isExact(exact, 4)
+  const inFractions = /[^\d.,]/.test(text) && isExact(exact, 4)
   if (unit?.system === 'metric' && unit.size === 1) return asGrams(exact, comma)
   const chinese = /[一-鿿]/.test(line.slice(end, end + 2)) && !/[/／¼-¾分]/.test(text)
   if (chinese || (unit?.system === 'metric' && !inFractions)) return asDecimal(exact, comma, 3)
@@ -83,9 +75,8 @@ function scaleEdits(job: Job, quantity: Quantity, nounStart: number): Edit[] {
   const count = write(job, high ?? low, unit).value
   if (low.inWords && !unit) edits.push(...wordJoins(job.line, low, end))
   // "Half-cup" and "полстакана" part from their noun.
-  const joint = isHalf(low) && JOINT.exec(job.line.slice(low.end, low.end + 2))?.[0]
-  if (joint === '' || joint === '-')
-    edits.push({ start: low.end, end: low.end + joint.length, text: ' ' })
+  const joint = isHalf(low) ? JOINT.exec(job.line.slice(low.end, low.end + 2))?.[0] : undefined
+  if (joint !== undefined) edits.push({ start: low.end, end: low.end + joint.length, text: ' ' })
   const [from, to] = unit ? [unitStart, end] : [nounStart + (joint ? 1 : 0), nounStart + NOUN_REACH]
   return [...edits, ...pluralEdits(job.line, from, to, count, job.language)]
 }
@@ -97,41 +88,6 @@ function nounStart(line: string, { end }: Group, next?: Group): number {
   if (!sized || !link.test(line.slice(end, next.head.low.start))) return end
   return next.end + (/^\.?[)\]]?/.exec(line.slice(next.end, next.end + 2))?.[0].length ?? 0)
 }
-
-/** The groups that need no converting, since their part of the line is already in `system`. */
-function givenIn({ line, language }: Job, groups: Group[], system: Units): Set<Group> {
-  const { addition, sum } = cuesIn(language)
-  const parts: Group[][] = []
-  let end = 0
-  for (const group of groups.filter(({ head }) => isMeasure(head.unit))) {
-    const between = line.slice(end, group.head.low.start)
-    const part = parts.at(-1)
-    // "1 cup plus 2 tbsp" is one amount, and a bracket restates the amount before it.
-    const adds = addition.test(lastClause(between)) && !sum.test(between)
-    if (part && !adds) part.push(group)
-    else parts.push([group])
-    end = group.end
-  }
-  const given = ({ quantities }: Group): boolean =>
-    quantities.some((q) => q.unit?.system === system)
-  return new Set(parts.filter((part) => part.some(given)).flat())
-}
-
-/** Whether the second half of "1 cup (8 fl oz)" would only repeat the first when converted. */
-function restates(line: string, { head, quantities }: Group, at: number, system: System): boolean {
-  const { unit, low } = quantities[at] ?? head
-  const isAside = at > 0 && /[(/] ?$/.test(line.slice(low.start - 2, low.start))
-  const ratio = (low.value * (unit?.size ?? 0)) / (head.low.value * (head.unit?.size ?? 0))
-  return (
-    isAside &&
-    Math.abs(ratio - 1) < 0.1 &&
-    unit?.kind === head.unit?.kind &&
-    isForeign(head.unit, system)
-  )
-}
-
-const isPackSize = ({ line, language }: Job, { end }: Group, previous?: Group): boolean =>
-  previous?.head.unit?.kind === 'pack' || cuesIn(language).packAfter.test(line.slice(end, end + 40))
 
 /** Keeps a count apart from a converted size: "1 × 425 g can", which "1 425 g can" is not. */
 function timesEdits(line: string, { head }: Group, count?: Group): Edit[] {
@@ -146,27 +102,6 @@ export function firstAmount(line: string, language?: string): number | null {
   return groups.find(({ role, head }) => role && !isArticle(head.low.text))?.head.low.value ?? null
 }
 
-/** Whether an ingredient line may not scale whole: it has a number that was not understood. */
-export function hasUnreadAmount(text: string, language?: string): boolean {
-  const line = plainLine(text)
-  if (line.length > LONGEST_LINE) return /\p{N}/u.test(line)
-  // The digits of Arabic, Hindi and other scripts are not read.
-  if (/(?![0-9０-９])\p{Nd}/u.test(line)) return true
-  const groups = readAmounts(line, language)
-  if (groups.some(({ unread }) => unread)) return true
-  const amounts = groups.filter(({ role }) => role === 'amount' || role === 'single')
-  // Without the language's words, a second amount cannot be told from the size of a pack.
-  if (amounts.length > 0) return amounts.length > 1 && !hasFile(language)
-  const { vesselAfter, packAfter, countsPortions, impliesOne } = cuesIn(language)
-  if (impliesOne.test(line)) return true
-  // "1-inch piece ginger" and "Tomatoes, 400 g tin" have a size, and no count to change.
-  return groups.some(({ role, end, head }) => {
-    const after = line.slice(end, end + 60)
-    if (!role || vesselAfter.test(after) || countsPortions.test(line)) return false
-    return role === 'length' || head.hyphenated || packAfter.test(after)
-  })
-}
-
 /** The changes that scale and convert an ingredient line: sorted, apart, and as small as can be. */
 export function ingredientEdits(source: string, options: ScaleOptions): Edit[] {
   const { factor: asked = 1, units = 'original', language } = options
@@ -176,32 +111,18 @@ export function ingredientEdits(source: string, options: ScaleOptions): Edit[] {
     /\d,\d\d?(?!\d)/.test(line) || (writesDecimalComma(language) && !/\d\.\d\d?(?!\d)/.test(line))
   const job = { line, factor, comma, language }
   const groups = readAmounts(line, language)
-  const given = givenIn(job, groups, units)
+  const conversions = units === 'original' ? undefined : conversionsOf(job, groups, units)
 
   const edits = groups.flatMap((group, i) => {
     const { role, head } = group
     const scales = role === 'amount' && factor !== 1
     const noun = nounStart(line, group, groups[i + 1])
-    const previous = groups[i - 1]
-    const isLabel = role !== 'amount' && isPackSize(job, group, previous)
-    const own = group.quantities.flatMap((quantity, at) => {
-      const converts =
-        role &&
-        units !== 'original' &&
-        !(isForeign(quantity.unit, units) && (given.has(group) || restates(line, group, at, units)))
-      const converted = converts
-        ? convertEdits(line, quantity, {
-            ...job,
-            factor: scales ? factor : 1,
-            system: units,
-            isLabel,
-          })
-        : null
-      const changes = converted ?? (scales ? scaleEdits(job, quantity, noun) : [])
+    const own = group.quantities.flatMap((quantity) => {
+      const changes = conversions?.get(quantity) ?? (scales ? scaleEdits(job, quantity, noun) : [])
       const { half } = quantity
       return half && changes.length > 0 ? [...changes, { ...half, text: '' }] : changes
     })
-    if (own.length > 0 && !scales) own.push(...timesEdits(line, group, previous))
+    if (own.length > 0 && !scales) own.push(...timesEdits(line, group, groups[i - 1]))
     if (role !== 'single' || factor === 1) return own
     const { start } = head.low
     const count = asFraction(factor, comma)

@@ -1,0 +1,25 @@
+import { hasFile } from '../vocabulary/words.js'
+import { LONGEST_LINE, readAmounts } from './amounts.js'
+import { cuesIn } from './cues.js'
+import { plainLine } from './quantities.js'
+
+/** Whether an ingredient line may not scale whole: it has a number that was not understood. */
+export function hasUnreadAmount(text: string, language?: string): boolean {
+  const line = plainLine(text)
+  if (line.length > LONGEST_LINE) return /\p{N}/u.test(line)
+  // The digits of Arabic, Hindi and other scripts are not read.
+  if (/(?![0-9０-９])\p{Nd}/u.test(line)) return true
+  const groups = readAmounts(line, language)
+  if (groups.some(({ unread }) => unread)) return true
+  const amounts = groups.filter(({ role }) => role === 'amount' || role === 'single')
+  // Without the language's words, a second amount cannot be told from the size of a pack.
+  if (amounts.length > 0) return amounts.length > 1 && !hasFile(language)
+  const { vesselAfter, packAfter, countsPortions, impliesOne } = cuesIn(language)
+  if (impliesOne.test(line)) return true
+  // "1-inch piece ginger" and "Tomatoes, 400 g tin" have a size, and no count to change.
+  return groups.some(({ role, end, head }) => {
+    const after = line.slice(end, end + 60)
+    if (!role || vesselAfter.test(after) || countsPortions.test(line)) return false
+    return role === 'length' || head.hyphenated || packAfter.test(after)
+  })
+}
