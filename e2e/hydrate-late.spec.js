@@ -22,7 +22,7 @@ const late = (name, when, more = '') =>
 const site = serveSite({
   'content/site.yml': 'parentTheme: none',
   ...Object.fromEntries(
-    ['away', 'timed', 'props', 'host'].map((it) => [`content/pages/${it}.md`, `# ${it}`]),
+    ['away', 'timed', 'props', 'host', 'order'].map((it) => [`content/pages/${it}.md`, `# ${it}`]),
   ),
   'components/site-wrapper.ts':
     'export default { data: () => ({ level: 0, isShown: true, url: "" }) }',
@@ -34,6 +34,14 @@ const site = serveSite({
     const n = ref(0)
     </script><template><i><slot /></i><button @click="n++">Parts {{ n }}</button></template>`,
   'components/fetch-component.ts': "export { default } from 'parboil/components/fetch-component'",
+  'components/tag-box.ts':
+    'export default { data: () => ({ tags: [], text: "", sent: 0, isOpen: false, presses: 0 }) }',
+  'theme/page-order.ts': template(`<div is="tag-box" inline-template hydrate="interaction">
+    <form @submit.prevent="sent += 10">
+      <input aria-label="Tag" v-model="text" @focus="isOpen = true" @keydown.enter.prevent="tags.push(text); text = ''">
+    </form>
+    <button :disabled="sent > 0" @pointerdown="presses++" @click="sent++">Send</button>
+    <output>{{ tags.join() }}|{{ text }}|{{ sent }}|{{ isOpen }}|{{ presses }}</output></div>`),
   'theme/page-away.ts': template('Away'),
   'theme/page-host.ts': template(
     '<button @click="url = \'/\'">Fetch</button><fetch-component :url="url" />',
@@ -101,7 +109,19 @@ test('nothing that the reader does while the code is on its way is lost or doubl
   await expect(page.locator('output')).toHaveText('4|leeks|leek|true|1')
 })
 
-test("nor is what they do before the page's own script has come", async ({ page }) => {
+test('each thing that they did meets the component as the one before left it', async ({ page }) => {
+  const release = await hold(page, '**/tag-box-*.js')
+  await site.open(page, 'order/')
+  await page.getByLabel('Tag').pressSequentially('salt')
+  await page.keyboard.press('Enter')
+  await page.keyboard.type('pep')
+  await button(page, 'Send').click({ clickCount: 3 })
+  release()
+  await expect(page.locator('output')).toHaveText('salt|pep|1|true|1')
+  await expect(page.getByLabel('Tag')).toHaveValue('pep')
+})
+
+test("what they do before the page's own script has come is kept too", async ({ page }) => {
   const release = await hold(page, '**/page-*.js')
   await page.goto(site.url(), { waitUntil: 'commit' })
   await page.waitForFunction(() => Symbol.for('parboil:events') in window)

@@ -20,6 +20,16 @@ export interface PageScript {
   styles: string[]
 }
 
+/** As esbuild writes it, at the start of a stylesheet. */
+const REMOTE_IMPORT = /@import\s?"[^"]*"[^;{]*;/g
+
+/** A browser ignores an `@import` that follows a rule. */
+function joinStyles(texts: string[]): string {
+  const [first = '', ...rest] = texts
+  const imports = rest.flatMap((text) => text.match(REMOTE_IMPORT) ?? [])
+  return [...imports, first, ...rest.map((text) => text.replace(REMOTE_IMPORT, ''))].join('')
+}
+
 /**
  * Makes the files that depend on what a page uses. Pages of one shape share them, so their number
  * grows with the theme and not with the content.
@@ -113,7 +123,7 @@ export class PageAssets {
     const key = `${fileName}:${found.join()}`
     let file = this.#files.get(key)
     if (!file) {
-      file = addAsset(this.assets, fileName, found.map((name) => texts.get(name)).join(''))
+      file = addAsset(this.assets, fileName, joinStyles(found.map((name) => texts.get(name) ?? '')))
       this.#files.set(key, file)
     }
     return file

@@ -129,7 +129,7 @@ export async function compileScripts(
     plugins: [
       runtimeEntry(vueHelpersFor(themeCode), theme.appPlugins),
       childFirst(theme),
-      vueFiles,
+      vueFiles(),
       withoutStyles,
     ],
   })

@@ -50,7 +50,7 @@ export async function bundleForServer(
     footer: { js: '})()' },
     sourcemap: 'external',
     sourcesContent: false,
-    plugins: [childFirst(theme), vueFiles, withoutStyles],
+    plugins: [childFirst(theme), vueFiles(siteDir), withoutStyles],
   })
   const text = (ending: string): string =>
     outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? ''

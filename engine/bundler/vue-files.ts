@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs'
+import { NodeTypes, type TemplateChildNode } from '@vue/compiler-dom'
 import type { OnLoadResult, Plugin } from 'esbuild'
 import type { SFCDescriptor } from 'vue/compiler-sfc'
+import { displayName } from '../common/display-name.js'
 import { shortHash } from '../common/hash.js'
+import { VUE_FILE_USES, type VueFileUses } from '../inline-template/mistakes/vue-file-uses.js'
 import { FileFault, reportingFaults } from './file-fault.js'
 
 export const VUE_FILE = /\.vue$/
@@ -44,10 +47,26 @@ export async function readVueFile(path: string): Promise<VueFile> {
   return { descriptor, id: `data-v-${shortHash(source).slice(0, 8)}` }
 }
 
-async function compileVueFile(path: string): Promise<OnLoadResult> {
+/** Only the markup of a part can leave a component's code out of the page. */
+function refuseHydrate(nodes: TemplateChildNode[]): void {
+  for (const node of nodes) {
+    if (node.type !== NodeTypes.ELEMENT) continue
+    if (node.props.some(({ name }) => name === 'hydrate')) {
+      throw new FileFault(
+        "hydrate works in a part, and not in a .vue file. Move it there, or use Vue's defineAsyncComponent",
+        node.loc.start.line,
+      )
+    }
+    refuseHydrate(node.children)
+  }
+}
+
+/** `file` is its name in messages, given when the prerender is to check what its template uses. */
+async function compileVueFile(path: string, file?: string): Promise<OnLoadResult> {
   const { compileScript, compileTemplate } = await import('vue/compiler-sfc')
   const { descriptor, id } = await readVueFile(path)
   const { template, script, scriptSetup, styles, slotted } = descriptor
+  refuseHydrate(template?.ast?.children ?? [])
   const scoped = styles.some((it) => it.scoped)
   const templateOptions = { scoped, slotted, compilerOptions: { comments: false } }
   let compiled
@@ -74,6 +93,16 @@ async function compileVueFile(path: string): Promise<OnLoadResult> {
     if (errors[0]) throw vueFault(errors[0])
     lines.push(code.replace('\nexport function render(', '\n_component.render = function ('))
   }
+  if (file) {
+    const all = (pattern: RegExp): string[] =>
+      [...lines.join().matchAll(pattern)].map(([, name = '']) => name)
+    const uses: VueFileUses = {
+      file,
+      names: all(/\b_ctx\.([\p{ID_Continue}$]+)/gu),
+      directives: all(/_resolveDirective\("([^"]+)/g),
+    }
+    lines.push(`_component.${VUE_FILE_USES} = ${JSON.stringify(uses)}`)
+  }
   if (scoped) lines.push(`_component.__scopeId = '${id}'`)
   lines.push('export default _component')
   if (compiled?.map) {
@@ -83,8 +112,12 @@ async function compileVueFile(path: string): Promise<OnLoadResult> {
   return { contents: lines.join('\n'), loader: compiled?.lang === 'ts' ? 'ts' : 'js' }
 }
 
-/** Compiles the code of `.vue` files, alike for the prerender and the browser. */
-export const vueFiles: Plugin = {
+/** Compiles the code of `.vue` files. With the site's folder, it is for the prerender. */
+export const vueFiles = (siteDir?: string): Plugin => ({
   name: 'vue files',
-  setup: (bundler) => bundler.onLoad({ filter: VUE_FILE }, reportingFaults(compileVueFile)),
-}
+  setup: (bundler) =>
+    bundler.onLoad(
+      { filter: VUE_FILE },
+      reportingFaults((path) => compileVueFile(path, siteDir && displayName(siteDir, path))),
+    ),
+})

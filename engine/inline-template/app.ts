@@ -1,8 +1,5 @@
 import {
   type App,
-  camelize,
-  capitalize,
-  type Component,
   type ComponentOptions,
   type ComponentPublicInstance,
   createSSRApp,
@@ -11,11 +8,10 @@ import {
 import { plural } from '../settings/languages/fill.js'
 import { merge, mergeData } from './merge.js'
 import { type Data, type PageData, ROOT_COMPONENT } from './page-data.js'
+import { type Registry, registryKey } from './registered.js'
 import type { InlineTemplate, View } from './view.js'
 
 export type Components = Record<string, ComponentOptions>
-
-export type Registry = Record<string, Component>
 
 export interface PageComponents {
   components: Components
@@ -71,13 +67,12 @@ export function deepFreeze<T>(value: T): T {
   return Object.freeze(value)
 }
 
-/** Vue finds a component that is registered as `TipBox` under every spelling. */
 export function registryOf({ components, later }: PageComponents): Registry {
   const own = Object.entries(components).map(
     ([name, it]) => [name, withInlineTemplate(name, it)] as const,
   )
   const all = [...Object.entries(later?.(registryOf) ?? {}), ...own]
-  return Object.fromEntries(all.map(([name, it]) => [capitalize(camelize(name)), it]))
+  return Object.fromEntries(all.map(([name, it]) => [registryKey(name), it]))
 }
 
 /** The one Vue app of a page. */

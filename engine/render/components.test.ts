@@ -63,6 +63,24 @@ test.each([
     },
     /^components\/c-box.vue:4 +window is not/,
   ],
+  [
+    '<c-box />',
+    { 'components/c-box.vue': '<template><p>{{ cuont }}</p></template>' },
+    /^components\/c-box.vue +Warning: .*"cuont"/,
+  ],
+  [
+    '<c-box />',
+    { 'components/c-box.vue': '<template><p v-nope /></template>' },
+    /^components\/c-box.vue +Warning: .*v-nope/,
+  ],
+  [
+    '<c-box />',
+    {
+      'components/c-box.vue': '<template><p>{{ level }}</p></template>',
+      'components/site-wrapper.ts': 'export default { data: () => ({ level: 1 }) }',
+    },
+    /write \$root.level/,
+  ],
   ['<b-box hydrate="idle" />', {}, /^theme\/index.ts:2 +.*no component "b-box"/],
   [
     inBox('x', 'hydrate="visble"'),

@@ -4,7 +4,7 @@ import { PageAssets } from '../bundler/page-assets.js'
 import { EVERY_PAGE } from '../bundler/styles/imported.js'
 import { replacesDefaultRoot } from '../bundler/theme-files.js'
 import { ASSET_FOLDER } from '../common/folders.js'
-import type { Problem } from '../common/problems.js'
+import { isError, type Problem } from '../common/problems.js'
 import { prerender } from '../inline-template/prerender/prerender.js'
 import type { Route } from '../site/addresses/routes.js'
 import type { Site } from '../site/site.js'
@@ -61,7 +61,7 @@ export class Renderer {
       return null
     })
     return {
-      html,
+      html: problems.some(isError) ? null : html,
       problems,
       trace: page.trace,
       dependencies: [...dependencies],

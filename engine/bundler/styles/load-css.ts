@@ -6,12 +6,12 @@ import { relativePath } from '../../common/paths.js'
 import { FileFault, reportingFaults } from '../file-fault.js'
 import { placeOf, type ThemeFiles } from '../theme-files.js'
 import { readVueFile, VUE_FILE, vueFault } from '../vue-files.js'
-import { sitePostcss } from './postcss.js'
+import { type CssRun, sitePostcss } from './postcss.js'
 import { compileSass } from './sass.js'
 
-/** Turns CSS, Sass and the styles of `.vue` files into plain CSS. What it reads goes into `inputs`. */
-export function loadCss(theme: ThemeFiles, isDev: boolean, inputs: Set<string>): Plugin {
-  const postcss = sitePostcss(theme, isDev, inputs)
+/** Turns CSS, Sass and the styles of `.vue` files into plain CSS. */
+export function loadCss(theme: ThemeFiles, run: CssRun): Plugin {
+  const postcss = sitePostcss(theme, run)
 
   /** Our own stylesheets and those of libraries are finished, and no business of the site's PostCSS. */
   function isFinished(path: string): boolean {
@@ -20,7 +20,7 @@ export function loadCss(theme: ThemeFiles, isDev: boolean, inputs: Set<string>):
   }
 
   async function toCss(text: string, path: string, syntax: string): Promise<string> {
-    const css = syntax === 'css' ? text : compileSass(theme, { text, path, syntax }, inputs)
+    const css = syntax === 'css' ? text : compileSass(theme, { text, path, syntax }, run.inputs)
     return isFinished(path) ? css : postcss(css, path)
   }
 

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import type { AcceptedPlugin, ProcessOptions } from 'postcss'
 import { THEME_FOLDERS } from '../../common/folders.js'
@@ -7,12 +7,21 @@ import { messageOf } from '../../common/problems.js'
 import { FileFault } from '../file-fault.js'
 import { installed, type ThemeFiles } from '../theme-files.js'
 
-const CONFIG_FILE = /^(postcss\.config\.[cm]?[jt]s|\.postcssrc(\.\w+)?)$/
+export const POSTCSS_CONFIG = /^(postcss\.config\.[cm]?[jt]s|\.postcssrc(\.\w+)?)$/
 const TAKES_TAILWIND = /@import\s+['"]tailwindcss/
 const TAILWIND_RULE = /@(tailwind|apply|theme|utility|reference)\s/
 /** The bundler finds these with no node_modules, and a PostCSS plugin would not. */
 const OUR_IMPORTS = /^@import\s+['"]parboil\/[^;\n]*;/gm
+const BEFORE_IMPORTS = /^(\s|\/\*[^*]*\*\/|@(charset|layer)[^;{]*;)*/
 const COMMENTS = /\/\*[^]*?(\*\/|$)/g
+
+/** One compilation of a theme's stylesheets. */
+export interface CssRun {
+  isDev: boolean
+  /** Takes the files and folders that are read. */
+  inputs: Set<string>
+  warn(path: string, message: string): void
+}
 
 interface Config {
   plugins: AcceptedPlugin[]
@@ -31,21 +40,22 @@ export const usesTailwind = (css: string): boolean =>
 /** The configuration of the site, or else of the nearest parent theme that has one. */
 async function loadConfig(
   roots: string[],
-  isDev: boolean,
-  inputs: Set<string>,
+  { isDev, inputs, warn }: CssRun,
 ): Promise<Config | undefined> {
   for (const root of roots) {
-    const name = readdirSync(root).find((it) => CONFIG_FILE.test(it))
+    const name = readdirSync(root).find((it) => POSTCSS_CONFIG.test(it))
     if (!name) continue
     inputs.add(join(root, name))
     const { default: load } = await import('postcss-load-config')
-    const { plugins, options } = await load(
-      { cwd: root, env: isDev ? 'development' : 'production' },
-      root,
-    ).catch((error: unknown) => {
-      throw new FileFault(messageOf(error), undefined, join(root, name))
+    const env = isDev ? 'development' : 'production'
+    return load({ cwd: root, env }, root).catch((error: unknown) => {
+      const [reason] = messageOf(error).split('\n')
+      warn(
+        join(root, name),
+        `This cannot be loaded, so PostCSS did not run. Correct it, or install what it needs: ${reason}`,
+      )
+      return undefined
     })
-    return { plugins, options }
   }
   return undefined
 }
@@ -56,11 +66,12 @@ function tailwindConfig(theme: ThemeFiles): Config | undefined {
   return plugin && { plugins: [plugin({ base: join(theme.siteDir, 'theme') })] }
 }
 
-/** Makes the function that runs a stylesheet through PostCSS. What that reads goes into `inputs`. */
-export function sitePostcss(theme: ThemeFiles, isDev: boolean, inputs: Set<string>): Postcss {
+/** Makes the function that runs a stylesheet through PostCSS. */
+export function sitePostcss(theme: ThemeFiles, cssRun: CssRun): Postcss {
   const roots = theme.roots.filter((root) => root !== packageRoot)
   const sources = roots
     .flatMap((root) => THEME_FOLDERS.map((folder) => join(root, folder)))
+    .filter((folder) => existsSync(folder))
     .map((folder) => `\n@source ${JSON.stringify(folder.replaceAll('\\', '/'))};`)
   let loading: Promise<Config | undefined> | undefined
 
@@ -70,17 +81,22 @@ export function sitePostcss(theme: ThemeFiles, isDev: boolean, inputs: Set<strin
     try {
       const result = await postcss(plugins).process(text, { ...options, from, map: false })
       for (const { type, file, dir } of result.messages) {
-        if (type.endsWith('dependency')) inputs.add(file ?? dir)
+        if (type.endsWith('dependency')) cssRun.inputs.add(file ?? dir)
       }
-      return (css.match(OUR_IMPORTS) ?? []).join('') + result.css
+      return result.css.replace(
+        BEFORE_IMPORTS,
+        (start) => start + (css.match(OUR_IMPORTS) ?? []).join(''),
+      )
     } catch (error) {
       const { reason, line, file } = Object(error)
-      throw reason ? new FileFault(reason, line, file) : error
+      if (!reason) throw error
+      const fix = "Correct the path, or install the package where this file's theme finds it"
+      throw new FileFault(/^Can't resolve/.test(reason) ? `${reason}. ${fix}` : reason, line, file)
     }
   }
 
   return async (css, path) => {
-    const own = await (loading ??= loadConfig(roots, isDev, inputs))
+    const own = await (loading ??= loadConfig(roots, cssRun))
     const config = own ?? (usesTailwind(css) ? tailwindConfig(theme) : undefined)
     return config ? run(config, css, path) : css
   }

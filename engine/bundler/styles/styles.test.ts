@@ -3,6 +3,7 @@ import { install, makeSite } from '../../../test-support/site.js'
 import { formatProblem } from '../../common/problems.js'
 import { compileTheme } from '../compile-theme.js'
 import { PageAssets } from '../page-assets.js'
+import { EVERY_PAGE } from './imported.js'
 
 const TAILWIND = ['tailwindcss', '@tailwindcss/postcss']
 const ALONE = { 'content/site.yml': 'parentTheme: none' }
@@ -58,6 +59,25 @@ test('a .vue file brings its styles, and those of the files that it imports', as
     'sass',
   )
   expect(css).toMatch(/^i\{top:1px\}p\[data-v-\w{8}\]\{top:2px\}$/)
+})
+
+test("another site's stylesheet is imported before any rule", async () => {
+  const files = {
+    'components/a.css': 'a { top: 0 }',
+    'components/b.css': '@import url(https://example.com/f?w=4;7) screen;\nb { top: 0 }',
+  }
+  const { css } = await cssOf(files, ['components/a', 'components/b'])
+  expect(css).toBe('@import"https://example.com/f?w=4;7"screen;a{top:0}b{top:0}')
+})
+
+test("our stylesheet can go into one of Tailwind's layers", async () => {
+  const style = "@import 'tailwindcss';\n@import 'parboil/theme/style.css' layer(components);"
+  const { css } = await cssOf(
+    { 'content/site.yml': '', 'theme/style.css': style },
+    ['style.css'],
+    ...TAILWIND,
+  )
+  expect(css).toMatch(/@layer theme,base,components,utilities;.*@layer components\{.*--accent/)
 })
 
 const SASS = {
@@ -135,7 +155,7 @@ test.each([
   ],
   [
     { 'components/a.css': 'p {}', 'postcss.config.cjs': 'throw Error("No")' },
-    /^postcss.config.cjs +No\./,
+    /^postcss.config.cjs +Warning: This cannot be loaded.*No$/,
   ],
   [
     { 'components/a.ts': "import './a.module.css'", 'components/a.module.css': '' },
@@ -158,6 +178,12 @@ test.each([
     { 'components/a.vue': '<template><p /></template>\n<style>\np { top: 0</style>' },
     /^components\/a.vue:3 +.*Unclosed block/,
   ],
+  [
+    { 'components/a.vue': '<template>\n<b-box hydrate="idle" /></template>' },
+    /^components\/a.vue:2 +hydrate works in a part/,
+  ],
 ])('%o is reported', async (files, message) => {
-  expect((await cssOf(files, ['components/a'])).said).toEqual([expect.stringMatching(message)])
+  expect((await cssOf(files, [EVERY_PAGE, 'components/a'])).said).toEqual([
+    expect.stringMatching(message),
+  ])
 })

@@ -8,8 +8,9 @@ import { type Problem, SiteError } from '../../common/problems.js'
 import type { Assets } from '../asset.js'
 import { bundle, childFirst } from '../bundle.js'
 import { isNearer, type ThemeFiles } from '../theme-files.js'
+import { EVERY_PAGE } from './imported.js'
 import { loadCss } from './load-css.js'
-import { NEEDS_TAILWIND, usesTailwind } from './postcss.js'
+import { type CssRun, NEEDS_TAILWIND, usesTailwind } from './postcss.js'
 import { findSass, NEEDS_SASS, SASS_FILE } from './sass.js'
 
 export interface Styles {
@@ -46,9 +47,14 @@ export async function compileStyles(
   const { siteDir, files } = theme
   const styles: Styles = { texts: new Map(), imported: new Map(), faults: new Map() }
   const read = new Set<string>()
-  const plugins = [fromSiteRoot(basePath), childFirst(theme), loadCss(theme, isDev, read)]
   const warn = (name: string, path: string, message: string): unknown =>
     styles.faults.set(name, [{ level: 'warning', file: displayName(siteDir, path), message }])
+  const run: CssRun = {
+    isDev,
+    inputs: read,
+    warn: (path, message) => warn(`${EVERY_PAGE}.css`, path, message),
+  }
+  const plugins = [fromSiteRoot(basePath), childFirst(theme), loadCss(theme, run)]
 
   async function compile(entries: [name: string, path: string][]): Promise<void> {
     const { outputFiles, inputs } = await bundle(siteDir, {

@@ -3,6 +3,7 @@ import {
   type ElementNode,
   ElementTypes,
   type ExpressionNode,
+  isFnExpressionBrowser,
   NodeTypes,
   type TemplateChildNode,
 } from '@vue/compiler-dom'
@@ -196,6 +197,11 @@ class Rewriter {
     const bound = arg?.type === NodeTypes.SIMPLE_EXPRESSION ? arg.content : ''
     // Themes may still write .opaque, which means nothing.
     directive.modifiers = directive.modifiers.filter(({ content }) => content !== 'opaque')
+    // Vue can parse several statements only with the file around them, which a part does not have.
+    if (directive.name === 'on' && exp?.type === NodeTypes.SIMPLE_EXPRESSION) {
+      if (exp.content.includes(';') && !isFnExpressionBrowser(exp))
+        exp.content = `$event => { ${exp.content}\n}`
+    }
     // The compiler reads v-for from its parsed pieces.
     this.#expression(forParseResult ? forParseResult.source : exp, bound)
     return directive

@@ -1,5 +1,5 @@
 import type { Component, ComponentOptions, ComponentPublicInstance } from 'vue'
-import type { AppPlugin, Components } from '../app.js'
+import type { Components } from '../app.js'
 import { ROOT_COMPONENT } from '../page-data.js'
 import { inFile, ThemeError } from '../theme-error.js'
 import { fileOf, withMixins } from './component-file.js'
@@ -25,14 +25,12 @@ export function refuseTemplates(
   }
 }
 
-/** Refuses those that no registry has, as in `h({ template })`, when they are rendered. */
-export const refuseRenderedTemplates =
-  (components: Components): AppPlugin =>
-  (app) =>
-    app.mixin({
-      beforeCreate(this: ComponentPublicInstance) {
-        if (!this.$options.template) return
-        const file = fileOf(components, this.$parent?.$options.name ?? ROOT_COMPONENT)
-        refuseTemplates({ [this.$options.name ?? 'that it renders']: this.$options }, file)
-      },
-    })
+/** Refuses one that no registry has, as in `h({ template })`. */
+export function refuseOwnTemplate(
+  { $options, $parent }: ComponentPublicInstance,
+  components: Components,
+): void {
+  if (!$options.template) return
+  const file = fileOf(components, $parent?.$options.name ?? ROOT_COMPONENT)
+  refuseTemplates({ [$options.name ?? 'that it renders']: $options }, file)
+}

@@ -5,7 +5,8 @@ import { type AppPlugin, type Components, createPageApp } from '../app.js'
 import type { Content, Template } from '../markup.js'
 import { componentError, fileOf, startError } from '../mistakes/component-file.js'
 import { checkProps } from '../mistakes/props.js'
-import { refuseRenderedTemplates } from '../mistakes/template-option.js'
+import { refuseOwnTemplate } from '../mistakes/template-option.js'
+import { unknownInVueFile } from '../mistakes/vue-file-uses.js'
 import { type PageNode, ROOT_COMPONENT, type State } from '../page-data.js'
 import { ThemeError } from '../theme-error.js'
 import { createView, type Render } from '../view.js'
@@ -96,9 +97,16 @@ export async function prerender(
       if (scope && unchecked.delete(scope)) checkScope(scope, component, components)
     },
   })
-  const app = registry.findOnDemand(newApp().use(refuseRenderedTemplates(components)))
+  const rendered: Vue.ComponentPublicInstance[] = []
+  const app = registry.findOnDemand(newApp()).mixin({
+    beforeCreate() {
+      refuseOwnTemplate(this, components)
+      rendered.push(this)
+    },
+  })
   const html = await render(app, components)
-  registry.warnings().forEach(warn)
+  for (const mistake of [...registry.warnings(), ...rendered.flatMap(unknownInVueFile)])
+    warn(mistake)
   for (const scope of unchecked) await checkHidden(scope, newApp, components)
 
   const sent = nodes.map((node, index) =>

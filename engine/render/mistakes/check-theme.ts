@@ -3,6 +3,7 @@ import { basename } from 'node:path'
 import type { CompiledTheme } from '../../bundler/compile-theme.js'
 import { CODE } from '../../bundler/theme-files.js'
 import { displayName } from '../../common/display-name.js'
+import { packageRoot } from '../../common/package.js'
 import type { Problem } from '../../common/problems.js'
 import { lineAt } from '../../common/report.js'
 import { isOurs } from '../../inline-template/theme-error.js'
@@ -91,6 +92,14 @@ export function checkTheme({ files: theme }: CompiledTheme): Problem[] {
       message,
     })),
   )
+
+  const style = own.find(({ name }) => /^theme\/style\.s?css$/.test(name))
+  const isNamed = sources.some(({ text }) => /style\.s?css/.test(text))
+  if (style && !isNamed && !theme.roots.includes(packageRoot)) {
+    const message =
+      "No page loads this. Add enqueueStyle('theme', 'style.css') to theme/functions.ts."
+    problems.push({ level: 'warning', file: style.file, message })
+  }
 
   const others = {
     names: new Set(theme.files.keys()),

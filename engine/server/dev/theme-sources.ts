@@ -1,8 +1,9 @@
 import { dirname, join, resolve } from 'node:path'
 import type { CompiledTheme } from '../../bundler/compile-theme.js'
+import { POSTCSS_CONFIG } from '../../bundler/styles/postcss.js'
+import { findThemeRoots } from '../../bundler/theme-files.js'
 import { THEME_FOLDERS } from '../../common/folders.js'
 import { isInside } from '../../common/paths.js'
-import { findThemeRoots } from '../../bundler/theme-files.js'
 
 const foldersOf = (roots: string[]): string[] =>
   roots.flatMap((root) => THEME_FOLDERS.map((folder) => join(root, folder)))
@@ -17,6 +18,8 @@ export function sourcesOf({ inputs, files: { roots, files } }: CompiledTheme): s
 /** Whether a theme must be compiled again, now that these paths of the site have changed. */
 export function isStale({ inputs, files }: CompiledTheme, changed: string[]): boolean {
   if (findThemeRoots(files.siteDir).join() !== files.roots.join()) return true
+  // A tool that the site has just installed changes how its stylesheets compile.
+  if (changed.some((path) => path === 'package.json' || POSTCSS_CONFIG.test(path))) return true
   const sources = [...inputs, ...foldersOf(files.roots)]
   return changed
     .map((path) => resolve(files.siteDir, path))

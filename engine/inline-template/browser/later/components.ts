@@ -1,7 +1,8 @@
 import { type Component, defineAsyncComponent } from 'vue'
-import type { Components, Registry, registryOf } from '../../app.js'
+import type { Components, registryOf } from '../../app.js'
 import { LATE_COMPONENT } from '../../page-data.js'
-import { lateComponent, registered } from './late.js'
+import { registered, type Registry } from '../../registered.js'
+import { lateComponent } from './late.js'
 
 /** Adds a component's stylesheet before the others, where the page's own would have had it. */
 export function addStyle({ href }: URL): Promise<unknown> {

@@ -1,7 +1,5 @@
 import { looseEqual } from '@vue/shared'
 import {
-  camelize,
-  capitalize,
   type Component,
   defineAsyncComponent,
   defineComponent,
@@ -16,15 +14,12 @@ import {
   type VNode,
   withMemo,
 } from 'vue'
-import type { Registry } from '../../app.js'
+import type { Registry } from '../../registered.js'
 import { catchUp } from './catch-up.js'
 import { holdEvents } from './hold-events.js'
 
 /** Gets a component's code, and that of the components in its markup. */
 export type Load = (name: string, registry: Registry) => Promise<Component>
-
-export const registered = (registry: Registry, name: string): Component =>
-  registry[capitalize(camelize(name))] ?? {}
 
 const ALLOW_MISMATCH = 'data-allow-mismatch'
 
@@ -66,7 +61,7 @@ export const lateComponent = (load: Load): Component =>
 
       let wake = (): void => {}
       const woken = isWaiting.value && new Promise<void>((resolve) => (wake = resolve))
-      let stopHolding = (): (() => void) => () => {}
+      let passOn = async (): Promise<void> => {}
       let elements: Element[] = []
 
       const Inner = defineAsyncComponent({
@@ -74,12 +69,11 @@ export const lateComponent = (load: Load): Component =>
           await woken
           return load(props.parboilName, instance.appContext.components).catch((error: unknown) => {
             // The markup then does what it does without a script.
-            stopHolding()()
+            void passOn()
             throw error
           })
         },
         hydrate(hydrate) {
-          const passOn = stopHolding()
           const marked = elements.filter((it) => !it.hasAttribute(ALLOW_MISMATCH))
           for (const element of marked) element.setAttribute(ALLOW_MISMATCH, '')
           hydrate()
@@ -95,7 +89,7 @@ export const lateComponent = (load: Load): Component =>
         const placeholder = instance.subTree.component?.subTree
         if (!isWaiting.value || !placeholder) return
         elements = elementsOf(placeholder)
-        stopHolding = holdEvents(elements, wake)
+        passOn = holdEvents(elements, wake)
         // What shows nothing can be neither seen nor used.
         const when = elements.length > 0 ? props.parboilWhen : 'idle'
         const strategy =
