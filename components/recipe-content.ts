@@ -10,6 +10,8 @@ export default defineComponent({
     formerIds: { type: Array as PropType<string[]>, default: () => [] },
     maxRating: { type: Number, default: 5 },
     isArchiveItem: Boolean,
+    /** A card that the author chose, which the reader's minimum rating does not hide. */
+    isPinned: Boolean,
   },
 
   setup(props) {
@@ -26,7 +28,7 @@ export default defineComponent({
       },
     })
     const isShown = computed(
-      () => !props.isArchiveItem || rating.value >= (Number(reader.minimumRating) || 0),
+      () => !props.isArchiveItem || props.isPinned || rating.value >= (Number(reader.minimumRating) || 0),
     )
     // Ratings from earlier visits would otherwise fill an archive with open forms.
     const isFormOpen = computed(

@@ -1,7 +1,7 @@
 import { getField, getOption, getPost, getTemplatePart, getTheId, html, type Markup } from 'parboil'
 
 /** The current recipe: in full, or with `isArchiveItem` as a card that the filter can hide. */
-export default ({ isArchiveItem = false } = {}): Markup => html`
+export default ({ isArchiveItem = false, isPinned = false } = {}): Markup => html`
   <div
     is="recipe-content"
     inline-template
@@ -9,6 +9,7 @@ export default ({ isArchiveItem = false } = {}): Markup => html`
     :former-ids="${getPost().formerIds}"
     :max-rating="${Number(getField('maxRating') ?? getOption('maxRating'))}"
     :is-archive-item="${isArchiveItem}"
+    :is-pinned="${isPinned || null}"
   >
     <article :class="isArchiveItem ? 'card' : 'entry'" v-show="isShown">
       ${getTemplatePart(isArchiveItem ? 'template-parts/excerpt' : 'template-parts/content')}

@@ -22,14 +22,14 @@ export interface Order {
 const variantFolder = (siteDir: string): string => join(cacheFolder(siteDir), 'variants')
 
 /** The variants that a measured site's pages may ask for, by path in the output. */
-export function listVariants({ posts, logo }: Site): Map<string, Order> {
+export function listVariants({ posts, widgets, logo }: Site): Map<string, Order> {
   const orders = new Map<string, Order>()
   function add(destination: Destination | null, wanted: (picture: Picture) => Variant[]): void {
     const { source, picture } = destination ?? {}
     if (!source || !picture) return
     for (const variant of wanted(picture)) orders.set(variant.file, { source, picture, variant })
   }
-  for (const { pictures, links, thumbnail } of posts) {
+  for (const { pictures, links, thumbnail } of [...posts, widgets]) {
     for (const shown of Object.values(pictures)) add(shown, choicesOf)
     for (const linked of Object.values(links)) add(linked, (it) => [largestOf(it)])
     add(thumbnail, (it) => [socialOf(it)])

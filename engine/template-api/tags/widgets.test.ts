@@ -1,15 +1,18 @@
+import sharp from 'sharp'
 import { describe, expect, it } from 'vitest'
 import { buildSite, parboil, writeFiles } from '../../../test-support/site.js'
 
 const SOUP = { 'content/soup.md': '# Soup\n\n## Ingredients\n\n- 1 leek' }
 const warningsOf = ({ stderr }) => stderr.split('\n').filter((line) => line.includes('Warning'))
 
+const photo = sharp({ create: { width: 90, height: 60, channels: 3, background: 'red' } }).png().toBuffer()
+
 const YAML = `url: https://example.com/food/
 widgets:
   footer:
     - title: About <me>
       text: |
-        I cook [[Soup]].
+        I cook [[Soup]]. ![Me](me.png)
 
         [recipe nope] [gone](/gone/)
     - [recipes limit=1]
@@ -21,16 +24,17 @@ widgets:
 
 describe('widget areas', () => {
   it('show Markdown and shortcodes from site.yml, and report what is unknown', async () => {
-    const site = await buildSite({ ...SOUP, 'content/site.yml': YAML })
+    const site = await buildSite({ ...SOUP, 'content/site.yml': YAML, 'content/me.png': await photo })
     const footer = () =>
       site
         .read('404.html')
         .split('<footer')[1]
         .replace(/<!--.*?-->/g, '')
     expect(footer()).toContain(
-      '<h2 class="widget-title">About &lt;me&gt;</h2><p>I cook <a href="/food/soup/">Soup</a>.</p>',
+      '<h2 class="widget-title">About &lt;me&gt;</h2><p>I cook <a href="/food/soup/">Soup</a>. <img',
     )
     expect(footer()).toMatch(/class="shortcode-cards"[^]*Soup/)
+    expect(site.exists(/<img src="\/food\/([^"]+)/.exec(footer())[1])).toBe(true)
     const warnings = warningsOf(site).join('\n')
     for (const expected of [
       ':8  Warning: [recipe]: No published recipe has the slug "nope".',
