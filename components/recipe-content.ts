@@ -28,7 +28,10 @@ export default defineComponent({
       },
     })
     const isShown = computed(
-      () => !props.isArchiveItem || props.isPinned || rating.value >= (Number(reader.minimumRating) || 0),
+      () =>
+        !props.isArchiveItem ||
+        props.isPinned ||
+        rating.value >= (Number(reader.minimumRating) || 0),
     )
     // Ratings from earlier visits would otherwise fill an archive with open forms.
     const isFormOpen = computed(

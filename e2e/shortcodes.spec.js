@@ -28,6 +28,8 @@ Before [panel]a block with [count nested] and [recipe pesto] in it[/panel] after
 <details open v-if="false" :title="nope" ref="x"><summary>Raw</summary>[count raw]</details>
 
 [count "{{ 7 * 7 }}"]
+
+A [own single-file] and a [late deferred] one.
 `
 
 const FILES = {
@@ -40,11 +42,19 @@ const FILES = {
         - [Places](/places/)
         - [Trip](/trip/)`,
   'components/my-count.js': `export default { props: ['label'], data: () => ({ count: 0 }) }`,
+  'components/own-count.vue': `<script setup>import { ref } from 'vue'; defineProps(['label']); const n = ref(0)</script>
+    <template><div><button type="button" @click="n++">{{ label }} {{ n }}</button></div></template>`,
+  'components/late-count.js': `export default { data: () => ({ count: 0 }) }`,
   'components/my-panel.js': `export default { data: () => ({ isOpen: true }) }`,
   'theme/functions.ts': `import { addShortcode, html } from 'parboil'
     addShortcode('count', ({ 0: label }) => html\`
       <span is="my-count" inline-template :label="\${label}">
         <button type="button" @click="count++">{{ label }} {{ count }}</button>
+      </span>\`)
+    addShortcode('own', ({ 0: label }) => html\`<own-count :label="\${label}" />\`)
+    addShortcode('late', ({ 0: label }) => html\`
+      <span is="late-count" inline-template hydrate="interaction">
+        <button type="button" @click="count++">\${label} {{ count }}</button>
       </span>\`)
     addShortcode('panel', (_, content) => html\`
       <div is="my-panel" inline-template>
@@ -95,7 +105,8 @@ test("components are live wherever they stand, and Vue's development build finds
       await whenLive(page)
     }
     const labels = 'alone sentence emphasis link nested item quote cell raw widget'.split(' ')
-    for (const label of [...labels, '{{ 7 * 7 }}']) await countUp(page, label)
+    for (const label of [...labels, 'single-file', 'deferred', '{{ 7 * 7 }}'])
+      await countUp(page, label)
     await expect(page.locator('td').last()).toHaveText('{{ 1 + 1 }}')
     await expect(page.locator('main p:empty, main p div, a button')).toHaveCount(0)
 
@@ -107,6 +118,19 @@ test("components are live wherever they stand, and Vue's development build finds
   } finally {
     await dev.stop()
   }
+})
+
+test('a component in an ingredient or a step outlives scaling, and ticks nothing', async ({
+  page,
+}) => {
+  await site.open(page, 'soup/')
+  await countUp(page, 'ingredient')
+  await page.getByRole('button', { name: '2×' }).click()
+  await expect(page.locator('.ingredients li')).toContainText('200 g peas')
+  await countUp(page, 'ingredient', 2)
+  await countUp(page, 'step')
+  await expect(page.locator('[data-timer="300"]')).toBeVisible()
+  await expect(page.locator('[data-tick]:checked')).toHaveCount(0)
 })
 
 test("a card has its own stars, and the reader's filter does not hide it", async ({ page }) => {
@@ -149,7 +173,7 @@ test('a form is sent, and the page fits a phone and passes axe', async ({ page }
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390)
   await expect(page.locator('.gallery img').first()).not.toHaveJSProperty('naturalWidth', 0)
 
-  const form = page.locator('.site-form')
+  const form = page.locator('main .site-form')
   await form.locator('[name=dish]').fill('Dumplings')
   await form.locator('[type=submit]').click()
   await expect.poll(async () => JSON.stringify(await site.inbox())).toContain('Dumplings')

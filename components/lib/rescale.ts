@@ -11,6 +11,8 @@ const KINDS: Record<string, RecipeLine['kind']> = { ingredients: 'ingredient', s
 const undoings = new WeakMap<Element, (() => void)[]>()
 
 function textNodes(root: Node): Text[] {
+  // A shortcode's card, form or button is no part of the line that it stands in.
+  if (/^(ARTICLE|FORM|BUTTON|OUTPUT)$/.test(root.nodeName)) return []
   return root instanceof Text ? [root] : [...root.childNodes].flatMap(textNodes)
 }
 
@@ -70,6 +72,8 @@ function show(element: Element, text: string, changes: Changes, label = ''): (()
         else wrapper.dataset.label = label
         return wrapper
       })
+    // Text that stays the same keeps its node, which a component may be updating.
+    if (pieces.length === 1 && node.isEqualNode(pieces[0] ?? null)) return []
     node.replaceWith(...pieces)
     return () => {
       pieces[0]?.before(node)

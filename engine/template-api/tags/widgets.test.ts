@@ -5,7 +5,9 @@ import { buildSite, parboil, writeFiles } from '../../../test-support/site.js'
 const SOUP = { 'content/soup.md': '# Soup\n\n## Ingredients\n\n- 1 leek' }
 const warningsOf = ({ stderr }) => stderr.split('\n').filter((line) => line.includes('Warning'))
 
-const photo = sharp({ create: { width: 90, height: 60, channels: 3, background: 'red' } }).png().toBuffer()
+const photo = sharp({ create: { width: 90, height: 60, channels: 3, background: 'red' } })
+  .png()
+  .toBuffer()
 
 const YAML = `url: https://example.com/food/
 widgets:
@@ -24,7 +26,11 @@ widgets:
 
 describe('widget areas', () => {
   it('show Markdown and shortcodes from site.yml, and report what is unknown', async () => {
-    const site = await buildSite({ ...SOUP, 'content/site.yml': YAML, 'content/me.png': await photo })
+    const site = await buildSite({
+      ...SOUP,
+      'content/site.yml': YAML,
+      'content/me.png': await photo,
+    })
     const footer = () =>
       site
         .read('404.html')
