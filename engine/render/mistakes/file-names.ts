@@ -60,7 +60,8 @@ export function misnamed(
       ? `A component's file has the name of its tag, in lower case with hyphens. Rename this to ${tag}, with the same ending.`
       : undefined
   }
-  const meant = known.find((it) => it !== name && plain(it) === plain(name) && !ownNames.has(it))
+  const spelling = plain(name)
+  const meant = known.find((it) => !ownNames.has(it) && plain(it) === spelling)
   if (!meant || TEMPLATES.includes(name) || ['/', "'", '"'].some(isMentioned)) return undefined
   return `Parboil looks for ${meant}, spelled just so. Rename this file, and keep its ending.`
 }

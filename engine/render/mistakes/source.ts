@@ -17,7 +17,8 @@ export type Finding = [node: Node, message: string]
 
 const TYPES = /^TS(Type|Interface|Declare|ExpressionWithTypeArguments)/
 
-const isNode = (value: unknown): value is Node => typeof Object(value).type === 'string'
+const isNode = (value: unknown): value is Node =>
+  typeof value === 'object' && value !== null && 'type' in value
 
 export const isFunction = (node: Node | null | undefined): node is Fn =>
   /^(ArrowFunctionExpression|Function(Expression|Declaration)|(Object|Class|ClassPrivate)Method)$/.test(
