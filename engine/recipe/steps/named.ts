@@ -4,7 +4,7 @@ import { type Food, isNamedAtEnd, namedAtStart } from './foods.js'
 
 /** A food's name is sought no further than this from its amount. */
 export const REACH = 80
-const CLAUSE_END = /[,;:!?()[\]，；：。、（）\d]|\.(?: |$)| [-–—]/
+const CLAUSE_END = /[,;:!?()[\]，；：。、﹑（）\d]|\.(?: |$)| [-–—]/
 const ENDS_IN_SIGN = new RegExp(`[${SIGNS}][ :：]{0,2}$`, 'u')
 
 /** What stands around an amount in a step. */
@@ -20,7 +20,9 @@ export interface Surroundings {
 export function surroundingsOf(text: string, start: number, end: number): Surroundings {
   const before = text.slice(Math.max(0, start - REACH), start)
   const [closing = ''] = /^\.?[)）]?/.exec(text.slice(end, end + 2)) ?? []
-  const from = end + closing.length
+  // In "a jar (or 2) of peppers", the bracket is about what came before it.
+  const isRemark = /[(（][^()（）]+$/.test(before)
+  const from = isRemark ? end : end + closing.length
   const [clause = ''] = text.slice(from, from + REACH).split(CLAUSE_END, 1)
   return {
     before,
@@ -57,10 +59,7 @@ function namedAfter(words: Word[], foods: Food[], lists: Vocabulary): Named | un
 
 export function namedBy(around: Surroundings, foods: Food[], lists: Vocabulary): Named {
   const { before, wordsBefore, wordsAfter, isAside } = around
-  const followsName = isAside || ENDS_IN_SIGN.test(before)
-  return (
-    namedAfter(wordsAfter, foods, lists) ?? {
-      foods: followsName ? foods.filter((food) => isNamedAtEnd(wordsBefore, food, lists)) : [],
-    }
-  )
+  const earlier = foods.filter((food) => isNamedAtEnd(wordsBefore, food, lists))
+  if (isAside) return { foods: earlier }
+  return namedAfter(wordsAfter, foods, lists) ?? { foods: ENDS_IN_SIGN.test(before) ? earlier : [] }
 }

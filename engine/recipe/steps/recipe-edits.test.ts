@@ -80,6 +80,8 @@ test.each([
   'Add 1 egg at a time.',
   'Use 1 tsp salt for every 100 g pasta.',
   'Make 12 balls.',
+  'Crack in one (or 3) of the eggs.',
+  'Add the milk (100 ml) sugar and salt.',
   'Cut the butter into 8 pieces.',
   'Take 30 g of the flour and roll it into a ball.',
   'Scatter 20 g sugar over one tart.',
