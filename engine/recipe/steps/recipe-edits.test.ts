@@ -258,3 +258,9 @@ test('an ingredient with a number that is not understood is pointed out', () => 
     1, 0, 0,
   ])
 })
+
+test("servings in a heading scale in a language other than the site's", () => {
+  const text = 'Składniki (4 porcje)'
+  const [{ edits }] = recipeEdits([{ kind: 'remark', text }], { factor: 2, language: 'en' })
+  expect(applyEdits(text, edits)).toBe('Składniki (8 porcji)')
+})
