@@ -11,8 +11,9 @@ const KINDS: Record<string, RecipeLine['kind']> = { ingredients: 'ingredient', s
 const undoings = new WeakMap<Element, (() => void)[]>()
 
 function textNodes(root: Node): Text[] {
-  // A shortcode's card, form or button is no part of the line that it stands in.
-  if (/^(ARTICLE|FORM|BUTTON|OUTPUT)$/.test(root.nodeName)) return []
+  // A shortcode's card, form or button is no part of the line that it stands in, nor is a footnote.
+  const asides = 'article, form, button, output, .footnote-ref'
+  if (root instanceof Element && root.matches(asides)) return []
   return root instanceof Text ? [root] : [...root.childNodes].flatMap(textNodes)
 }
 

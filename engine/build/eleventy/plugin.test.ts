@@ -8,7 +8,7 @@ import { packageRoot } from '../../common/package.js'
 
 const ELEVENTY = join(packageRoot, 'node_modules/@11ty/eleventy/cmd.cjs')
 const recipe = (title, date = '2024-03-05') =>
-  `---\ntitle: ${title}\ndate: ${date}\n---\nStir {{ well }} {% now %}.\n\n\n## Ingredients\n\n- 1 egg`
+  `---\ntitle: ${title}\ndate: ${date}\n---\nStir {{ well }} {% now.\n\n\n## Ingredients\n\n- 1 egg`
 const FEED = `config.addPlugin(feedPlugin, {
   outputPath: '/feed.xml',
   collection: { name: 'parboil' },

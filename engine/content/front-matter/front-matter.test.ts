@@ -263,6 +263,13 @@ describe('what YAML refuses, though its meaning is plain', () => {
     })
   })
 
+  test.each(['[#hot, #quick]', '"hot", "quick"'])('%s is a list', (list) => {
+    expect(read(front(`tags: ${list}`))).toMatchObject({
+      known: { tags: ['hot', 'quick'] },
+      problems: [],
+    })
+  })
+
   test.each([
     ['title: Soup\n draft: true', 3, 'Remove the space'],
     ['draft: true\ndate: {{date}}', 3, 'Fill it in'],

@@ -173,6 +173,12 @@ describe('maths', () => {
     })
   })
 
+  test('so it does in front matter', () => {
+    expect(recipe('---\ningredients:\n- $\\oint$ eggs\n---').warnings).toEqual([
+      warning(3, 'formula'),
+    ])
+  })
+
   test('a fraction is an amount', () => {
     expect(recipe('- $\\frac{1}{2}$ cup milk\n- $2$ eggs').ingredients).toEqual([
       '½ cup milk',
@@ -208,6 +214,17 @@ describe('Dataview', () => {
       expect(read(text).draft).toBe(true)
     },
   )
+
+  test('what is said of an ingredient is not said of the recipe', () => {
+    const text =
+      '- rating:: 4\n\n## Ingredients\n\n- 2 eggs [author:: Hen]\n  cuisine:: Farm\n  - time:: 5 min'
+    expect(recipe(text)).toMatchObject({
+      fields: { rating: '4' },
+      terms: { author: [], cuisine: [] },
+      recipe: { totalMinutes: null },
+      html: expect.stringMatching(/^<h2>.*author: Hen.*cuisine: Farm.*time: 5 min/s),
+    })
+  })
 
   test('fields in ingredients leave their values', () => {
     const list =
@@ -267,7 +284,10 @@ describe('Hugo and Jekyll', () => {
       '# T\n\n* TOC\n{:toc}\n\n[TOC]\n\n### A {#a}\n\n==B== ^1f3a9c',
       '<h3 id="a">A</h3><p><mark>B</mark></p>',
     ],
-    [':egg: :material-clock: 2 in a:b:c, 1:100:2, :none:', '<p>🥚  2 in a:b:c, 1:100:2, :none:</p>'],
+    [
+      ':egg: :material-clock: 2 in a:b:c, 1:100:2, :none:',
+      '<p>🥚  2 in a:b:c, 1:100:2, :none:</p>',
+    ],
     ['{{ well }} {a} 2 ^3', '<p>{{ well }} {a} 2 ^3</p>'],
   ])('%j', (text, html) => shows(text, html))
 

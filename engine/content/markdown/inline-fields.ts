@@ -52,7 +52,8 @@ export function fieldCollector(
       trial,
     )
     const keys = Object.keys(field.spellings ?? {})
-    if (!keys.every(isShown)) return false
+    // As a name, a link would show its brackets.
+    if (!keys.every(isShown) || (value.includes('](') && !isMark)) return false
     if (keys.length > 0) readFields(field, trial, settings.dateZone)
     if (keys.length > 0 && trial.problems.length > 0) {
       for (const { message } of trial.problems) report.warn(line, message)

@@ -51,6 +51,13 @@ function wrapped(value: string, below: string[], indent: number): string[] | und
   return last >= 0 && isSound([value, ...lines]) ? lines : undefined
 }
 
+/** The items of `[#hot, #quick]` and of `"hot", "quick"`. */
+function listOf(value: string): string[] | undefined {
+  const bare = /^\[([^[\]{}"']*)\]$/.exec(value)?.[1]?.split(',')
+  if (bare) return bare.map((item) => item.trim().replace(/^#/, '')).filter(Boolean)
+  return /^"[^"]*"(?:, *"[^"]*")+$/.test(value) ? value.slice(1, -1).split(/", *"/) : undefined
+}
+
 /** The text that was meant, or undefined if a quote or bracket is left open. */
 function textOf(lines: string[]): string | undefined {
   const text = lines.map((line) => line.trim()).join('\n')
@@ -87,7 +94,7 @@ export function mendYaml(source: string, warn: Warn): string {
     const whole = [value, ...lines.slice(at + 1, end)]
     if (!BLOCK.test(value) && !isSound(whole)) {
       const rest = wrapped(value, lines.slice(at + 1, at + MOST_LINES), start.length)
-      const text = rest ? undefined : textOf(whole)
+      const text = rest ? undefined : (listOf(whole.join(' ').trim()) ?? textOf(whole))
       if (!rest && text === undefined) continue
       if (rest) end = at + 1 + rest.length
       else lines.fill('', at + 1, end)[at] = `${start}${key}: ${JSON.stringify(text)}`

@@ -1,6 +1,7 @@
 import type { Token } from 'markdown-it'
 import type { Report } from '../../../common/report.js'
 import { sanitizeHtml } from '../../../formats/html/sanitize.js'
+import type { Context } from '../../../formats/markdown/context.js'
 import {
   changed,
   createToken,
@@ -33,6 +34,10 @@ export class FrontMatterMarkdown {
     this.report = report
   }
 
+  private context(line: number | undefined): Context {
+    return { warn: (_, message) => this.report.warn(line, message) }
+  }
+
   private read(tokens: Token[], line: number | undefined): Token[] {
     sanitizeHtml(tokens, (_, message) => this.report.warn(line, message))
     this.references.push(...findReferences(tokens, 1).map((found) => ({ ...found, line })))
@@ -41,7 +46,7 @@ export class FrontMatterMarkdown {
   }
 
   line(markdown: string, line?: number): Unit {
-    const tokens = this.read(parseInline(markdown), line)
+    const tokens = this.read(parseInline(markdown, this.context(line)), line)
     const parent = createToken('paragraph_open', 'p', 1)
     return { type: 'line', tokens: tokens[0]?.children ?? [], parent, text: plainText(tokens) }
   }
@@ -52,8 +57,8 @@ export class FrontMatterMarkdown {
     return lines.map(({ markdown, line }) => {
       const written = markdown.trim()
       const parsed = written.includes('\n')
-        ? parseMarkdown(written)
-        : asParagraph(parseInline(written))
+        ? parseMarkdown(written, this.context(line))
+        : asParagraph(parseInline(written, this.context(line)))
       const tokens = this.read(parsed, line)
       return { type: 'item', tokens, parent, text: plainText(tokens) }
     })

@@ -47,7 +47,7 @@ function fromQuotes(tokens: Token[]): Token[] {
     const [line, kind = '', sign, title] = QUOTED.exec(inline.content) ?? []
     if (!line) continue
     const fold = sign ? (sign === '+' ? 'open' : 'closed') : undefined
-    markCallout(open, { kind, title: title || undefined, fold })
+    markCallout(open, { kind, title: title?.trim() || undefined, fold })
     inline.content = inline.content.slice(line.length)
     inline.map &&= [inline.map[0] + 1, inline.map[1]]
     if (!inline.content) for (const token of tokens.slice(at + 1, at + 4)) spent.add(token)

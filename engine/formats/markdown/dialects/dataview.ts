@@ -40,7 +40,6 @@ function readLine(line: string, at: number, inList: boolean, context: Context): 
   return shown.replace(INLINE, (whole, name?: string, square?: string, round?: string) => {
     const text = (square ?? round)?.trim()
     if (text === undefined) return whole
-    // What is said of one item of a list is not said of the recipe.
     if (name && text && !inList) context.takeField?.(name, text, at)
     return name && text && !PARTS.test(name) ? `${name}: ${text}` : text
   })
@@ -49,17 +48,21 @@ function readLine(line: string, at: number, inList: boolean, context: Context): 
 function readFields(state: StateCore): void {
   if (!state.src.includes('::')) return
   const spent = new Set<Token | undefined>()
+  let depth = 0
   for (const [at, token] of state.tokens.entries()) {
+    if (token.tag === 'li') depth += token.nesting
     if (token.type !== 'inline' || !token.content.includes('::')) continue
     const isParagraph = state.tokens[at - 1]?.type === 'paragraph_open'
-    const inList = state.tokens[at - 2]?.type === 'list_item_open'
-    const context = isParagraph ? contextOf(state) : {}
+    const opensItem = depth === 1 && state.tokens[at - 2]?.type === 'list_item_open'
+    // What stands under an ingredient or a step is said of that, and not of the recipe.
+    const contextAt = (index: number): Context =>
+      isParagraph && (depth === 0 || (opensItem && index === 0)) ? contextOf(state) : {}
     const first = token.map?.[0] ?? 0
     // A field in a comment is as private as the rest of it.
     const lines = token.content
       .replace(/`[^`\n]*`|<!--(?! *more)(?:(?!<!--)[^])*?-->/g, (it) => (it[0] === '`' ? it : ''))
       .split('\n')
-      .map((line, index) => readLine(line, first + index, inList, context))
+      .map((line, index) => readLine(line, first + index, depth > 0, contextAt(index)))
     token.content = lines
       .filter((line) => line !== null)
       .join('\n')

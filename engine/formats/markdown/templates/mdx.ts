@@ -9,7 +9,7 @@ const braces = (depth: number): string =>
   String.raw`\{(?:[^{}]${depth > 0 ? `|${braces(depth - 1)}` : ''}){0,5000}\}`
 const BRACES = braces(6)
 const OPENING = [
-  String.raw`^(?<imported>import (?:[\w$\s,{}*]{1,2000}\sfrom )?["'][^"'\n]+["'].*)`,
+  String.raw`^(?<imported>import\s(?:[\w$\s,{}*]{1,2000}\sfrom\s)?["'][^"'\n]+["'].*)`,
   String.raw`^(?<exported>export (?:(?:const|let|var|default|function|async|class) |[{*]))`,
   String.raw`<(?<closing>/)?(?<component>[A-Z][\w.]*|(?=>))(?<rest>(?:\s(?:[^<>"'{}]|"[^"]*"|'[^']*'|${BRACES}){0,2000})?)/?>`,
   String.raw`(?<==)(?<attribute>${BRACES})`,
@@ -61,7 +61,7 @@ export function withoutJsx(text: string, { warn, readValue }: Context): string {
   const quoted = (braced: string): string => `"${escapeHtml(valueOf(braced) ?? '')}"`
 
   function readImport(code: string): string {
-    const [, name, path = ''] = /^import ([\w$]+) from ["'](.{1,300}?)["']/.exec(code) ?? []
+    const [, name, path = ''] = /^import\s([\w$]+)\sfrom\s["'](.{1,300}?)["']/.exec(code) ?? []
     if (name)
       names.set(name, PICTURE.test(path) ? path.replace(/^(@site\/static|[@~])/, '') : undefined)
     return ''
