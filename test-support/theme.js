@@ -1,7 +1,6 @@
 // A small site's pages, rendered by a theme without a build.
 import { compileTheme } from '../engine/bundler/compile-theme.js'
 import { distinct, formatProblem, problemsOf } from '../engine/common/problems.js'
-import { checkTheme } from '../engine/render/mistakes/check-theme.js'
 import { Renderer } from '../engine/render/renderer.js'
 import { loadSite } from './model.js'
 import { makeSite } from './site.js'
@@ -29,7 +28,6 @@ export async function themeSite(files) {
   const pages = new Map()
   try {
     const compiled = await compileTheme(dir, site.settings.basePath, false)
-    problems.push(...checkTheme(compiled))
     const renderer = new Renderer(compiled)
     for (const route of site.routes.values()) {
       const page = await renderer.render(site, route)

@@ -4,7 +4,6 @@ import { type CompiledTheme, compileTheme } from '../bundler/compile-theme.js'
 import { ASSET_FOLDER } from '../common/folders.js'
 import { lock } from '../common/lock.js'
 import { distinct, isError, type Problem, SiteError } from '../common/problems.js'
-import { checkTheme } from '../render/mistakes/check-theme.js'
 import { Renderer } from '../render/renderer.js'
 import { readSyntax, syntaxOf } from '../render/theme-syntax.js'
 import { loadSettings } from '../settings/settings.js'
@@ -185,7 +184,6 @@ export class SiteBuild implements PageMaker {
   async #render(prepared: PreparedSite): Promise<Map<string, FileContent>> {
     const { source, site, pictures, problems } = prepared
     const theme = await this.#compileTheme()
-    problems.push(...checkTheme(theme))
     const renderer = new Renderer(theme)
     const { globalData } = site
     const input = {

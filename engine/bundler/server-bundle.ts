@@ -1,5 +1,6 @@
 import { displayName } from '../common/display-name.js'
 import { bundle, childFirst } from './bundle.js'
+import { misnamedComponents } from './misnamed.js'
 import { EVERY_PAGE, importedStyles, withoutStyles } from './styles/imported.js'
 import { CODE, componentFiles, type ThemeFiles } from './theme-files.js'
 import { vueFiles } from './vue-files.js'
@@ -11,6 +12,8 @@ export interface ServerBundle {
   map: string
   /** Every file that went into it. */
   inputs: string[]
+  /** Files like components/MyBox.js, by the component that they were meant to be. */
+  misnamed: Map<string, string>
 }
 
 /**
@@ -57,5 +60,6 @@ export async function bundleForServer(
   const stylesOf = importedStyles(siteDir, metafile)
   const styles = new Map([...parts, ...components].map(([name, path]) => [name, stylesOf(path)]))
   styles.set(EVERY_PAGE, [...appPlugins, ...functions.toReversed()].flatMap(stylesOf))
-  return { server: { siteDir, code: text('.js'), map: text('.map'), inputs }, styles }
+  const misnamed = misnamedComponents(theme, metafile)
+  return { server: { siteDir, code: text('.js'), map: text('.map'), inputs, misnamed }, styles }
 }

@@ -29,21 +29,10 @@ export function siteError(file: string, message: string, line?: number): SiteErr
 
 export const isError = (problem: Problem): boolean => problem.level === 'error'
 
-/**
- * Each problem once. A mistake in a part is met again on every page that uses it. When two checks
- * find the same, the one that knows the line gives it, and an error outranks a warning.
- */
-export function distinct(problems: Problem[]): Problem[] {
-  const said = ({ file, message }: Problem): string => JSON.stringify([file, message])
-  const lines = new Map(problems.filter((it) => it.line).map((it) => [said(it), it.line]))
-  const kept = new Map<string, Problem>()
-  for (const problem of problems) {
-    const line = problem.line ?? lines.get(said(problem))
-    const key = said(problem) + line
-    if (!kept.has(key) || isError(problem)) kept.set(key, line ? { ...problem, line } : problem)
-  }
-  return [...kept.values()]
-}
+/** Each problem once. A mistake in a part is met again on every page that uses it. */
+export const distinct = (problems: Problem[]): Problem[] => [
+  ...new Map(problems.map((it) => [JSON.stringify(it), it])).values(),
+]
 
 /** Replaces control and direction characters, so that users' text cannot steer a terminal. */
 export function printable(text: string): string {

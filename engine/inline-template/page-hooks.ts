@@ -1,13 +1,11 @@
 import type { Content } from './markup.js'
-import type { Origin, ThemeError } from './theme-error.js'
+import type { ThemeError } from './theme-error.js'
 
 interface PageHooks {
   /** Warns of something in the current post. */
   warn(message: string): void
   /** Warns of something in the theme. */
   warnTheme(mistake: ThemeError): void
-  /** Hears of a script that the page loads, and of where the theme asks for it. */
-  loadsScript(url: string, origin: Origin): void
   /** What goes at the start of `<main>`. */
   main(): Content
 }
@@ -16,6 +14,5 @@ interface PageHooks {
 export const pageHooks: PageHooks = {
   warn: (message) => process.emitWarning(message),
   warnTheme: ({ message }) => process.emitWarning(message),
-  loadsScript: () => {},
   main: () => '',
 }

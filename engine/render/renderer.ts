@@ -15,6 +15,7 @@ import { runPage } from '../template-api/run-page.js'
 import type { Theme } from '../template-api/theme.js'
 import { type MadeFiles, makeAddedFiles } from './added-files.js'
 import { themeLoader } from './load-theme.js'
+import { componentFinder } from './mistakes/find-component.js'
 import { currentFile, pageProblem } from './mistakes/theme-problem.js'
 import { shell } from './shell.js'
 
@@ -37,6 +38,7 @@ export class Renderer {
   readonly #loadTheme: ReturnType<typeof themeLoader>
   readonly #pageAssets: PageAssets
   readonly #alwaysHydrates: boolean
+  readonly #misnamed: Map<string, string>
 
   /** Throws a `SiteError` if functions.ts fails. */
   constructor(compiled: CompiledTheme) {
@@ -44,6 +46,7 @@ export class Renderer {
     this.#loadTheme(new Set())
     this.#pageAssets = new PageAssets(compiled)
     this.#alwaysHydrates = replacesDefaultRoot(compiled.files)
+    this.#misnamed = compiled.server.misnamed
   }
 
   /** The scripts and stylesheets of the pages rendered so far. */
@@ -128,7 +131,7 @@ export class Renderer {
     const done = await prerender(
       output.content,
       page.state,
-      page.theme.component,
+      componentFinder(page, this.#misnamed),
       page.theme.globals,
       page.warnTheme,
       page.theme.appPlugins,

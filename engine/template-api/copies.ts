@@ -3,7 +3,6 @@ import { memoize, memoizeWeakly } from '../common/memoize.js'
 // A theme is never handed the site's own objects, so what it does to one stays on its page.
 import type { Post, Term } from '../site/post.js'
 import { type Context, context } from './context.js'
-import { neverText } from './mistakes/wordpress-habits.js'
 
 /** Plain data, copied afresh for each call. */
 export const copyData = <Value>(value: Value): Value =>
@@ -19,10 +18,10 @@ export function oncePerPage<Original, Copy>(
 
 export const copyPost = oncePerPage((post: Post): Post => {
   const { id, type, slug, title, url, date, excerpt, parent, formerIds } = post
-  const copy = { id, type, slug, title, url, date, excerpt, parent, formerIds: [...formerIds] }
-  return neverText(copy, 'post')
+  return { id, type, slug, title, url, date, excerpt, parent, formerIds: [...formerIds] }
 })
 
-export const copyTerm: (term: Term) => Term = oncePerPage((term) =>
-  neverText({ ...term, parent: term.parent && copyTerm(term.parent) }, 'term'),
-)
+export const copyTerm: (term: Term) => Term = oncePerPage((term) => ({
+  ...term,
+  parent: term.parent && copyTerm(term.parent),
+}))

@@ -8,8 +8,7 @@ import { documentTitle } from './document/document-title.js'
 import { headHtml, mergeHead } from './document/head.js'
 import { templateCandidates } from './hierarchy.js'
 import { applyFilters, runAction } from './hooks.js'
-import { checkScriptHost } from './mistakes/script-host.js'
-import { onPage, warnTheme, withWarnings } from './mistakes/warnings.js'
+import { warnTheme, withWarnings } from './mistakes/warnings.js'
 import { runFirst } from './parts.js'
 import { expandShortcodes } from './shortcodes/expand.js'
 
@@ -24,7 +23,6 @@ export interface ThemeOutput {
 
 pageHooks.warn = (message) => context().warn(message)
 pageHooks.warnTheme = warnTheme
-pageHooks.loadsScript = (url, origin) => onPage((page) => checkScriptHost(page, url, origin))
 pageHooks.main = () => (maybeContext() ? joinContent(runAction('main')()) : '')
 
 function runTemplate(candidates: string[]): Content {
@@ -51,7 +49,7 @@ function run(page: Context): ThemeOutput {
   const footer = runAction('footer')
   const title = `<title>${escapeHtml(applyFilters('document_title', documentTitle()))}</title>`
   const head = runAction('head')
-  const output = {
+  return {
     content: joinContent([
       ...header().map(expandShortcodes),
       body,
@@ -62,8 +60,4 @@ function run(page: Context): ThemeOutput {
     styles: page.styles.resolve().head,
     scripts: page.scripts.resolve(),
   }
-  for (const url of [...output.scripts.head, ...output.scripts.footer]) {
-    checkScriptHost(page, url, page.scripts.originOf(url))
-  }
-  return output
 }

@@ -13,15 +13,17 @@ const EVENTS =
   'pointer|reset|resize|scroll|search|seek|select|submit|time|toggle|touch|transition|volume|wheel'
 const HANDLER = new RegExp(`^on(${EVENTS})[a-z]*$`, 'i')
 const LINKS = new Set(['href', 'src', 'action', 'formaction', 'xlink:href'])
+/** `javascript:void(0)` is meant to do nothing, and blocked it still does. */
+const SCRIPT_ADDRESS = /^\s*javascript:(?! ?(void|;|$))/i
 const WORTH_PARSING = /<script\b|\son[a-z]{3,30}\s?=|javascript:/i
 
 const blocked = (what: string, fix: string): string =>
-  `The site's Content-Security-Policy blocks ${what}. ${fix}`
+  `The Content-Security-Policy of parboil dev and serve blocks ${what}. ${fix}`
 
 /** The messages for what an element has that will not run. */
 export function blockedIn(tag: string, attributes: Map<string, string>): string[] {
   const found: string[] = []
-  const hasSource = ['src', ':src', 'href'].some((name) => attributes.has(name))
+  const hasSource = ['src', ':src', 'v-bind:src', 'href'].some((name) => attributes.has(name))
   if (tag === 'script' && !hasSource && RUNS.test(attributes.get('type')?.trim() ?? '')) {
     const fix =
       "Move its code to a file such as theme/js/site.js, and call enqueueScript('site', 'js/site.js')."
@@ -32,23 +34,12 @@ export function blockedIn(tag: string, attributes: Map<string, string>): string[
       const event = name.slice(2).toLowerCase()
       const fix = `Write @${event}="..." in html\`...\` with a component's method, or add a listener in an enqueued script.`
       found.push(blocked(`inline handlers like ${name}="..."`, fix))
-    } else if (LINKS.has(name) && /^\s*javascript:/i.test(value)) {
+    } else if (LINKS.has(name) && SCRIPT_ADDRESS.test(value)) {
       found.push(blocked('a javascript: address', 'Use <button type="button" @click="...">.'))
-    } else if (name === 'srcdoc' && /<script\b/i.test(value)) {
-      found.push(blocked('a script in srcdoc', 'Put that page in static/, and give it as src.'))
     }
   }
   return found
 }
-
-/** Not for `raw`, which also holds what authors wrote, and they have been warned in their own file. */
-export const blockedTag = (tag: string): string | undefined =>
-  tag === 'object' || tag === 'embed'
-    ? blocked(`<${tag}>`, 'Use <img>, <video> or <iframe>.')
-    : undefined
-
-export const isLoadedScript = (tag: string, attributes: Map<string, string>): boolean =>
-  tag === 'script' && attributes.has('src') && RUNS.test(attributes.get('type')?.trim() ?? '')
 
 const elementsOf = ({ childNodes }: Dom.ParentNode): Dom.Element[] =>
   childNodes.flatMap((node) => ('tagName' in node ? [node, ...elementsOf(node)] : []))
@@ -62,7 +53,5 @@ export function checkRaw(html: string): void {
     for (const message of blockedIn(tagName, attributes)) {
       pageHooks.warnTheme(new ThemeError(message, origin))
     }
-    if (isLoadedScript(tagName, attributes))
-      pageHooks.loadsScript(attributes.get('src') ?? '', origin)
   }
 }

@@ -6,17 +6,16 @@ import {
 } from '@vue/compiler-dom'
 import { attribute } from '../compiler/parse.js'
 import { splitPlaceholders } from '../compiler/placeholders.js'
-import { joinText } from '../compiler/values.js'
 import { pageHooks } from '../page-hooks.js'
 import { ThemeError } from '../theme-error.js'
-import { blockedIn, blockedTag, isLoadedScript } from './blocked.js'
-import { attributeHabit, expressionHabit, tagHabit } from './habits.js'
+import { blockedIn } from './blocked.js'
+import { attributeHabit } from './habits.js'
 import { holeFault, TEXT_ATTRIBUTES } from './holes.js'
 
 type Check = (values: unknown[]) => void
 
 /** Elements in which tags and JSON are meant as they are. */
-export const SHOWS_CODE = ['pre', 'code', 'kbd', 'samp', 'textarea', 'script', 'style']
+const SHOWS_CODE = ['pre', 'code', 'kbd', 'samp', 'textarea', 'script', 'style']
 
 /**
  * Looks over one `html` call once, and returns what to check at each call. Every call warns again,
@@ -45,13 +44,12 @@ export function checkCallSite(nodes: TemplateChildNode[], stack: string): Check 
     }
   }
 
-  function element(node: ElementNode, parent?: ElementNode): void {
+  function element(node: ElementNode): void {
     const { line } = node.loc.start
     const isComponent = node.tagType === ElementTypes.COMPONENT || attribute(node, 'is')
     const attributes = new Map<string, string>()
-    always(tagHabit(node, parent) ?? blockedTag(node.tag), line)
     for (const prop of node.props) {
-      always(attributeHabit(prop, node, parent), prop.loc.start.line)
+      always(attributeHabit(prop, node), prop.loc.start.line)
       if (prop.type === NodeTypes.DIRECTIVE) attributes.set(prop.rawName ?? '', '')
       else attributes.set(prop.name, prop.value?.content ?? '')
       if (!isComponent && TEXT_ATTRIBUTES.has(prop.name))
@@ -59,13 +57,9 @@ export function checkCallSite(nodes: TemplateChildNode[], stack: string): Check 
     }
     const tag = node.tag.toLowerCase()
     for (const message of blockedIn(isComponent ? '' : tag, attributes)) always(message, line)
-    if (isLoadedScript(tag, attributes)) {
-      const parts = splitPlaceholders(attributes.get('src') ?? '')
-      checks.push((values) => pageHooks.loadsScript(joinText(parts, values), { stack, line }))
-    }
   }
 
-  function visit(children: TemplateChildNode[], showsCode: boolean, parent?: ElementNode): void {
+  function visit(children: TemplateChildNode[], showsCode: boolean): void {
     for (const node of children) {
       if (node.type === NodeTypes.TEXT && !showsCode) {
         // Its content has lost its line breaks, and its source lacks the text before a comment.
@@ -73,11 +67,9 @@ export function checkCallSite(nodes: TemplateChildNode[], stack: string): Check 
         const isWhole = countHoles(source) === countHoles(node.content)
         holes(isWhole ? source : node.content, start.line)
       }
-      if (node.type === NodeTypes.INTERPOLATION)
-        always(expressionHabit(node.content), node.loc.start.line)
       if (node.type !== NodeTypes.ELEMENT) continue
-      element(node, parent)
-      visit(node.children, showsCode || SHOWS_CODE.includes(node.tag), node)
+      element(node)
+      visit(node.children, showsCode || SHOWS_CODE.includes(node.tag))
     }
   }
 

@@ -22,7 +22,7 @@ export function componentError(error: unknown, file: string): unknown {
   return new ThemeError(error.message, { stack: error.stack ?? '', line: 1, file })
 }
 
-export const DATA_IS_OBJECT =
+const DATA_IS_OBJECT =
   'data must be a function, so that each use of the component has its own. Write data: () => ({ ... }).'
 
 /** The component, and all that it takes options from, in the order in which Vue merges them. */

@@ -6,7 +6,7 @@ import {
   NodeTypes,
   type TemplateChildNode,
 } from '@vue/compiler-dom'
-import { camelize } from '@vue/shared'
+import { camelize, toHandlerKey } from '@vue/shared'
 import type { ComponentUse } from '../markup.js'
 
 const CONDITIONS = new Set(['if', 'else-if', 'else', 'for', 'slot'])
@@ -39,6 +39,8 @@ function useOf({ tag, props, loc }: ElementNode, isConditional: boolean): Compon
       give(prop.name, JSON.stringify(prop.value?.content ?? ''), false)
     } else if (prop.name === 'model') {
       give(codeOf(prop.arg) || 'modelValue', undefined, true)
+    } else if (prop.name === 'on') {
+      give(toHandlerKey(camelize(codeOf(prop.arg))), undefined, true)
     } else if (prop.name === 'bind') {
       const isNamed = prop.arg?.type === NodeTypes.SIMPLE_EXPRESSION && prop.arg.isStatic
       // A plain attribute with a hole has become a binding, which has no name as written.

@@ -1,7 +1,6 @@
-import { camelize, capitalize, hyphenate, isKnownHtmlAttr, toRawType } from '@vue/shared'
+import { camelize, capitalize, hyphenate, toRawType } from '@vue/shared'
 import type { ComponentOptions } from 'vue'
 import { memoizeWeakly } from '../../common/memoize.js'
-import { nearMiss } from '../../common/near-miss.js'
 import type { Components } from '../app.js'
 import { MOMENTS } from '../compiler/hydrate.js'
 import type { ComponentUse, Content, Live } from '../markup.js'
@@ -18,8 +17,6 @@ interface Prop {
   validator: unknown
 }
 
-/** Attributes that are Vue's or Parboil's business, and no props. */
-const RESERVED = new Set(['key', 'ref', 'inlineTemplate', 'hydrate'])
 const KINDS: Record<string, string> = {
   String: 'text',
   Number: 'a number',
@@ -85,9 +82,11 @@ function* faultsOf(
   use: ComponentUse,
   holes: Live['holes'],
   options: ComponentOptions,
+  passedOn: string[],
 ): Generator<string> {
   const props = propsOf(options)
   const missing = new Set([...props].filter(([, it]) => it.isRequired).map(([key]) => key))
+  for (const key of passedOn) missing.delete(key)
   for (const [key, { name, value, isBound }] of use.given) {
     const prop = props.get(key)
     if (!prop) {
@@ -96,13 +95,6 @@ function* faultsOf(
         yield `In Vue 3, v-model gives ${use.tag} the prop modelValue. Rename its prop "value" to that, and emit "update:modelValue" in place of "input".`
       } else if (key === 'hydrate' && !MOMENTS.some((it) => value === JSON.stringify(it))) {
         yield 'hydrate takes "idle", "visible" or "interaction", written out with no hole.'
-      } else if (!RESERVED.has(key) && !isKnownHtmlAttr(name) && !/^(data|aria)-/.test(name)) {
-        const meant = nearMiss(
-          key,
-          [...props.keys()].filter((it) => !use.given.has(it)),
-        )
-        if (meant) missing.delete(meant)
-        if (meant) yield `${use.tag} has no prop "${name}". Did you mean "${hyphenate(meant)}"?`
       }
       continue
     }
@@ -134,16 +126,21 @@ export function checkProps(
   warn: (mistake: ThemeError) => void,
 ): void {
   const said = new Set<string>()
-  function check(content: Content, host: string): void {
+  const undeclared = (uses: ComponentUse[], name: string): string[] =>
+    uses
+      .flatMap(({ tag, given }) => (hyphenate(tag) === name ? [...given.keys()] : []))
+      .filter((key) => !propsOf(components[name] ?? {}).has(key))
+  /** `passedOn` is what `host` is given and does not declare, which falls through to its root. */
+  function check(content: Content, host: string, passedOn: string[]): void {
     if (typeof content === 'string') return
-    if (Array.isArray(content)) return content.forEach((item) => check(item, host))
+    if (Array.isArray(content)) return content.forEach((item) => check(item, host, passedOn))
     const { template, holes } = content
     for (const use of template.uses) {
       const name = hyphenate(use.tag)
       const locals = components[host]?.components ?? {}
       const local = locals[use.tag] ?? locals[camelize(name)] ?? locals[capitalize(camelize(name))]
       const options: ComponentOptions | undefined = local ? Object(local) : components[name]
-      for (const message of options ? faultsOf(use, holes, options) : []) {
+      for (const message of options ? faultsOf(use, holes, options, passedOn) : []) {
         const { stack } = template.origin
         const key = stack + use.line + message
         const file = fileOf(components, local ? host : name)
@@ -153,8 +150,11 @@ export function checkProps(
     }
     for (const [at, hole] of holes.entries()) {
       const kind = template.holes[at]
-      if ('content' in hole) check(hole.content, kind?.kind === 'inline' ? kind.component : host)
+      if (!('content' in hole)) continue
+      if (kind?.kind === 'inline')
+        check(hole.content, kind.component, undeclared(template.uses, kind.component))
+      else check(hole.content, host, passedOn)
     }
   }
-  check(page, ROOT_COMPONENT)
+  check(page, ROOT_COMPONENT, [])
 }

@@ -53,8 +53,8 @@ export function checkScope(
     const tag = template.components.find((it) => !has('components', it))
     if (tag) {
       throw new ThemeError(
-        `There is no component "${tag}". Correct the name, or create components/${hyphenate(tag)}.ts, ` +
-          'named just so: in lower case, with hyphens. For a custom element, add v-pre to its tag.',
+        `There is no component "${tag}". Correct the name, or create components/${hyphenate(tag)}.ts. ` +
+          'For a custom element, add v-pre to its tag.',
         template.origin,
       )
     }

@@ -7,7 +7,7 @@ test('a build, on production Vue, gives each warning once, and again from its ca
     'content/soup.md': `${recipe('Soup')}\n\n<embed src="/card.pdf">`,
     'content/stew.md': recipe('Stew'),
     'static/card.pdf': '',
-    'components/my-box.js': `export default { props: { n: Number, id: { required: true } },\ndestroyed() {} }`,
+    'components/my-box.js': `export default { props: { n: Number, id: { required: true } } }`,
     'theme/footer.js': `import { html } from 'parboil'
       export default () => html\`
         <div is="my-box" inline-template n="\${3}"><b>{{ n }}</b></div>
@@ -16,7 +16,6 @@ test('a build, on production Vue, gives each warning once, and again from its ca
   const warnings = ({ stderr }) => stderr.match(/^\S+(?= {2}Warning)/gm).sort()
   expect(site.status).toBe(0)
   expect(warnings(site)).toEqual([
-    'components/my-box.js:2',
     'content/soup.md:7',
     'theme/footer.js:3',
     'theme/footer.js:3',

@@ -40,17 +40,16 @@ describe('what builds, and is wrong, gets one warning', () => {
   const INDEX = 'theme/index.js:2'
   const TAG = 'theme/index.js:3'
   const HOOK = 'theme/functions.js:2'
-  const OPTION = 'components/my-box.js:2'
   test.each(
     rows([
       [
         { 'theme/index.js': `${IMPORT}export default () => { html\`<p>a</p>\` }` },
-        INDEX,
+        'theme/index.js',
         'Write return',
       ],
       [
         { 'theme/index.js': `${IMPORT}export default () => { const a = html\`<p>a</p>\` }` },
-        INDEX,
+        'theme/index.js',
         'Write return',
       ],
       [
@@ -63,7 +62,7 @@ describe('what builds, and is wrong, gets one warning', () => {
           ...index('${p.getFooter()}'),
           'theme/footer.js': `${IMPORT}export default () => { html\`a\` }`,
         },
-        'theme/footer.js:2',
+        'theme/footer.js',
         'Write return',
       ],
       [
@@ -74,17 +73,6 @@ describe('what builds, and is wrong, gets one warning', () => {
         'theme/footer.js',
         'must return markup',
       ],
-      [index('${p.theLoop(() => { html`<p>a</p>` })}'), INDEX, 'Write return'],
-      [index(`\${${LIST}.forEach((it) => html\`<p>a</p>\`)}`), INDEX, 'Use map()'],
-      [index('', 'p.theLoop(() => html`<p>a</p>`)'), INDEX, 'theLoop() returns its markup'],
-      [
-        {
-          ...index('', "p.getTemplatePart('a')"),
-          'theme/a.js': `${IMPORT}export default () => html\`a\``,
-        },
-        INDEX,
-        'prints nothing',
-      ],
 
       [
         index(`<ul>\n\${${LIST}.map((it) => html\`<li>\${it}</li>\`).join('')}</ul>`),
@@ -92,17 +80,6 @@ describe('what builds, and is wrong, gets one warning', () => {
         "Remove .join('')",
       ],
       [index('<p v-if="true">${\'By \' + html`<b>me</b>`}</p>'), INDEX, "Remove .join('') or +"],
-      [index(`\${${LIST}.map((it) => \`<li>\${it}</li>\`).join('')}`), INDEX, 'plain string'],
-      [index("${p.isHome() ? '<b>Home</b>' : ''}"), INDEX, 'plain string'],
-      [
-        index(
-          '<ul>${all}</ul>',
-          `let all = ''; for (const it of ${LIST}) all += '<li>' + it + '</li>'`,
-        ),
-        INDEX,
-        'plain string',
-      ],
-      [index('${p.theLoop((post) => `<h2>${post.title}</h2>`)}'), INDEX, 'plain string'],
 
       [index('<p>\n${p.isSingular() && p.getPost()}</p>'), TAG, 'such as .title'],
       [index("${p.getTerms('tag')}"), INDEX, 'such as .name'],
@@ -125,7 +102,6 @@ describe('what builds, and is wrong, gets one warning', () => {
       [box(NEEDED), TAG, 'my-box needs the prop "n"'],
       [box(`mixins: [{ ${NEEDED} }]`), TAG, 'needs the prop "n"'],
       [box(NEEDED, ':n="${undefined}"'), TAG, 'null or undefined'],
-      [box("props: ['maxRating']", ':max-ratng="3"'), TAG, 'Did you mean "max-rating"?'],
       [{ ...box("props: ['value']", 'v-model="$store.a"') }, TAG, 'modelValue'],
 
       [index('<script>alert(1)</script>'), INDEX, 'enqueueScript'],
@@ -145,49 +121,9 @@ describe('what builds, and is wrong, gets one warning', () => {
       ],
       [index('<p>\n<button onclick="print()">a</button></p>'), TAG, '@click='],
       [index('<a href="javascript:history.back()">a</a>'), INDEX, 'javascript: address'],
-      [index('<object data="/a.pdf"></object>'), INDEX, '<iframe>'],
-      [
-        index('<script src="https://cdn.example.com/a.js"></script>'),
-        INDEX,
-        'from cdn.example.com',
-      ],
-      [
-        functions(
-          "p.addAction('enqueue_scripts', () => p.enqueueScript('a', '//cdn.example.com/a.js'))",
-        ),
-        HOOK,
-        'from cdn.example.com',
-      ],
 
-      [index('<body><p>a</p></body>'), INDEX, 'Parboil writes <html>'],
-      [index('<a href="{{ url }}">a</a>'), INDEX, ':href='],
-      [index('<a href="<?php the_permalink() ?>">a</a>'), INDEX, 'PHP does not run'],
       [box("props: ['n']", ':n.sync="$store.n"'), TAG, 'v-model:n='],
-      [index('<input @keyup.13="$store.a = 1">'), INDEX, '@keyup.enter'],
 
-      [index('<p>{{ this.a }}</p>'), INDEX, 'Write the name alone'],
-      [index('<p @click="this.a++">a</p>'), INDEX, 'Write the name alone'],
-      [index('<div id="site-wrapper">a</div>'), INDEX, 'Parboil writes #site-wrapper'],
-      [
-        { 'theme/index.js': 'export default () => `Hello <b>you</b>`' },
-        'theme/index.js',
-        'Put html before',
-      ],
-      [index("${p.getTerms('tag').join(', ')}"), INDEX, 'Use its .name'],
-      [index("${p.theLoop((post) => 'On ' + post)}"), INDEX, 'Use its .title'],
-      [index('${p.theLoop((post) => post.post_title)}'), INDEX, 'Write post.title'],
-      [index("${p.getOption('blogname')}"), INDEX, "getOption('title')"],
-      [index("${p.theLoop(() => p.getTheTerms('post_tag').length)}"), INDEX, "Write 'tag'"],
-      [functions('export default () => {}'), HOOK, 'Nothing calls this'],
-
-      [
-        {
-          'components/MyBox.vue':
-            '<template><p>a</p></template>\n<script>\nexport default { destroyed() {} }\n</script>',
-        },
-        'components/MyBox.vue:3',
-        'unmounted',
-      ],
       [
         {
           'components/MyBox.vue':
@@ -197,17 +133,13 @@ describe('what builds, and is wrong, gets one warning', () => {
         INDEX,
         'Put a colon',
       ],
+      [
+        { 'content/site.yml': '', 'components/SiteWrapper.js': 'export default {}' },
+        'components/SiteWrapper.js',
+        'Rename this to site-wrapper.js',
+      ],
+      [index('<p hydrate="idle">a</p>'), INDEX, 'belongs on a component'],
       [box(NUMBER, 'hydrate="idle" n="3"'), TAG, 'Put a colon'],
-      [box('async setup() {}'), OPTION, 'cannot be async'],
-      [box("props: ['n'], methods: { add() { this.n++ } }"), OPTION, 'cannot change its prop'],
-      [box('beforeDestroy() {}'), OPTION, 'beforeUnmount'],
-      [box('data: () => { n: 1 }'), OPTION, 'data returns nothing'],
-      [{ 'components/my-box.js': 'export default {\ndata: { n: 1 } }' }, OPTION, 'data: () => ({'],
-      [box('methods: { add: () => this.n++ }'), OPTION, 'arrow function'],
-      [box("methods: { add() { this.$set(this.a, 'b', 1) } }"), OPTION, 'no $set'],
-      [box("mounted() { this.$root.$on('a', () => {}) }"), OPTION, 'no $on'],
-      [box('directives: { focus: { inserted() {} } }'), OPTION, 'Rename it to mounted'],
-      [box('props: { n: 0 }'), OPTION, 'needs a type'],
 
       [functions("p.addAction('footer', () => '<p>a</p>')"), HOOK, 'only markup is printed'],
       [functions("p.addAction('enqueue_scripts', () => html`<p>a</p>`)"), HOOK, 'prints nothing'],
@@ -227,30 +159,7 @@ describe('what builds, and is wrong, gets one warning', () => {
         'theme/functions.js:2',
         'must return text',
       ],
-      [functions("p.addAction('init', () => {})"), HOOK, 'top of functions.ts'],
-      [functions("p.addAction('foter', () => html`a`)"), HOOK, 'Did you mean "footer"?'],
-      [functions("p.enqueueScript('a', '/a.js', [], '1.0', true)"), HOOK, 'inFooter: true'],
-      [index("${p.isSingular() && p.getTheDate('F j, Y')}"), INDEX, 'Intl.DateTimeFormat'],
-      [
-        {
-          'theme/index.js':
-            "import { html, the_title } from 'parboil'\nexport default () => html`${the_title}`",
-        },
-        INDEX,
-        'Use getTheTitle',
-      ],
 
-      [{ 'theme/footer.php': '<?php wp_footer();' }, 'theme/footer.php', 'theme/footer.ts'],
-      [
-        { 'theme/front_page.js': 'export default () => null' },
-        'theme/front_page.js',
-        'theme/front-page,',
-      ],
-      [
-        { 'content/site.yml': '', 'components/StarRating.js': 'export default {}' },
-        'components/StarRating.js',
-        'Rename this to star-rating',
-      ],
       [
         {
           'content/site.yml': '',
@@ -270,32 +179,23 @@ describe('what cannot build gets one error', () => {
   })
   test.each(
     rows([
-      [box('data: { n: 1 }'), 'components/my-box.js:2', 'data: () => ({'],
+      [box('data: { n: 1 }'), 'components/my-box.js', 'data: () => ({'],
       [
         {
           'content/site.yml': '',
           'components/site-wrapper.js': 'export default {\ndata: { n: 1 } }',
         },
-        'components/site-wrapper.js:2',
+        'components/site-wrapper.js',
         'must be a function',
       ],
-      [box('data: { n: 1 }', 'v-if="false"'), 'components/my-box.js:2', 'data: () => ({'],
+      [box('data: { n: 1 }', 'v-if="false"'), 'components/my-box.js', 'data: () => ({'],
       [box('data: () => ({ n: window.a })'), 'components/my-box.js:2', 'mounted()'],
       [box('', '', '{{ typo }}'), 'theme/index.js:3', 'define it in components/my-box.js'],
-      [
-        {
-          'components/my-box.js': "export default {\nrender: (h) => h('p') }",
-          ...index('<my-box />'),
-        },
-        'components/my-box.js:2',
-        "import { h } from 'vue'",
-      ],
       [
         { 'components/my-box.js': "import Vue from 'vue'\nexport default Vue.extend({})" },
         'components/my-box.js:1',
         'Vue 3 has no',
       ],
-      [box("created() { this.$on('a') }"), 'components/my-box.js:2', 'no $on'],
       [index('${p.theLoop(p.getPosts(), () => 1)}'), 'theme/index.js:2', 'takes a function'],
       [index("${p.getPosts('tag=a')}"), 'theme/index.js:2', 'takes an object'],
       [index('${p.getThemeFileUri()}/a.png'), 'theme/index.js:2', 'ask for each'],
@@ -318,9 +218,16 @@ describe('what cannot build gets one error', () => {
             '<template><p>a</p></template>\n<script>export default { data: {} }</script>',
           ...index('<my-box />'),
         },
-        'components/my-box.vue:2',
+        'components/my-box.vue',
         'must be a function',
       ],
+      ...['<MyBox inline-template><p>a</p></MyBox>', '<p is="my-box" inline-template>a</p>'].map(
+        (markup) => [
+          { 'components/MyBox.js': 'export default {}', ...index(markup) },
+          'components/MyBox.js',
+          'Rename this to my-box.js',
+        ],
+      ),
       [using('the_content'), 'theme/index.js:3', 'Use theContent'],
       [using('theTitle'), 'theme/index.js:3', 'Use getTheTitle'],
       [using('the_permalink'), 'theme/index.js:3', 'Use getPermalink'],
@@ -328,7 +235,6 @@ describe('what cannot build gets one error', () => {
       [using('wpHead'), 'theme/index.js:3', 'does this itself'],
       [using('bloginfo'), 'theme/index.js:3', 'Use getOption'],
       [using('nothingLikeIt'), 'theme/index.js:3', 'docs/wordpress.md'],
-      [index('${p.the_title()}'), 'theme/index.js:2', 'Use getTheTitle'],
       [index('${getHeader()}'), 'theme/index.js:2', "import { getHeader } from 'parboil'"],
       [functions("add_action('footer', () => {})"), 'theme/functions.js:2', 'Use addAction'],
       [index('<p>{{ getTheTitle() }}</p>'), 'theme/index.js:2', '${getTheTitle()}'],
@@ -382,27 +288,9 @@ describe('what cannot build gets one error', () => {
       ],
     ]),
   )('%s', expectOne('error'))
-
-  test('v-if beside v-for is told the order', async () => {
-    const { said } = await themeSite(index('<p v-for="item in [{}]" v-if="item.on">a</p>'))
-    expect(said[0]).toMatch(/^theme\/index\.js:2 .*Move v-for to a <template>/)
-  })
-
-  test('a component in MyBox.js is told its name', async () => {
-    const { said } = await themeSite({
-      'components/MyBox.js': 'export default {}',
-      ...index('<MyBox inline-template><p>a</p></MyBox>'),
-    })
-    expect(said).toEqual([
-      expect.stringMatching(/^components\/MyBox\.js .*Rename this to my-box/),
-      expect.stringMatching(/^theme\/index\.js:2 .*components\/my-box\.ts/),
-    ])
-  })
 })
 
 describe('what is right gets no warning', () => {
-  const CDN = index('<script src="https://example.com/a.js"></script>')
-  const settings = (yaml) => ({ 'content/site.yml': `parentTheme: none\n${yaml}` })
   test.each(
     rows([
       [{ 'content/site.yml': '' }],
@@ -444,40 +332,41 @@ describe('what is right gets no warning', () => {
           '<script type="application/ld+json">${{ a: 1 }}</script><script src="/a.js"></script><p data-on="a" online>a</p>',
         ),
       ],
-      [{ ...CDN, ...settings('url: https://example.com/food/') }],
-      [{ ...CDN, ...settings('feedback: false') }],
-      [{ ...CDN, ...settings('feedback:\n  service: netlify') }],
-      [
-        {
-          ...index("${p.getOption('blogname')}${p.getTerms('tags').length}"),
-          ...settings('blogname: A\ntaxonomies: [tags]'),
-        },
-      ],
-      [index(`<p :title="'Try this.'">a</p><template v-for="n in 2"><i v-if="n">a</i></template>`)],
-      [functions("p.registerScript('unused', 'https://example.com/a.js')")],
       [box(NEEDED, ':n="${3}" class="a" title="b" data-n="c"')],
       [box(NEEDED, 'v-bind="${{ n: 3 }}"')],
       [box(NEEDED, 'v-if="${false}" :n="${null}"')],
       [box(NUMBER, 'n="${null}"')],
+      [box('props: { onClose: { type: Function, required: true } }', '@close="$store.a = 1"')],
+      [box("props: ['label']", 'labels="a"')],
+      [
+        {
+          ...box(NEEDED),
+          'components/my-frame.js': 'export default {}',
+          ...index(
+            '<div is="my-frame" inline-template :n="3"><p is="my-box" inline-template>{{ n }}</p></div>',
+          ),
+        },
+      ],
+      [
+        {
+          'components/MyBox.js': "export default { render: () => 'a' }",
+          'components/site-wrapper.js':
+            "import MyBox from './MyBox.js'; export default { components: { MyBox } }",
+          ...index('<my-box />'),
+        },
+      ],
+      [index('<a href="javascript:void(0)" @click.prevent="$store.a = 1">a</a>')],
+      [index('<script src="https://example.com/a.js"></script><p v-pre title="{{ a }}">a</p>')],
+      [functions("let last; p.addAction('footer', () => (last = p.getOption('language')))")],
+      [
+        functions(
+          "p.addFile('a.opml', () => String(html`<opml><head></head><body></body></opml>`))",
+        ),
+      ],
       [box('props: { n: [Number, String] }', 'n="${3}"')],
       [box('props: { a: Boolean, b: Boolean, c: Boolean }', 'a b="${true}" c="${false}"')],
       [box('props: { modelValue: { required: true } }', 'v-model="$store.a"')],
-      [box('methods: { a() { return [1].map(() => this.b) } }')],
-      [functions("p.addAction('init', () => {}); p.addAction('footer', () => p.doAction('init'))")],
       [functions("const seen = []; p.addAction('footer', () => seen.push(1))")],
-      [
-        {
-          'theme/index.ts':
-            "import { html, Markup, later } from 'parboil'\nexport default (): Markup => html`${typeof later === 'function' && later()}`",
-        },
-      ],
-      [
-        {
-          'components/shop.js': 'export default { data: {}, filters: [] }',
-          'components/a.js': "import shop from './shop.js'; export default { data: () => shop }",
-        },
-      ],
-      [{ 'theme/index.php': '', 'components/useThing.js': 'export const a = 1' }],
     ]),
   )('%s', async (_, files) => {
     expect((await themeSite(files)).said).toEqual([])

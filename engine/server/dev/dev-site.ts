@@ -10,7 +10,6 @@ import { isInside } from '../../common/paths.js'
 import { formatProblem, type Problem, problemsOf } from '../../common/problems.js'
 import { isHidden, walk } from '../../common/walk.js'
 import { MARKDOWN_EXTENSION } from '../../content/file-name.js'
-import { checkTheme } from '../../render/mistakes/check-theme.js'
 import { Renderer } from '../../render/renderer.js'
 import { readSyntax, syntaxOf } from '../../render/theme-syntax.js'
 import { loadSettings } from '../../settings/settings.js'
@@ -139,7 +138,6 @@ export class DevSite {
     try {
       const compiled = await compileTheme(this.siteDir, basePath, true)
       this.#watchImports(sourcesOf(compiled))
-      problems.push(...checkTheme(compiled))
       this.#syntax = syntaxOf(readSyntax(compiled.server))
       return { compiled, renderer: new Renderer(compiled) }
     } catch (error) {

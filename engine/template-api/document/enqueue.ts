@@ -11,10 +11,8 @@ interface ScriptOptions {
   inFooter?: boolean
 }
 
-const FULL_ADDRESS = /^(https?:)?\/\//i
-
 function addressOf(page: Context, source: string, origin?: Origin): string {
-  if (FULL_ADDRESS.test(source)) return source
+  if (/^(https?:)?\/\//i.test(source)) return source
   if (source.startsWith('/')) return page.site.settings.basePath + source.slice(1)
   const url = page.themeFile(source)
   if (url) return url
@@ -32,8 +30,7 @@ function register(
   inFooter = false,
 ): void {
   // Where the theme called is taken only when there is something that can go wrong later.
-  const mayFail = deps.length > 0 || !maybeContext() || FULL_ADDRESS.test(source || '')
-  const origin = mayFail ? here() : undefined
+  const origin = deps.length > 0 || !maybeContext() ? here() : undefined
   forThePage((page) => {
     const url = source ? addressOf(page, source, origin) : null
     page[kind].register({ handle, url, deps, inFooter }, origin)

@@ -35,11 +35,6 @@ export class Queue {
     this.#queued.delete(handle)
   }
 
-  /** Where the theme gave an address. */
-  originOf(url: string): Origin | undefined {
-    return [...this.#registered.values()].find((it) => it.url === url)?.origin
-  }
-
   /** Addresses in order, each after its dependencies. Whatever the head needs is in the head. */
   resolve(): { head: string[]; footer: string[] } {
     const ordered = new Map<string, Asset>()

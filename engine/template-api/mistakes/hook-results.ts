@@ -2,10 +2,8 @@ import { Markup } from '../../inline-template/markup.js'
 import { forgetStrings } from '../../inline-template/mistakes/stringified.js'
 import { pageHooks } from '../../inline-template/page-hooks.js'
 import { ThemeError } from '../../inline-template/theme-error.js'
-import { ownName } from '../hook-table.js'
 import type { Filters } from '../hook-types.js'
 
-const PRINTING = new Set(['head', 'header', 'main', 'footer'])
 const TAG = /<\/[a-z]|<(img|br|hr|meta|link|input)\b/i
 
 const isText = (value: unknown): value is string => typeof value === 'string'
@@ -41,13 +39,11 @@ const RULES: Record<keyof Filters, Rule> = {
     fix: 'markup, as in (content) => html`${content}<p>More</p>`. In a string, tags show as text',
   },
   json_ld: {
-    accepts: (value) => typeof value === 'object' && !isPromise(value),
+    accepts: (value) => !isPromise(value),
     fix: 'an object',
   },
 }
 const rules = new Map(Object.entries(RULES))
-
-export const FILTER_NAMES = [...rules.keys()]
 
 /** Blames the line that added the callback, and not the one that happened to run it. */
 const mistake = (message: string, added: Error): ThemeError =>
@@ -59,9 +55,8 @@ const isAsync = (name: string): string =>
 export function checkActionResult(name: string, result: unknown, added: Error): void {
   if (result instanceof Promise) throw mistake(isAsync(name), added)
   const warn = (message: string): void => pageHooks.warnTheme(mistake(message, added))
-  const hook = ownName(name)
   for (const item of [result].flat()) {
-    if (isTags(item) || (PRINTING.has(hook) && isText(item) && item.trim())) {
+    if (isTags(item)) {
       warn(
         `A callback of "${name}" returns a string, and only markup is printed. Return html\`...\`, with no .join().`,
       )

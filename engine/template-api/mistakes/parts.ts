@@ -1,15 +1,19 @@
 import { nearMiss } from '../../common/near-miss.js'
 import { holeFault } from '../../inline-template/mistakes/holes.js'
+import { JOINED } from '../../inline-template/mistakes/stringified.js'
 import { here, inFile, ThemeError } from '../../inline-template/theme-error.js'
 import { context } from '../context.js'
 import { warnTheme } from './warnings.js'
 
-export const NO_RETURN =
+const NO_RETURN =
   'The markup is not returned, so it is missing from the page. Write return html`...`.'
-
 const PLAIN_STRING = 'This returns tags in a plain string. Put html before the backtick.'
+const NO_MARKUP = 'A part must return markup, as in export default () => html`...`.'
 
-/** A part may well return nothing. A template that does makes a blank page. */
+/** html`...` as a statement of its own, as the bundler writes one. */
+const DROPS_MARKUP = /[{;]\n *[\w$]+\.html`/
+
+/** A part may well have nothing to show. A template that returns nothing makes a blank page. */
 export function checkPartResult(
   result: unknown,
   render: object,
@@ -17,23 +21,11 @@ export function checkPartResult(
   isTemplate: boolean,
 ): void {
   const fault = holeFault(result)
-  if (typeof result === 'string' && /^\s*<\w/.test(result) && result.trimEnd().endsWith('>')) {
-    const message = fault ?? PLAIN_STRING
-    throw new ThemeError(message, inFile(file))
-  }
-  if (fault) {
-    const isText = [result].flat().some((item) => typeof item === 'string')
-    warnTheme(
-      new ThemeError(
-        isText ? fault : 'A part must return markup, as in export default () => html`...`.',
-        inFile(file),
-      ),
-    )
-  }
-  // A tag that stands in the part's own code is no author's text.
-  const tag = typeof result === 'string' && !fault && /<\/[a-z]\w*>/.exec(result)?.[0]
-  if (tag && String(render).includes(tag)) warnTheme(new ThemeError(PLAIN_STRING, inFile(file)))
-  if (isTemplate && result === undefined) warnTheme(new ThemeError(NO_RETURN, inFile(file)))
+  const warn = (message: string): void => warnTheme(new ThemeError(message, inFile(file)))
+  if (typeof result === 'string' && /^\s*<\w/.test(result) && result.trimEnd().endsWith('>'))
+    throw new ThemeError(fault ?? PLAIN_STRING, inFile(file))
+  if (fault) warn(fault === JOINED ? fault : NO_MARKUP)
+  if (result === undefined && (isTemplate || DROPS_MARKUP.test(String(render)))) warn(NO_RETURN)
 }
 
 /** A file's path as a part's name. */

@@ -18,18 +18,14 @@ export function withWarnings<T>(page: Context, run: () => T): T {
   }
 }
 
-/** Runs `check` on the page that is being made or, at the top of functions.ts, on the next. */
-export function onPage(check: (page: Context) => void): void {
-  const page = maybeContext() ?? making
-  if (isLoading()) forThePage(check)
-  else if (page) check(page)
-}
-
-/** Warns once on a page, however many cards of a list have the mistake. */
+/**
+ * Warns once on a page, however many cards of a list have the mistake. One at the top of
+ * functions.ts waits for the page.
+ */
 export function warnTheme(mistake: ThemeError): void {
-  onPage((page) => {
-    const key = JSON.stringify([mistake.message, mistake.origin])
-    if (page !== making || !said.has(key)) page.warnTheme(mistake)
-    if (page === making) said.add(key)
-  })
+  if (isLoading()) return forThePage(() => warnTheme(mistake))
+  const page = maybeContext() ?? making
+  const key = JSON.stringify([mistake.message, mistake.origin])
+  if (page !== making || !said.has(key)) page?.warnTheme(mistake)
+  if (page === making) said.add(key)
 }

@@ -7,7 +7,6 @@ import { context, currentPost } from '../context.js'
 import { copyData, copyPost, copyTerm } from '../copies.js'
 import { dependency } from '../dependencies.js'
 import { applyFilters } from '../hooks.js'
-import { warnOfTaxonomy } from '../mistakes/wordpress-habits.js'
 
 /** A post or its id. Template tags that take one default to the current post. */
 type Which = Post | string
@@ -90,7 +89,6 @@ export function getTheDate(
 
 /** The current post's terms in a taxonomy, in the author's order. */
 export function getTheTerms(taxonomy: string, post?: Which): Term[] {
-  warnOfTaxonomy(taxonomy, context().site.settings.taxonomies)
   return context()
     .site.terms.of(postOf(post), taxonomy)
     .map(({ term }) => copyTerm(term))

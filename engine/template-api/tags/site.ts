@@ -5,7 +5,6 @@ import { subjectTitle } from '../../site/subject-title.js'
 import { context } from '../context.js'
 import { copyData, copyPost, copyTerm } from '../copies.js'
 import { dependency } from '../dependencies.js'
-import { warnOfOption, warnOfTaxonomy } from '../mistakes/wordpress-habits.js'
 import { noteOption } from './widgets.js'
 
 const readTerms = dependency(
@@ -39,7 +38,6 @@ export function getOption(name: string, fallback?: unknown): unknown {
   noteOption(name)
   const owner = Object.hasOwn(settings, name) ? settings : settings.custom
   const value: unknown = Object.hasOwn(owner, name) ? Reflect.get(owner, name) : undefined
-  if (value === undefined && fallback === undefined) warnOfOption(name)
   return fallback === undefined ? copyData(value) : (copyData(value) ?? fallback)
 }
 
@@ -50,7 +48,6 @@ export function getLogoUrl(): string | null {
 
 /** All the terms of a taxonomy, by name. */
 export function getTerms(taxonomy: string): Term[] {
-  warnOfTaxonomy(taxonomy, context().site.settings.taxonomies)
   return readTerms(taxonomy).map(copyTerm)
 }
 
