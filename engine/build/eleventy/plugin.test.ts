@@ -8,7 +8,8 @@ import { packageRoot } from '../../common/package.js'
 
 const ELEVENTY = join(packageRoot, 'node_modules/@11ty/eleventy/cmd.cjs')
 const recipe = (title, date = '2024-03-05') =>
-  `---\ntitle: ${title}\ndate: ${date}\n---\nStir {{ well }} {% now.\n\n\n## Ingredients\n\n- 1 egg`
+  `---\ntitle: ${title}\ndate: ${date}\n---\nStir {{ well }} {% now %}.\n\n\n## Ingredients\n\n- 1 egg`
+const ONLY_THE_TAG = /^content.soup.md:5 .*now.* as typed.*\n$/
 const FEED = `config.addPlugin(feedPlugin, {
   outputPath: '/feed.xml',
   collection: { name: 'parboil' },
@@ -131,8 +132,8 @@ test.each([
 ])("parboil build uses the site's %s, with no node_modules", async (name, source) => {
   const files = { 'content/soup.md': recipe('Soup'), 'extra/a.txt': 'A', 'README.md': '{% x' }
   const { dir, read, stderr } = await buildSite({ ...files, [name]: source })
-  expect(stderr).toBe('')
-  expect(read('soup/index.html')).toContain('Whisk {{ well }}')
+  expect(stderr).toMatch(ONLY_THE_TAG)
+  expect(read('soup/index.html')).toContain('Whisk {{ well }} {% now %}')
   expect(read('extra/a.txt')).toBe('A')
   const left = readdirSync(dir).filter((file) => file !== '.cache')
   expect(left.sort()).toEqual([name, 'README.md', '_site', 'content', 'extra'].sort())
@@ -144,7 +145,7 @@ test('parboil build runs a plugin from npm', async () => {
       export default (config) => { ${FEED} }`,
     'content/soup.md': recipe('Soup'),
   })
-  expect((await parboil(['build', dir])).stderr).toBe('')
+  expect((await parboil(['build', dir])).stderr).toMatch(ONLY_THE_TAG)
   expect(read('feed.xml')).toContain('<title>Soup</title>')
 })
 

@@ -288,7 +288,8 @@ describe('Hugo and Jekyll', () => {
       ':egg: :material-clock: 2 in a:b:c, 1:100:2, :none:',
       '<p>🥚  2 in a:b:c, 1:100:2, :none:</p>',
     ],
-    ['{{ well }} {a} 2 ^3', '<p>{{ well }} {a} 2 ^3</p>'],
+    ['{{ well }} {{ 6*7 }} {a} 2 ^3', '<p>{{ well }} {{ 6*7 }} {a} 2 ^3</p>'],
+    ['A {{< tip >}}b{{< /tip >}} {{< rawhtml >}}<i>c</i>{{< /rawhtml >}}', '<p>A b <i>c</i></p>'],
   ])('%j', (text, html) => shows(text, html))
 
   test.each([
@@ -296,26 +297,21 @@ describe('Hugo and Jekyll', () => {
     '{{< qr text="a" />}}',
     '{{ site.data.pans | size }}',
     '<% tp.date.now() %>',
-  ])('%s is left out, with a warning on its line', (tag) => {
-    expect(read(`{% raw %}\n{% endraw %}\n\n- a\n${tag}\n- b`)).toMatchObject({
-      html: '<ul><li>a</li><li>b</li></ul>',
-      warnings: [warning(5, 'left out')],
+    '{{<card>}}',
+    '{{< toc >}}',
+    '{{ site.url }}',
+    '{% endif %}',
+  ])('%s stays as typed, with a warning on its line', (tag) => {
+    expect(read(`{% raw %}\n{% endraw %}\n\nA\n${tag}`)).toMatchObject({
+      html: `<p>A\n${tag.replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;')}</p>`,
+      warnings: [warning(5, 'as typed')],
     })
   })
 
-  test('the text within an unknown pair stays', () => {
-    expect(read('{{< card >}}\nSalt.\n{{< /card >}}')).toMatchObject({
-      html: SALT,
-      warnings: [warning(1, 'card')],
-    })
-  })
-
-  test('an unknown tag in a sentence leaves the words that it plainly stands for', () => {
-    expect(
-      read('Add {{< item qty="2" name="eggs" id="7" >}}{{< icon name="egg" >}}.'),
-    ).toMatchObject({
-      html: '<p>Add 2 eggs.</p>',
-      warnings: [warning(1, 'item'), warning(1, 'icon')],
+  test('an unknown pair stays whole, with one warning', () => {
+    expect(read('{% if a %}Salt.{% else %}None.{% endif %}')).toMatchObject({
+      html: '<p>{% if a %}Salt.{% else %}None.{% endif %}</p>',
+      warnings: [warning(1, 'if a')],
     })
   })
 

@@ -24,15 +24,6 @@ export function readArguments(text: string): Arguments {
 export const firstOf = (given: Arguments, ...names: string[]): string | undefined =>
   names.map((name) => given.get(name)).find(Boolean)
 
-/** The words that an unknown tag within a sentence plainly stands for, such as an ingredient. */
-export function wordsOf(name: string, given: Arguments): string {
-  if (/icon|emoji/i.test(name)) return ''
-  const isIngredient = /ingredient/i.test(name)
-  const isWord = (key: string) =>
-    /^(qty|quantity|amount|units?|name|text|label)$/.test(key) || (isIngredient && /^\d/.test(key))
-  return [...given].flatMap(([key, value]) => (isWord(key) && value ? value : [])).join(' ')
-}
-
 const attributes = (values: Record<string, string | undefined>): string =>
   Object.entries(values)
     .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`))

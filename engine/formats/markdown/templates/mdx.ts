@@ -3,7 +3,7 @@ import { describe } from '../../../common/report.js'
 import type { Context } from '../context.js'
 import { ownLines, rewrite } from '../rewrite.js'
 import { PICTURE } from '../targets.js'
-import { embedFor, readArguments, wordsOf } from './embeds.js'
+import { type Arguments, embedFor, readArguments } from './embeds.js'
 
 const braces = (depth: number): string =>
   String.raw`\{(?:[^{}]${depth > 0 ? `|${braces(depth - 1)}` : ''}){0,5000}\}`
@@ -21,6 +21,13 @@ const LITERAL =
 const CODE = /^[\w$]+(?:\??\.[a-z]|\(|\s*(?:&&|\?))|^new |^\[.*\]\./is
 /** An export goes on over an empty line only where the next line is indented or closes it. */
 const EXPORT_END = String.raw`\n(?=[ \t]*\n[^\s})\]]|#|import |export )`
+
+/** The words that a component within a sentence plainly stands for, such as an ingredient. */
+function wordsOf(name: string, given: Arguments): string {
+  if (/icon|emoji/i.test(name)) return ''
+  const isWord = (key: string) => /^(qty|quantity|amount|units?|name|text|label)$/.test(key)
+  return [...given].flatMap(([key, value]) => (isWord(key) && value ? value : [])).join(' ')
+}
 
 /** MDX has no indented code, so what a component holds is often indented. */
 export function withoutComponentIndents(text: string): string {

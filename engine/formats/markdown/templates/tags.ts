@@ -1,7 +1,7 @@
 import { describe } from '../../../common/report.js'
 import type { Context } from '../context.js'
 import { type Find, ownLines, type Replacement, rewrite } from '../rewrite.js'
-import { type Arguments, embedFor, firstOf, readArguments, wordsOf } from './embeds.js'
+import { type Arguments, embedFor, firstOf, readArguments } from './embeds.js'
 import { evaluate, isOutput } from './variables.js'
 
 const INSIDE = String.raw`(?:(?!\{\{[<%]|\{%)[^]){0,2000}?`
@@ -19,8 +19,8 @@ const IN_ADDRESS = /(?:\]\( *<?|\]: *|=["']?|\}\}\/?)$/
 const LINK = /^(ref|relref|link|post_url)$/
 const BOX =
   /^(details|expand|collapse|spoiler|notice|hint|admonition|alert|callout|note|tip|info|warning)$/
-/** These only end or divide something that has had its warning, or mean nothing here. */
-const SILENT = /^(\/.*|end\w+|else|elsif|when|raw|rawhtml|toc)$/
+/** These only end or divide another tag, and one warning is enough for both. */
+const SEQUEL = /^(\/.*|end\w+|else|elsif|when)$/
 
 const closerOf = (name: string): string =>
   String.raw`\{\{[<%]\s*/ ?${name}\s*[>%]\}\}|\{%-?\s*end${name}\s*-?%\}`
@@ -45,13 +45,14 @@ function boxOf(name: string, given: Arguments): { kind: string; title: string } 
 
 /**
  * Markdown with the tags of Hugo and Jekyll turned into Markdown or HTML. Nothing is run: a tag that
- * needs its own program is left out, with a warning.
+ * needs its own program stays as typed, with a warning.
  */
 export function renderTags(text: string, context: Context): string {
   const assigned = new Map<string, string | undefined>()
-  /** What closes each box that is open, by the position of its closing tag. */
+  /** What closes each pair that is open, by the position of its closing tag. */
   const closers = new Map<number, string>()
   let rawUntil = 0
+  let hasWarned = false
 
   const isAlone = (tag: RegExpExecArray) => ownLines(text, tag.index, endOf(tag)) !== null
   const isInAddress = ({ index }: RegExpExecArray) =>
@@ -65,7 +66,7 @@ export function renderTags(text: string, context: Context): string {
     const isLine =
       ownLines(text, tag.index, endOf(closer)) &&
       !text.slice(tag.index, closer.index).includes('\n')
-    if (isBlock || isLine) closers.set(closer.index, isBlock ? colons : ` ${colons}`)
+    closers.set(closer.index, isBlock ? colons : isLine ? ` ${colons}` : '')
     if (isBlock) return `${colons} ${kind} ${title}${given.get('open') === 'true' ? ' {open}' : ''}`
     return (isLine ? `${colons} ${kind} ` : '') + (title && `**${title}** `)
   }
@@ -74,19 +75,21 @@ export function renderTags(text: string, context: Context): string {
   function render(name: string, rest: string, tag: RegExpExecArray, find: Find) {
     const given = readArguments(rest)
     const first = given.get('0') ?? given.get('path') ?? ''
-    const isPaired = name === 'raw' || name === 'highlight' || BOX.test(name)
+    const isPaired = /^(raw|rawhtml|highlight)$/.test(name) || BOX.test(name)
     const closer = isPaired ? find(closerOf(name), endOf(tag)) : null
-    if (closer && name === 'raw') rawUntil = closer.index
-    else if (closer && name === 'highlight') {
+    if (closer && name.startsWith('raw')) {
+      if (name === 'raw') rawUntil = closer.index
+      closers.set(closer.index, '')
+      return ''
+    }
+    if (closer && name === 'highlight') {
       const code = text.slice(endOf(tag), closer.index)
       const language = /^[\w+#-]*/.exec(first)?.[0] ?? ''
       return { end: endOf(closer), text: asCode(code, language, isAlone(tag) && isAlone(closer)) }
-    } else if (closer) return box(name, given, tag, closer)
-    if (SILENT.test(name)) {
-      const colons = closers.get(tag.index) ?? ''
-      closers.delete(tag.index)
-      return colons
     }
+    if (closer) return box(name, given, tag, closer)
+    const closing = closers.get(tag.index)
+    if (closers.delete(tag.index)) return closing
     if (LINK.test(name)) return isInAddress(tag) ? tag[0] : first ? `[[${first}]]` : undefined
     if (name === 'param') return context.readValue?.(first) ?? context.readValue?.(`site.${first}`)
     if (/^(assign|capture|for)$/.test(name)) {
@@ -106,7 +109,9 @@ export function renderTags(text: string, context: Context): string {
     if (root) {
       const next = text.slice(endOf(tag), endOf(tag) + 2)
       if (next === '{%' || (next === '{{' && !root.endsWith('/'))) return ''
-      return `${(!isInAddress(tag) && context.readValue?.('site.url')?.replace(/\/$/, '')) || ''}/`
+      if (isInAddress(tag)) return '/'
+      const url = context.readValue?.('site.url')?.replace(/\/$/, '')
+      return url ? url + (root.endsWith('/') ? '/' : '') : undefined
     }
     if (output !== undefined) {
       const expression = output.trim()
@@ -119,18 +124,17 @@ export function renderTags(text: string, context: Context): string {
   return rewrite(text, OPENING, (tag, find, line) => {
     if (tag.index < rawUntil) return null
     const made = replace(tag, find)
-    if (made === undefined) {
+    if (typeof made === 'object') return made
+    if (made !== undefined) return { end: endOf(tag), text: made }
+    if (!hasWarned || !SEQUEL.test(tag.groups?.hugo ?? tag.groups?.liquid ?? '')) {
       context.warn?.(
         line,
-        `The tag ${describe(tag[0].replace(/\s+/g, ' '))} needs the program that it was written for, so it is left out. ` +
-          'Write what it stood for in its place, or put a backslash before it to show it.',
+        `The tag ${describe(tag[0].replace(/\s+/g, ' '))} needs the program that it was written for, so it shows as typed. ` +
+          'Write what it stood for in its place, or put a backslash before it if it is meant to show.',
       )
     }
-    if (typeof made === 'object') return made
-    const rest = isAlone(tag) ? undefined : tag.groups?.hugoRest
-    return {
-      end: endOf(tag),
-      text: made ?? wordsOf(tag.groups?.hugo ?? '', readArguments(rest ?? '')),
-    }
+    hasWarned = true
+    // Markdown would take {{<card>}} for HTML.
+    return { end: endOf(tag), text: tag[0].replace(/^\{\{</, '{{&lt;') }
   })
 }
