@@ -166,6 +166,11 @@ test('without JavaScript a video is a link', async ({ browser }) => {
   await context.close()
 })
 
+test("a card's hidden label does not widen a recipe's page", async ({ page }) => {
+  await site.open(page, 'soup/')
+  await expect(page.locator('.shortcode-cards legend.screen-reader-text')).toHaveCSS('width', '1px')
+})
+
 test('a form is sent, and the page fits a phone and passes axe', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 800 })
   await site.open(page, 'trip/')

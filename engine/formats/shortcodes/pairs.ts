@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it'
 import { openingTag } from './placeholder.js'
-import type { Tag } from './syntax.js'
+import { attributesOf, type Tag } from './syntax.js'
 
 /** The inline tokens of one paragraph, heading, cell or block of raw HTML. */
 export interface Run {
@@ -112,8 +112,8 @@ export function pairTags(
     const isEmpty =
       after === partner?.piece || (after === partner?.before && !after?.content.trim())
     const hasContent = partner !== undefined && (isBlock || !isEmpty)
-    const isBare = !hasContent && /^[\s/]*$/.test(tag.written)
-    const written = isBare ? (bare.get(tag.name) ?? '') : tag.written
+    const isBare = !hasContent && !attributesOf(tag.written).has('0')
+    const written = isBare ? `${bare.get(tag.name) ?? ''} ${tag.written}` : tag.written
     const opening = openingTag(element, { text: tag.text, written, line, hasContent })
     piece.content = partner ? opening : `${opening}</span>`
   }

@@ -61,8 +61,13 @@ describe('shortcodes in Markdown', () => {
   })
 
   it('gives a bare name its attributes', () => {
-    const found = placeholders('[gallery /] [gallery a.jpg] [gallery]a[/gallery]')
-    expect(found.map(({ written }) => written)).toEqual(['./', ' a.jpg', ''])
+    const found = placeholders('[gallery /] [gallery a=b] [gallery a.jpg] [gallery]a[/gallery]')
+    expect(found.map(({ written }) => Object.fromEntries(attributesOf(written)))).toEqual([
+      { 0: './' },
+      { 0: './', a: 'b' },
+      { 0: 'a.jpg' },
+      {},
+    ])
   })
 
   it('reads attributes as WordPress does', () => {

@@ -7,7 +7,7 @@ import { linkOrEscape } from './placeholder.js'
 import { splitParagraphs } from './split-paragraphs.js'
 import { readTag, type Tag } from './syntax.js'
 
-/** The shortcodes that a site has, each with the attributes that its bare name stands for. */
+/** The shortcodes that a site has, each with its `bare` attribute. */
 export type ShortcodeNames = ReadonlyMap<string, string>
 
 const MARKUP_OR_BRACKET = new RegExp(String.raw`${MARKUP.source}|\[`, 'gi')

@@ -33,8 +33,8 @@ const HOOK = 'parboil:shortcodes'
 
 /**
  * Lets Markdown hold `[name a="b"]` and `[name]…[/name]`. Call it at the top of functions.ts. A
- * child theme's comes before its parent's, and null switches one off. `bare` is the attributes
- * that `[name]` alone stands for.
+ * child theme's comes before its parent's, and null switches one off. `bare` is the
+ * attribute `0` of a tag that has no content and no attribute without a name.
  */
 export function addShortcode(name: string, render: Shortcode | null, { bare = '' } = {}): void {
   if (maybeContext())
