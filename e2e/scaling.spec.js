@@ -22,6 +22,7 @@ const site = serveSite({
 - 300 g sugar
 - [1 l]{fixed} oil
 - Nuts, 250
+- Cup of rum (240 ml)
 
 ## Method
 
@@ -114,8 +115,9 @@ test('a line that was not understood is marked only when scaled', async ({ page 
   const marked = page.locator('.unscaled-amount')
   await expect(marked).toHaveCount(0)
   await press(page, '2×')
-  await expect(marked).toHaveText(['Nuts, 250'])
-  expect(await labelOf(marked)).toBe('"not scaled"')
+  await expect(marked).toHaveText(['Nuts, 250', 'Cup of rum (480 ml)'])
+  expect(await labelOf(marked.first())).toBe('"not scaled"')
+  expect(await labelOf(marked.last())).toBe('"check the amount"')
 })
 
 test('the notice stays where amounts were left, and servings in a table follow', async ({

@@ -107,7 +107,9 @@ export function rescale(recipe: Element, options: Options): void {
     if (isYield(line)) return show(element, text, only(yieldEdits(text, options)))
     // A theme without the note tells its readers, in its own words, that steps never scale.
     const changes = kind === 'step' && !note ? only(stepEdits(text, options)) : results[at]
-    return changes ? show(element, text, changes, note?.dataset.label) : []
+    // A line that has changed in part must not say that it has not.
+    const label = kind === 'ingredient' && changes?.edits.length ? 'checkLabel' : 'label'
+    return changes ? show(element, text, changes, note?.dataset[label]) : []
   })
   undoings.set(recipe, undo)
 

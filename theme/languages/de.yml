@@ -77,6 +77,7 @@ Newer: Neuere
 Next step: Nächster Schritt
 No recipe matches.: Kein Rezept passt dazu.
 not scaled: nicht umgerechnet
+check the amount: Menge prüfen
 Nutrition: Nährwerte
 Older: Ältere
 Open the full page: Ganze Seite öffnen

@@ -79,6 +79,7 @@ Newer: Newer
 Next step: Next step
 No recipe matches.: No recipe matches.
 not scaled: not scaled
+check the amount: check the amount
 Nutrition: Nutrition
 Older: Older
 Open the full page: Open the full page

@@ -77,6 +77,7 @@ Newer: Plus récents
 Next step: Étape suivante
 No recipe matches.: Aucune recette ne correspond.
 not scaled: non ajusté
+check the amount: quantité à vérifier
 Nutrition: Valeurs nutritionnelles
 Older: Plus anciens
 Open the full page: Ouvrir la page complète

@@ -65,6 +65,7 @@ Newer: 较新
 Next step: 下一步
 No recipe matches.: 没有符合条件的食谱。
 not scaled: 未调整
+check the amount: 请核对用量
 Nutrition: 营养成分
 Older: 较早
 Open the full page: 打开完整页面

@@ -94,7 +94,7 @@ test("Cooklang's own amounts say whether they scale in a step", async () => {
 
 test('tells people what is not scaled', async () => {
   const { stdout } = await inspect('loose/jam.md', '--scale', '2')
-  expect(stdout).toMatch(/Sugar, 250\n +A number in this line was not understood/)
+  expect(stdout).toMatch(/Sugar, 250\n +Part of this line was not understood/)
   expect(stdout).toContain('Not scaled: 1 cup.')
 })
 

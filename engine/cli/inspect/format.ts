@@ -27,7 +27,7 @@ export function asText(recipe: RecipeReport): string {
   const ingredients = recipe.ingredients.flatMap(({ text, group, unread }, at, all) => [
     ...(group && group !== all[at - 1]?.group ? [`    ${group}`] : []),
     `    - ${text}`,
-    ...(unread ? ['      A number in this line was not understood, so it is not scaled.'] : []),
+    ...(unread ? ['      Part of this line was not understood, so it is marked when scaled.'] : []),
   ])
   const steps = recipe.steps.flatMap((text, at) => [
     `   ${String(at + 1).padStart(2)}. ${text}`,

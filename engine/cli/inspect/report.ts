@@ -21,7 +21,7 @@ export interface RecipeReport extends Measures {
     text: string
     amount: number | null
     group: string | null
-    /** It has a number that was not understood, and so is not scaled. */
+    /** Part of it was not understood, so it is marked when scaled. */
     unread: boolean
   })[]
   steps: string[]

@@ -33,6 +33,7 @@ test.each([
   ['Oil for frying', 'Oil', null],
   ['For the top: 2 tbsp seeds', 'seeds', 'tbsp'],
   ['2 peppers per person', 'peppers', null],
+  ['milk 3,5% 1 l', 'milk 3,5%', 'l'],
   ['Eggs: 5', 'Eggs', null],
   ['rice 200 g', 'rice', 'g'],
   ['Plain flour - 2 cups, sifted', 'Plain flour', 'cups'],

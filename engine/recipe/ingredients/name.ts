@@ -1,7 +1,6 @@
 import { isArticle } from '../numbers/number-words.js'
 import { type Group, LONGEST_LINE, readAmounts } from '../scaling/amounts.js'
-import { plainLine, type Quantity } from '../scaling/quantities.js'
-import { patternOf } from '../vocabulary/words.js'
+import { plainLine, startOf, unitText } from '../scaling/quantities.js'
 import { SIGNS, type Word, wordsOf } from './phrases.js'
 import { ENGLISH, type Vocabulary, vocabularyFor } from './vocabulary.js'
 
@@ -16,17 +15,9 @@ export interface Ingredient {
 /** Stands where an amount was. */
 const AMOUNT = '\0'
 const SEPARATOR = new RegExp(
-  `[${AMOUNT},;:=|*!?…—，；：。、＝]| [-–+/]|\\p{L}{4}\\.(?= )|[${SIGNS}] (?=[${SIGNS}])`,
+  `[${AMOUNT};:=|*!?…—，；：。、＝]|,(?!(?<=\\d,)\\d)| [-–+/]|\\p{L}{4}\\.(?= )|[${SIGNS}] (?=[${SIGNS}])`,
   'gu',
 )
-
-const LEADING_UNIT = new RegExp(`${patternOf('units.leading')} ?$`)
-
-/** The unit of "大さじ2", which stands before its number. */
-function leadingUnit(line: string, { low, unit, unitStart, end }: Quantity): string {
-  if (!unit || unitStart < end) return ''
-  return LEADING_UNIT.exec(line.slice(Math.max(0, low.start - 10), low.start))?.[0] ?? ''
-}
 
 /** The line with what is in brackets made blank, and its amounts taken out. Offsets stay. */
 function withoutAmounts(line: string, groups: Group[]): string {
@@ -42,8 +33,7 @@ function withoutAmounts(line: string, groups: Group[]): string {
     const isCount = !head.unit && head.low.start === 0 && /^[1-9]\d? /.test(line)
     const isAmount =
       role || isCount || (head.unit && head.unit.kind !== 'fixed' && !head.low.inWords)
-    const start = head.low.start - leadingUnit(line, head).length
-    if (isAmount && signs[head.low.start] !== ' ') signs.fill(AMOUNT, start, end)
+    if (isAmount && signs[head.low.start] !== ' ') signs.fill(AMOUNT, startOf(head), end)
   }
   return signs.join('')
 }
@@ -120,8 +110,7 @@ export function readIngredient(source: string, language?: string): Ingredient {
 
   const amounts = groups.filter(({ role }) => role).map(({ head }) => head)
   const first = amounts.find(({ low }) => !isArticle(low.text)) ?? amounts[0]
-  const unit =
-    first?.unit && (line.slice(first.unitStart, first.end) || leadingUnit(line, first).trim())
+  const unit = first?.unit && unitText(line, first)
   const written = name[0] && text.slice(name[0].start, name.at(-1)?.end)
   return {
     name: written?.replace(/[\0\s]+/g, ' ') ?? null,

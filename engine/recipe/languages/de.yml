@@ -46,6 +46,10 @@ keys:
   nutrition: nährwerte
   calories: kalorien
 
+types:
+  recipe: rezepte?
+  dish: hauptgericht, vorspeise, nachspeise, beilage
+
 facts:
   prep: vorbereitung, zubereitung
   total: zeit
@@ -205,5 +209,6 @@ steps:
   perPiece: je, jeweils, jede*, pro, à, nach und nach, verhältnis
   shaping: kugel*, *bällchen, formen, füllen, portion*, mitte, glas, teller, pfannkuchen
   repeats: wiederhol*, portionsweise, nacheinander, ebenso verfahren
+  divides: aufteilen, teilen, viertel, drittel
   servings: portion*, person*
   makes: für, ergibt

@@ -78,6 +78,13 @@ keys:
   nutrition: nutrition facts, nutrients, nutrition info
   calories: kcal, energy
 
+# Values of "type" in the front matter.
+types:
+  recipe: recipes?
+  # These are categories, and get a warning as a type.
+  dish: main( course| dish)?s?, side( dish)?s?, starters?, appetizers?, entrees?, desserts?,
+    breakfasts?, lunch, dinners?, snacks?, soups?, salads?
+
 # Facts in a recipe's text. Any name under "keys" is a label too, as in "Prep time: 10 min".
 facts:
   # Labels that can also open a step, so they count only before a time.
@@ -214,6 +221,8 @@ cues:
   # Other words that end the name of what is counted.
   afterNoun: from, to, at, about, such, cut
   partOf: (juice|zest|rind|peel|seeds) (of|from)
+  # After these a noun has its form for ½ or for 5, which is the genitive: "sok z 2 cytryn".
+  genitive:
   # Before a number that is a name: "type 405".
   kind: type, no.?, number, size, grade, step, note, page, p., mark, serving, ratio, omega
   cutInto: into, (cut|sliced?|divided?|split|torn) in
@@ -416,17 +425,23 @@ steps:
   labels:
     if using, if you use, steps?, gas, mark, speed, level, setting, number, no, note, day, page,
     size, figure, stage, part
+  # After such a number: the "2の" that refers to a step.
+  labelsAfter:
   # No amount scales in a sentence that has one of these.
   perPiece:
     each, every, per, apiece, at a time, by one, ratio, instead of, take one, a single, increments,
-    a person
+    a person, weighs, equals
   # A part of an ingredient in a sentence with one of these may be for one piece.
   shaping:
-    balls?, patt(y|ies), pieces, portions?, cubes, scoop*, dollop*, drop, shape, form, fill, stuff,
+    balls?, patt(y|ies), pieces?, portions?, cubes, scoop*, dollop*, drop, shape, form, fill, stuff,
     wrapper*, cent(re|er), middle of, tortillas?, pancakes?, crêpes?, crepes?, griddle, waffle*,
     glass, glasses, plates?, one, serving
   # An amount before one of these may be for one batch of several.
-  repeats: repeat*, batch(es)?, same (for|with), the others
+  repeats: repeat*, batch(es)?, same (for|with), the others, as will fit
+  # From these on, and after a step with a perPiece or shaping word, the work may be on one portion.
+  divides: divide*, split, (quarter|third|1 4|1 3) of
+  # Amounts with no number to scale.
+  uncounted: (remaining|last|other|another|additional) (tablespoon|teaspoon|tbsp|tsp|cup)
   # After and before the servings in a heading.
   servings: serving*, portion*, people, persons?
   makes: for, serves, makes, yields?

@@ -41,6 +41,10 @@ keys:
   nutrition: nutricion
   calories: calorias
 
+types:
+  recipe: recetas?
+  dish: postres?
+
 facts:
   prep: preparación
   cook: cocción
@@ -167,5 +171,6 @@ steps:
   perPiece: cada, por persona, por ración, a la vez
   shaping: bola*, bolita*, form(a|ar|e), rellen*, centro, vaso, porci*
   repeats: repit*, repet*, tanda*
+  divides: divid*, repart*
   servings: persona*, racion*, ración, porcion*, porción
   makes: para

@@ -36,6 +36,10 @@ keys:
   tips: astuces, conseils
   equipment: materiel, ustensiles
 
+types:
+  recipe: recettes?
+  dish: plats?
+
 facts:
   cook: cuisson
   rest: repos
@@ -163,5 +167,6 @@ steps:
   perPiece: chaque, chacun*, par, à la fois
   shaping: boule*, former, formez, garnir, garnissez, centre, verre, crêpe*, portion*
   repeats: répét*, recommenc*, renouvel*, fournée*
+  divides: divis*, répart*, quart de
   servings: personne*, portion*, parts?
   makes: pour

@@ -35,6 +35,10 @@ keys:
   tips: consigli
   calories: calorie
 
+types:
+  recipe: ricett[ae]
+  dish: primo, secondo, dolce
+
 facts:
   prep: preparazione
   cook: cottura
@@ -175,5 +179,6 @@ steps:
   perPiece: ogni, ognun*, ciascun*, alla volta, a persona, a testa, per persona
   shaping: pallin*, polpett*, forma*, farci*, centro, bicchiere, porzion*
   repeats: ripet*
+  divides: divid*, suddivid*
   servings: person*, porzion*
   makes: per

@@ -33,6 +33,10 @@ keys:
   nutrition: 栄養(成分)?
   calories: カロリー
 
+types:
+  recipe: レシピ
+  dish: 主菜, 副菜
+
 facts:
   total: 時間
   none: なし
@@ -96,9 +100,11 @@ foods:
   fillers: 約, 適量, 適宜, 少々, 少量, 各, お好みで, ひとつまみ, 程度, くらい
 
 steps:
-  partitives: の, を, 残り
+  partitives: の, 残り
   labels: 手順
+  labelsAfter: の, に
   perPiece: ずつ, につき, あたり, 当たり, 各
   shaping: 丸め, 包む, 包み
   repeats: 繰り返, くり返
+  divides: 等分
   servings: 人分, 人前, 個分

@@ -35,6 +35,10 @@ keys:
   nutrition: voedingswaarden?
   calories: calorieën
 
+types:
+  recipe: recept(en)?
+  dish: hoofdgerecht, voorgerecht, nagerecht, bijgerecht
+
 facts:
   prep: voorbereiding, bereiding
   cook: koken, bakken
@@ -92,7 +96,7 @@ numbers:
 units:
   100 g: ons
   500 g: pond
-  volume: el, tl, (eet|thee|koffie)lepels?, eetl, theel, kop(pen|jes?)?
+  volume: e ?l, t ?l, (eet|thee|koffie)lepels?, eetl, theel, kop(pen|jes?)?
   count: dozijn, stuks?
   pack: blik(ken|jes?)?, pak(ken|jes?)?, zak(ken|jes?)?, pot(ten|jes?), fles(sen|jes?)?, bakjes?
   fixed: procent, maand(en)?, jaar
@@ -160,7 +164,7 @@ foods:
   manner: groot, grote, klein, kleine, middelgrote, flinke, fijn, grof, fijngehakte, fijngesneden,
     gehakte, gekookte, geperst*, geraspt*, geschild*, gesmolten, gesneden, gesnipperd*
   fillers: een, wat, beetje, paar, halve, van, de, het, ca, ongeveer, en, of, x
-  ends: voor, om, per, naar smaak, optioneel
+  ends: voor, om, per, p.p, à, naar smaak, optioneel
   parts: sap, rasp, schil
   partOf: van
   endings: s, en, n
@@ -171,6 +175,7 @@ steps:
   labels: stap, stand
   perPiece: elk, elke, ieder*, per, telkens, steeds
   shaping: balletje*, bolletje*, vorm, vul, midden, glas, portie*
-  repeats: herhaal*
+  repeats: herhaal*, zo de andere, zo de rest, zo nog
+  divides: verdeel*, kwart van
   servings: perso*, portie*, stuks
   makes: voor

@@ -39,6 +39,10 @@ keys:
   nutrition: wartości odżywcze
   calories: kalorie
 
+types:
+  recipe: przepisy?
+  dish: zupa, deser, danie główne
+
 facts:
   prep: przygotowanie
   cook: gotowanie, pieczenie
@@ -62,7 +66,7 @@ nutrients:
 
 numbers:
   1/4: ćwierć
-  1/2: pół, połowa, połówka
+  1/2: pół, połow[ayę], połówk[aię]
   1 1/2: półtor(a|ej)
   1: jed(en|na|no|ną|nej|nego)
   2: dwa, dwie, dwóch
@@ -94,7 +98,7 @@ units:
   1000 g: kilogram(y|ów|a)
   1 ml: mililitr(y|ów)?
   1000 ml: litr(y|ów|a)?
-  volume: łyż(ka|ki|ek|kę), łyżecz(ka|ki|ek|kę), szklan(ka|ki|ek|kę), szkl
+  volume: (łyż|łyżecz|szklan)(ka|ki|ek|kę|ką|ce|kami|kach), szkl
   count: szt, sztuk[ai]?, tuzin(y|ów)?
   pack: pusz(ka|ki|ek), opakowa(nie|nia|ń), op, opak, pacz(ka|ki|ek), słoik(i|ów|a)?, butel(ka|ki|ek)
   fixed: procent
@@ -102,7 +106,7 @@ units:
 cues:
   and: i
   andAHalf: i pół
-  impliesOne: łyżka, łyżeczka, szklanka, litr, kilogram, puszka, kostka, opakowanie
+  impliesOne: (pełna |płaska |czubata |niecała )?(łyżka|łyżeczka|szklanka), litr, kilogram, puszka, kostka, opakowanie
   dozen: tuzin(y|ów)?
   or: lub, albo
   to: do
@@ -114,6 +118,7 @@ cues:
   for: dla, na
   plus: oraz
   partOf: (sok|skórka) z
+  genitive: z, ze, do, od, dla, około, ok.?
   cutInto: (pokrojon|podzielon)[aey] na
   eachBefore: po, każd[aey]
   eachAfter: każd[aey]
@@ -138,12 +143,14 @@ times:
 durations:
   15: kwadrans
 
-# The forms for 1, 2, 5 and ½.
+# The forms for 1, 2, 5 and ½. Other cases come first, since a form belongs to its last entry.
 nouns:
   masculine:
     ząb(ek|ki|ków|ka), pomidor(|y|ów|a), ziemniak(|i|ów|a), ogór(ek|ki|ków|ka), pęcz(ek|ki|ków|ka),
     plaster(ek|ki|ków|ka), li(ść|ście|ści|ścia), słoik(|i|ów|a), litr(|y|ów|a)
   feminine:
+    łyż(kę|ki|ek|ki), łyżecz(kę|ki|ek|ki), szklan(kę|ki|ek|ki), cebul(ę|e|i|i), łyż(ką|kami),
+    łyżecz(ką|kami), szklan(ką|kami), łyż(ce|kach), łyżecz(ce|kach), szklan(ce|kach),
     łyż(ka|ki|ek|ki), łyżecz(ka|ki|ek|ki), szklan(ka|ki|ek|ki), szczypt(a|y||y), pusz(ka|ki|ek|ki),
     pacz(ka|ki|ek|ki), kost(ka|ki|ek|ki), sztuk(a|i||i), cebul(a|e|i|i), marchew(ka|ki|ek|ki),
     cytryn(a|y||y), papryk(a|i||i), porcj(a|e|i|i), os(oba|oby|ób|oby)
@@ -162,12 +169,12 @@ foods:
   manner:
     duż*, mała, małe, mały, małych, średni*, płask*, czubat*, drobno, świeżo, obran*, posiekan*,
     roztopion*, starty, starta, starte, startego, startej, ugotowan*
-  fillers: ok, około, kilka, trochę, odrobina, pół, i, lub, x
+  fillers: ok, około, kilka, trochę, odrobina, pół, po, z, i, lub, x
   ends: do, na, dla, pokrojon*, opcjonalnie
   parts: sok, skórka
   partOf: z
   names: liść laurowy, liście laurowe
-  endings: a, e, i, o, u, y, ę, ą, ów
+  endings: a, e, i, o, u, y, ę, ą, ów, ego, ej, ych
 
 steps:
   partitives: pozostał*
@@ -176,4 +183,6 @@ steps:
   perPiece: każd*, po, na osobę, na porcję
   shaping: kulk*, formuj, uformuj, środek, porcj*
   repeats: powtórz*, powtarz*, partiami
+  uncounted: (łyż|łyżecz|szklan)(kę|ce)
+  divides: podziel*
   servings: porcj*, osób, osoby

@@ -32,6 +32,10 @@ keys:
   tips: dicas
   nutrition: informação nutricional
 
+types:
+  recipe: receitas?
+  dish: sobremesa, entrada, prato principal
+
 facts:
   prep: preparo, preparação
   cook: cozimento, cozedura
@@ -85,7 +89,7 @@ numbers:
 units:
   1 g: gramas?
   1000 g: quilos?, quilogramas?
-  volume: x[ií]caras?, x[ií]c, chávenas?, copos?, colher(es)?( de (sopa|chá|café|sobremesa))?, colh?
+  volume: x[ií]caras?( de (chá|café))?, x[ií]c, chávenas?, copos?, colher(es)?( de (sopa|chá|café|sobremesa))?, colh?
   count: dúzias?, unidades?, unid, un, und
   pack: latas?, pacotes?, caixas?, caixinhas?, potes?, sachês?, saquetas?, garrafas?, embalage(m|ns)
 
@@ -130,7 +134,7 @@ adjectives:
 foods:
   portions:
     caixa*, colher*, copo*, chávena*, dente*, fatia*, fio, folha*, gota*, lata*, maço*, pacote*,
-    pedaço*, pitada*, punhado*, ramo*, xícara*
+    pedaço*, pitada*, punhado*, ramo*, saquinho*, xícara*
   manner: grande*, médi*, pequen*, cheia*, rasa*, finamente, amassad*, batid*, cozid*, derretid*,
     descascad*, peneirad*, picad*, ralad*
   fillers: um, uma, de, do, da, pouco, cerca, meio, meia, e, ou, x
@@ -147,5 +151,6 @@ steps:
   perPiece: cada, por pessoa, por porção, por vez
   shaping: bola*, bolinha*, modele, recheie, centro, copo, porç*
   repeats: repit*, repet*
+  divides: divid*, distribu*
   servings: pessoa*, porç*, doses
   makes: para, rende

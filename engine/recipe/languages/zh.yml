@@ -36,6 +36,9 @@ keys:
   nutrition: 营养
   calories: 卡路里, 热量, 预估卡路里
 
+types:
+  recipe: 食谱, 菜谱
+
 facts:
   total: 时间
   none: 无
@@ -114,4 +117,5 @@ steps:
   perPiece: 每, 比例, 份数, 一份, 人份, 各, 分别
   shaping: 剂子, 搓, 包入, 一张
   repeats: 重复, 分批, 分次
+  divides: 分成, 等分
   servings: 人份, 人, 个人

@@ -1,7 +1,7 @@
 import { isArticle } from '../numbers/number-words.js'
 import { type Cues, cuesIn, lastClause } from './cues.js'
 import { countedNoun } from './plurals.js'
-import { findQuantities, isHalf, type Quantity } from './quantities.js'
+import { findQuantities, isCode, isHalf, type Quantity } from './quantities.js'
 import { isMeasure } from './units.js'
 
 /**
@@ -69,7 +69,7 @@ function isNoAmount(
   { low, high, unit }: Quantity,
   { cue, before, after, opens, amount, since }: Context,
 ): boolean {
-  if (unit?.kind === 'fixed' || !(high ?? low).value || /^0\d/.test(low.text)) return true
+  if (unit?.kind === 'fixed' || !(high ?? low).value || isCode(low)) return true
   if (!isMeasure(unit) && cue.namesAKind.test(before)) return true
   if (!low.inWords) return !unit && (cue.inCode.test(before) || /^[:/]\d/.test(after))
   if (/[ぁ-鿿]/.test(low.text)) {

@@ -11,7 +11,7 @@ const KITCHEN = {
   tsp: [5, (count) => on(1 / 4)(count) || count === 1 / 8],
   tbsp: [15, on(1 / 2)],
   cup: [240, on(1 / 4, 1 / 3)],
-  quart: [946.35, on(1 / 2)],
+  quart: [946.35, on(1 / 4)],
   'fl oz': [29.574, on(1 / 4)],
   oz: [28.35, (count) => on(1 / 4)(count) || (count < 2 && on(0.1)(count))],
   lb: [453.59, on(1 / 4)],
@@ -85,4 +85,8 @@ test('both ends of a range can be measured, within 7%', () => {
     expect(error(withUnit, low)).toBeLessThan(0.0701)
     expect(error(last, low + more)).toBeLessThan(0.0701)
   })
+})
+
+test('a large volume is in quarts, and no sum of cups and spoons', () => {
+  expect(scaleIngredient('4.5 l water', { units: 'us' })).toBe('4¾ quarts water')
 })

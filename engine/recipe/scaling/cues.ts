@@ -36,6 +36,7 @@ function build(language: string) {
     /** "Juice of 2" and "or 2" need no noun. */
     restates: before(`${about}|${cue('partOf')}|${cue('or')}`, '~'),
     preposition: before(`${cue('for')}|${cue('plus')}`),
+    genitive: before(cue('genitive')),
     namesAKind: before(cue('kind'), '[#$€£№]'),
     /** The 1 of "C1" or "2:1". An x, Latin or Cyrillic, is "times". */
     inCode: new RegExp(`(?![xх])${LETTER}$|\\d[:/]$`, 'i'),
@@ -77,6 +78,12 @@ function build(language: string) {
 
 export type Cues = ReturnType<typeof build>
 export const cuesIn = perLanguage(build)
+
+/** Where a word starts that puts the number at `start` into the genitive, or else `start`. */
+export function genitiveStart(text: string, start: number, language?: string): number {
+  const found = cuesIn(language).genitive.exec(text.slice(Math.max(0, start - 20), start))
+  return start - (found?.[0].length ?? 0)
+}
 
 /** The text from its last bracket, slash or comma on. Earlier words belong to the food's name. */
 export function lastClause(text: string): string {

@@ -28,7 +28,7 @@ function tool(name: string, unit: Unit | number, from: number, steps: [number, n
 const ANY = Infinity
 // prettier-ignore
 const TOOLS = {
-  quart: tool('quart', 946, 2, [[1, ANY], [1 / 2, ANY]]),
+  quart: tool('quart', 946, 2, [[1, ANY], [1 / 2, ANY], [1 / 4, 8]]),
   cup: tool('cup', CUP, 1 / 4, [[1, 12], [1 / 2, 12], [1 / 4, 8], [1 / 3, 4]]),
   tbsp: tool('tbsp', TABLESPOON, 1, [[1, 7], [1 / 2, 4]]),
   tsp: tool('tsp', TEASPOON, 1 / 8, [[1, 2], [1 / 2, 2.5], [1 / 4, 2.75], [1 / 8, 1 / 8]]),

@@ -26,6 +26,7 @@ function tableOf(section: string, code: string, only?: string): Table {
   )
 }
 
+const codesFor = perLanguage(languagesFor)
 const nounsIn = perLanguage((code) => tableOf('nouns', code))
 const adjectivesIn = perLanguage((code) => {
   const lists = new Set([...nounsIn(code).values()].map(({ list }) => list))
@@ -91,25 +92,35 @@ export function countedNoun(text: string, language?: string): Inflection[] | und
     start: from + m.index,
     word: m[0],
   }))
-  for (const code of languagesFor(language)) {
+  for (const code of codesFor(language)) {
     const noun = FINDERS[traitOf(code, 'noun')]?.(nounsIn(code), words)
-    if (noun) return [noun, ...adjectivesOf(noun, words)]
+    if (!noun) continue
+    // A noun in another case has fewer forms than the adjectives are listed with.
+    return [
+      noun,
+      ...adjectivesOf(noun, words).filter(
+        (it) => it.forms.length <= Math.max(2, noun.forms.length),
+      ),
+    ]
   }
   return undefined
 }
 
 const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'] as const
-const rulesOf = perLanguage((code) => new Intl.PluralRules(code))
+/** The forms for ½ and for 5 are the genitive's singular and plural. */
+const GENITIVES: Record<string, Intl.LDMLPluralRule> = { one: 'other', few: 'many' }
 
-function formFor(count: number, { forms, language }: Inflection): string {
-  const rules = rulesOf(language)
-  const category = rules.select(count)
+const rulesOf = perLanguage((code) => {
+  const rules = new Intl.PluralRules(code)
   const { pluralCategories } = rules.resolvedOptions()
-  const at =
-    forms.length > 2
-      ? CATEGORIES.filter((it) => pluralCategories.includes(it)).indexOf(category)
-      : Number(count > 1 && category !== 'one')
-  return forms[at] ?? forms.at(-1) ?? ''
+  return { rules, categories: CATEGORIES.filter((it) => pluralCategories.includes(it)) }
+})
+
+function formFor(count: number, { forms, language }: Inflection, isGenitive: boolean): string {
+  const { rules, categories } = rulesOf(language)
+  const category = rules.select(count)
+  if (forms.length <= 2) return forms[Number(count > 1 && category !== 'one')] ?? forms[0] ?? ''
+  return forms[categories.indexOf((isGenitive && GENITIVES[category]) || category)] ?? ''
 }
 
 /** Makes the noun that starts the text from `start` to `end` agree with `count`. */
@@ -119,11 +130,12 @@ export function pluralEdits(
   end: number,
   count: number,
   language?: string,
+  isGenitive = false,
 ): Edit[] {
   return (countedNoun(line.slice(start, end), language) ?? []).flatMap((found) => {
     const { word } = found
     if (line.startsWith('(s)', start + found.start + word.length)) return []
-    const wanted = formFor(count, found)
+    const wanted = formFor(count, found, isGenitive)
     let same = 0
     while (same < word.length && word.charAt(same).toLowerCase() === wanted[same]) same++
     const ending = wanted.slice(same)

@@ -16,6 +16,8 @@ export interface Quantity {
   low: Numeral
   high?: Numeral
   unit?: Unit
+  /** The name of a unit that stands before its number, as in "大さじ2". */
+  lead?: string
   /** Where the unit's name starts. The same as `end` when it has none, or one that leads. */
   unitStart: number
   end: number
@@ -30,19 +32,18 @@ export interface Quantity {
 const patternsIn = perLanguage((language) => {
   const cue = (name: string): string => patternOf(`cues.${name}`, language)
   const words = numberWords(language)
-  const numeral = `(${words.source})|${NUMBER}`
   const join = (word: string): RegExp =>
     new RegExp(`-? {0,6}(?:[-–—‑−~～〜]|${word}${EDGE}(?: ${cue('about')})?)-? {0,6}`, 'iy')
   const liquid = `(?:(?!${cue('notLiquid')}${EDGE})[a-z\\d%-]+ ){0,5}${cue('liquid')}`
   return {
     readWord: words.read,
-    next: new RegExp(numeral, 'gi'),
-    here: new RegExp(numeral, 'iy'),
+    // So long a pattern is slow to compile, and more so if it ignores case.
+    numeral: new RegExp(`(${words.source})|${NUMBER}`, 'g'),
     range: join(`(?:${cue('to')}|${cue('or')})`),
     between: new RegExp(`(?<=${cue('between')} )`, 'iy'),
     rangeBetween: join(`(?:${cue('to')}|${cue('and')})`),
     gap: new RegExp(` ?[-‑–]? {0,6}(?:${cue('manner')} )?`, 'iy'),
-    leading: new RegExp(`(?<=(${patternOf('units.leading', language)}) ?)`, 'y'),
+    leading: new RegExp(`(?<=(${patternOf('units.leading', language)} ?))`, 'y'),
     half: new RegExp(`\\.?[ -]?(?!${cue('notNumber')})${cue('andAHalf')}${EDGE}(?!-| an? )`, 'iy'),
     and: new RegExp(`\\.? (?:${cue('and')}|&) `, 'iy'),
     of: new RegExp(` ${cue('sizeOf')}$`, 'i'),
@@ -63,14 +64,17 @@ function matchAt(pattern: RegExp, line: string, start: number): RegExpExecArray 
 const skip = (pattern: RegExp, line: string, start: number): number =>
   start + (matchAt(pattern, line, start)?.[0].length ?? 0)
 
-function numeralAt(
-  where: 'next' | 'here',
-  line: string,
-  from: number,
-  language?: string,
-): Numeral | undefined {
+let lowered = { line: '', lower: '' }
+
+/** A line in lower case, with its offsets: "İ" would become two signs. */
+function lowerCase(line: string): string {
+  if (line !== lowered.line) lowered = { line, lower: line.replaceAll('İ', 'i').toLowerCase() }
+  return lowered.lower
+}
+
+function nextNumeral(line: string, from: number, language?: string): Numeral | undefined {
   const patterns = patternsIn(language)
-  const match = matchAt(patterns[where], line, from)
+  const match = matchAt(patterns.numeral, lowerCase(line), from)
   if (!match) return undefined
   const [text, word] = match
   const start = match.index
@@ -81,8 +85,22 @@ function numeralAt(
   return { start, end, text: line.slice(start, end), value: value + half, inWords: !!word }
 }
 
+function numeralAt(line: string, start: number, language?: string): Numeral | undefined {
+  const next = nextNumeral(line, start, language)
+  return next?.start === start ? next : undefined
+}
+
 /** The hyphen of "half-cup" makes no adjective. */
 export const isHalf = ({ inWords, value }: Numeral): boolean => inWords && value === 0.5
+
+export const startOf = ({ low, lead = '' }: Quantity): number => low.start - lead.length
+
+/** What a quantity's unit is called in the line. */
+export const unitText = (line: string, { lead, unitStart, end }: Quantity): string =>
+  lead?.trim() ?? line.slice(unitStart, end)
+
+/** The "00" of a flour. "02 eggs" is a count. */
+export const isCode = ({ text }: Numeral): boolean => /^0(?:0|\d\d)/.test(text)
 
 function withUnit(line: string, low: Numeral, high?: Numeral, language?: string): Quantity {
   const patterns = patternsIn(language)
@@ -90,10 +108,10 @@ function withUnit(line: string, low: Numeral, high?: Numeral, language?: string)
   const unitStart = skip(patterns.gap, line, end)
   const found = unitAt(line, unitStart, language)
   if (!found) {
-    const leading = matchAt(patterns.leading, line, low.start)?.[1]
-    const unit = leading ? unitAt(leading, 0, language)?.unit : undefined
+    const lead = matchAt(patterns.leading, line, low.start)?.[1]
+    const unit = lead ? unitAt(lead.trim(), 0, language)?.unit : undefined
     const hyphenated = /^-[a-z]/i.test(line.slice(end, end + 2))
-    return { low, high, unit, unitStart: end, end, hyphenated }
+    return { low, high, unit, lead, unitStart: end, end, hyphenated }
   }
   const celsius = value >= 30 && line.slice(unitStart, found.end).toLowerCase() === 'c'
   const poured =
@@ -111,7 +129,7 @@ function fractionAt(line: string, start: number, language?: string): [end: numbe
   const afterHalf = skip(half, line, start)
   if (afterHalf > start) return [afterHalf, 0.5]
   const afterAnd = skip(and, line, start)
-  const part = afterAnd > start ? numeralAt('here', line, afterAnd, language) : undefined
+  const part = afterAnd > start ? numeralAt(line, afterAnd, language) : undefined
   // "And half a lemon" is another thing.
   if (!part || part.value >= 1 || / an?$/i.test(part.text)) return [start, 0]
   return [part.end - (of.exec(part.text)?.[0].length ?? 0), part.value]
@@ -153,7 +171,7 @@ function withHalf(line: string, quantity: Quantity, language?: string): Quantity
 function quantityFrom(line: string, low: Numeral, language?: string): Quantity {
   const { range, between, rangeBetween } = patternsIn(language)
   const afterJoin = skip(matchAt(between, line, low.start) ? rangeBetween : range, line, low.end)
-  const high = afterJoin > low.end ? numeralAt('here', line, afterJoin, language) : undefined
+  const high = afterJoin > low.end ? numeralAt(line, afterJoin, language) : undefined
   // "Type 405 - 500 g" is no range.
   const { namesAKind, inCode, packAfter } = cuesIn(language)
   const before = line.slice(Math.max(0, low.start - 20), low.start)
@@ -177,7 +195,7 @@ function quantityFrom(line: string, low: Numeral, language?: string): Quantity {
     return withUnit(line, whole, undefined, language)
   }
   const next = skip(/\.?,? {0,6}/y, line, quantity.end)
-  const ounces = quantity.unit === POUND ? numeralAt('here', line, next, language) : undefined
+  const ounces = quantity.unit === POUND ? numeralAt(line, next, language) : undefined
   const rest = ounces && withUnit(line, ounces, undefined, language)
   const adds = (rest?.unit === OUNCE || rest?.unit === FLUID_OUNCE) && rest.low.value < 16
   return adds ? { ...quantity, ounces, end: rest.end } : withHalf(line, quantity, language)
@@ -195,11 +213,11 @@ export function plainLine(line: string): string {
 
 export function findQuantities(line: string, language?: string): Quantity[] {
   const found: Quantity[] = []
-  let low = numeralAt('next', line, 0, language)
+  let low = nextNumeral(line, 0, language)
   while (low) {
     const quantity = quantityFrom(line, low, language)
     found.push(quantity)
-    low = numeralAt('next', line, quantity.half?.end ?? quantity.end, language)
+    low = nextNumeral(line, quantity.half?.end ?? quantity.end, language)
   }
   return found
 }

@@ -30,6 +30,8 @@ const CASES = {
     50 g burro per servire → 100 g burro per servire
     80 g di pasta a testa`,
   pt: `
+    02 ovos → 4 ovos
+    03 colheres de mel → 6 colheres de mel
     1 xícara e meia de farinha → 3 xícaras de farinha
     1 colher (sopa) de sal → 2 colheres (sopa) de sal
     1 xícara (chá) e meia de leite → 3 xícaras (chá) de leite
@@ -45,6 +47,11 @@ const CASES = {
     100 g pasta p.p.
     1 dag oud brood`,
   pl: `
+    sok z 1 cytryny → sok z 2 cytryn
+    sok z połowy cytryny → sok z 1 cytryny
+    żółtka z 2 dużych jajek → żółtka z 4 dużych jajek
+    około 2 łyżek miodu → około 4 łyżek miodu
+    1 łyżkę miodu → 2 łyżki miodu
     1 łyżka cukru → 2 łyżki cukru
     3 łyżki cukru → 6 łyżek cukru
     1/4 szklanki mleka → ½ szklanki mleka
@@ -54,6 +61,10 @@ const CASES = {
     śmietana 18% 200 ml → śmietana 18% 400 ml
     2 jajka na osobę`,
   ru: `
+    сок 1 лимона → сок 2 лимонов
+    сок половины лимона → сок 1 лимона
+    около 2 стаканов воды → около 4 стаканов воды
+    1 чайную ложку мёда → 2 чайные ложки мёда
     Сахар 200 г → Сахар 400 г
     Яйца - 2 или 3 шт. → Яйца - 4 или 6 шт.
     Мука - 1 и 1/2 стакана → Мука - 3 стакана
@@ -98,11 +109,21 @@ describe.each(Object.entries(CASES))('in %s', (language, table) => {
 })
 
 test.each([
-  ['Мед 2 лъжици', 'Мед 4 лъжици', false],
+  ['2 ägg', '4 ägg', false],
+  ['200 g smör', '400 g smör', false],
+  ['salt', 'salt', false],
+  ['Мед 2 лъжици', 'Мед 4 лъжици', true],
+  ['3 tojás fejenként', '6 tojás fejenként', true],
+  ['80 g rýže na osobu', '160 g rýže na osobu', true],
+  ['en halv lök', 'en halv lök', true],
   ['2 till 3 ägg', '4 till 6 ägg', true],
   ['1 och 1/2 dl socker', '1 och 1/2 dl socker', true],
   ['Извара от 200 гр. 1 кутия', 'Извара от 200 гр. 1 кутия', true],
 ])('in a language with no file, %s doubles to %s', (line, doubled, isUnread) => {
   expect(scaleIngredient(line, { factor: 2, language: 'sv' })).toBe(doubled)
   expect(hasUnreadAmount(line, 'sv')).toBe(isUnread)
+})
+
+test('a spoon with no count is marked, though its weight scales', () => {
+  expect(hasUnreadAmount('czubata łyżka miodu - 30 g', 'pl')).toBe(true)
 })

@@ -4,6 +4,7 @@ import { asDecimal, asFraction, asGrams, isExact, type Written } from '../number
 import { LETTER } from '../vocabulary/patterns.js'
 import { type Group, readAmounts } from './amounts.js'
 import { conversionsOf, type Job } from './convert-line.js'
+import { genitiveStart } from './cues.js'
 import { applyEdits, type Edit, tidyEdits } from './edits.js'
 import { pluralEdits } from './plurals.js'
 import { isHalf, type Numeral, plainLine, type Quantity } from './quantities.js'
@@ -78,7 +79,10 @@ function scaleEdits(job: Job, quantity: Quantity, nounStart: number): Edit[] {
   const joint = isHalf(low) ? JOINT.exec(job.line.slice(low.end, low.end + 2))?.[0] : undefined
   if (joint !== undefined) edits.push({ start: low.end, end: low.end + joint.length, text: ' ' })
   const [from, to] = unit ? [unitStart, end] : [nounStart + (joint ? 1 : 0), nounStart + NOUN_REACH]
-  return [...edits, ...pluralEdits(job.line, from, to, count, job.language)]
+  const isGenitive = [low, high].some(
+    (it) => it && genitiveStart(job.line, it.start, job.language) < it.start,
+  )
+  return [...edits, ...pluralEdits(job.line, from, to, count, job.language, isGenitive)]
 }
 
 /** Where the noun of a count starts: past any size, as in "2 (14 oz) cans". */

@@ -2,7 +2,7 @@ import { readIngredient } from '../ingredients/name.js'
 import { SIGNS, type Word, wordsOf } from '../ingredients/phrases.js'
 import type { Vocabulary } from '../ingredients/vocabulary.js'
 import { type Group, readAmounts } from '../scaling/amounts.js'
-import { plainLine } from '../scaling/quantities.js'
+import { plainLine, unitText } from '../scaling/quantities.js'
 import { ingredientEdits } from '../scaling/scale.js'
 
 /** An amount in grams, in millilitres, or in some unit that cannot be converted. */
@@ -21,12 +21,13 @@ export interface Food {
 }
 
 export function sizesOf({ quantities }: Group, text: string): Size[] {
-  return quantities.map(({ low, high, unit, ounces, unitStart, end }) => {
+  return quantities.map((quantity) => {
+    const { low, high, unit, ounces } = quantity
     const value = (high ?? low).value + (ounces?.value ?? 0) / 16
     if (unit?.size) return { unit: unit.kind, value: value * unit.size }
     if (unit?.kind === 'pack') return { unit: 'pack', value }
     const isCount = !unit || unit.kind === 'count'
-    return { unit: isCount ? 'count' : text.slice(unitStart, end).toLowerCase(), value }
+    return { unit: isCount ? 'count' : unitText(text, quantity).toLowerCase(), value }
   })
 }
 

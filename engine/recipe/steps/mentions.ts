@@ -2,6 +2,7 @@ import { wordsOf } from '../ingredients/phrases.js'
 import type { Vocabulary } from '../ingredients/vocabulary.js'
 import { isArticle } from '../numbers/number-words.js'
 import { type Group, readAmounts } from '../scaling/amounts.js'
+import { isCode, startOf } from '../scaling/quantities.js'
 import { isMeasure } from '../scaling/units.js'
 import { type Food, type Size, sizesOf } from './foods.js'
 import { namedBy, REACH, type Surroundings, surroundingsOf } from './named.js'
@@ -35,7 +36,7 @@ const JOINED = /\d ?[x×*:/] ?$|[\p{sc=Latin}#]$/u
 
 /** A time, a temperature, a length or a name such as "00". */
 export const isNoAmount = ({ head: { unit, low } }: Group): boolean =>
-  unit?.kind === 'fixed' || unit?.kind === 'length' || /^0\d/.test(low.text)
+  unit?.kind === 'fixed' || unit?.kind === 'length' || isCode(low)
 
 function sentenceAround(text: string, start: number, end: number): string {
   const before = text.slice(Math.max(0, start - 4 * REACH), start).split(SENTENCE_END)
@@ -70,6 +71,7 @@ function needsNoScaling({ head }: Group, around: Surroundings, lists: Vocabulary
     return first !== undefined && !links.isIn(wordsAfter.slice(0, first))
   }
   if (hyphenated || lists.of('labels').before(wordsBefore, wordsBefore.length)) return true
+  if (!unit && lists.of('labelsAfter').at(wordsAfter, 0)) return true
   return !unit && low.value < 1 && (low.inWords || !!lists.of('partitives').at(wordsAfter, 0))
 }
 
@@ -105,7 +107,7 @@ export function findMentions(
     let [last, next] = [group, at + 1]
     for (let it; (it = groups[next]) && isJoined(text, last, it, lists); next++) last = it
 
-    const around = surroundingsOf(text, low.start, last.end)
+    const around = surroundingsOf(text, startOf(group.head), last.end)
     const { wordsBefore, wordsAfter } = around
     const isMeasured = isMeasure(last.head.unit)
     const named = namedBy(around, foods, lists)
@@ -117,7 +119,7 @@ export function findMentions(
     const sentence = wordsOf(sentenceAround(text, low.start, group.end))
     const shares = lists.of('shares')
     mentions.push({
-      start: low.start,
+      start: startOf(group.head),
       end: isNamed ? restatedEnd(text, named.end ?? last.end, groups[next]) : last.end,
       foods: isSize(group, groups[at - 1], around, lists) ? [] : named.foods,
       // The list's "4 (14 oz) cans" is a count.

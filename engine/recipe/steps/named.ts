@@ -4,7 +4,7 @@ import { type Food, isNamedAtEnd, namedAtStart } from './foods.js'
 
 /** A food's name is sought no further than this from its amount. */
 export const REACH = 80
-const CLAUSE_END = /[,;:!?()[\]，；：。、﹑（）\d]|\.(?: |$)| [-–—]/
+const CLAUSE_END = /[,;:!?()[\]，；：。、﹑・（）\d]|\.(?: |$)| [-–—]/
 const ENDS_IN_SIGN = new RegExp(`[${SIGNS}][ :：]{0,2}$`, 'u')
 
 /** What stands around an amount in a step. */

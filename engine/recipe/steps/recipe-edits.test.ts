@@ -264,3 +264,40 @@ test("servings in a heading scale in a language other than the site's", () => {
   const [{ edits }] = recipeEdits([{ kind: 'remark', text }], { factor: 2, language: 'en' })
   expect(applyEdits(text, edits)).toBe('Składniki (8 porcji)')
 })
+
+test.each([
+  ['Divide among bowls.', 'Top with 1/2 cup flour.'],
+  ['Flatten a ball of dough.', 'Fry it in 1 tbsp oil.'],
+  ['Wash the tray.', 'Heat 1 tbsp oil, and add as many buns as will fit.'],
+  ['Wash the tray.', '1 cup flour weighs 120 g.'],
+  ['Wash the tray.', 'Lay 1 piece of onion on a leaf.'],
+])('after "%s", leaves what may be for one portion: %s', (...steps) => {
+  expect(read(steps)[1]).toMatchObject({ text: steps[1], isWhole: false })
+})
+
+test.each([
+  ['en', 'Add the last tablespoon of oil.'],
+  ['pl', 'Wlej łyżkę oleju.'],
+])('in %s, an amount with no number keeps the notice', (language, text) => {
+  expect(read([text], { language })).toMatchObject([{ text, isWhole: false }])
+})
+
+test('a share still scales after the food is divided', () => {
+  const [, last] = read(['Divide among bowls.', 'Drizzle with the remaining 1 tbsp oil.'])
+  expect(last?.text).toBe('Drizzle with the remaining 2 tbsp oil.')
+})
+
+test.each([
+  ['ja', '豆腐 2丁', '2の豆腐を焼く。', '2の豆腐を焼く。'],
+  ['ja', 'ごま油 大さじ2', '鍋にごま油大さじ1を入れる。', '鍋にごま油大さじ2を入れる。'],
+  ['pl', '3 łyżki miodu', 'Polej 1 łyżką miodu.', 'Polej 2 łyżkami miodu.'],
+  ['ru', 'Мука 2 стакана', 'Тесто из 2 стаканов муки.', 'Тесто из 4 стаканов муки.'],
+  [
+    'ru',
+    'Оливковое масло 60 мл',
+    'Влейте 40 мл оливкового масла.',
+    'Влейте 80 мл оливкового масла.',
+  ],
+])('in %s, with %s listed: %s', (language, listed, step, text) => {
+  expect(read([step], { language }, [listed])).toMatchObject([{ text, isWhole: true }])
+})

@@ -1,3 +1,4 @@
+import { genitiveStart } from '../scaling/cues.js'
 import { type Edit, tidyEdits } from '../scaling/edits.js'
 import { plainLine } from '../scaling/quantities.js'
 import { hasUnreadAmount, ingredientEdits, type ScaleOptions, stepEdits } from '../scaling/scale.js'
@@ -37,8 +38,9 @@ function unmarked({ text, marks = [] }: RecipeLine): string {
   return signs.join('')
 }
 
-function editsIn(text: string, { start, end }: Span, options: ScaleOptions): Edit[] {
-  return ingredientEdits(text.slice(start, end), options).map((edit) => ({
+function editsIn(text: string, span: Span, options: ScaleOptions): Edit[] {
+  const start = genitiveStart(text, span.start, options.language)
+  return ingredientEdits(text.slice(start, span.end), options).map((edit) => ({
     start: start + edit.start,
     end: start + edit.end,
     text: edit.text,

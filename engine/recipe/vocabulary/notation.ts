@@ -32,5 +32,11 @@ export function expand(entry: string): string[] {
   return spellings
 }
 
+const lists = new Map<string, string[][]>([['', []]])
+
 /** The entries of a list, each with its spellings. */
-export const readList = (list = ''): string[][] => (list ? list.split(/,\s+/).map(expand) : [])
+export function readList(list = ''): string[][] {
+  const entries = lists.get(list) ?? list.split(/,\s+/).map(expand)
+  lists.set(list, entries)
+  return entries
+}

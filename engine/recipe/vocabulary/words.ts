@@ -40,15 +40,14 @@ export function entriesOf(section: string, language?: string, only?: string): En
   const own = codeOf(language)
   return languagesFor(language).flatMap((code) => {
     const hidden = !language || code === own ? [] : [code, own].flatMap(falseFriends)
-    return Object.entries(FILES[code]?.[section] ?? {})
-      .filter(([name]) => !only || name === only)
-      .flatMap(([name, list]) =>
-        readList(list).map((all) => ({
-          language: code,
-          name,
-          spellings: all.filter((word) => !hidden.includes(word)),
-        })),
-      )
+    const lists = FILES[code]?.[section] ?? {}
+    return (only ? [only] : Object.keys(lists)).flatMap((name) =>
+      readList(lists[name]).map((all) => ({
+        language: code,
+        name,
+        spellings: all.filter((word) => !hidden.includes(word)),
+      })),
+    )
   })
 }
 
