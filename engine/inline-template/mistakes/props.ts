@@ -82,11 +82,10 @@ function* faultsOf(
   use: ComponentUse,
   holes: Live['holes'],
   options: ComponentOptions,
-  passedOn: string[],
+  isPassedOn: (key: string) => boolean,
 ): Generator<string> {
   const props = propsOf(options)
   const missing = new Set([...props].filter(([, it]) => it.isRequired).map(([key]) => key))
-  for (const key of passedOn) missing.delete(key)
   for (const [key, { name, value, isBound }] of use.given) {
     const prop = props.get(key)
     if (!prop) {
@@ -112,6 +111,7 @@ function* faultsOf(
     if (fault) yield `The prop "${name}" of ${use.tag} ${fault}`
   }
   for (const key of use.hasOthers ? [] : missing) {
+    if (isPassedOn(key)) continue
     const name = hyphenate(key)
     yield use.given.has(key)
       ? `${use.tag} needs the prop "${name}", and its hole is null or undefined. Give it a value.`
@@ -126,21 +126,20 @@ export function checkProps(
   warn: (mistake: ThemeError) => void,
 ): void {
   const said = new Set<string>()
-  const undeclared = (uses: ComponentUse[], name: string): string[] =>
-    uses
-      .flatMap(({ tag, given }) => (hyphenate(tag) === name ? [...given.keys()] : []))
-      .filter((key) => !propsOf(components[name] ?? {}).has(key))
-  /** `passedOn` is what `host` is given and does not declare, which falls through to its root. */
-  function check(content: Content, host: string, passedOn: string[]): void {
+  /** `hostUses` are the tags of `host`. What it is given and does not declare goes on to its root. */
+  function check(content: Content, host: string, hostUses: ComponentUse[]): void {
     if (typeof content === 'string') return
-    if (Array.isArray(content)) return content.forEach((item) => check(item, host, passedOn))
+    if (Array.isArray(content)) return content.forEach((item) => check(item, host, hostUses))
     const { template, holes } = content
+    const isPassedOn = (key: string): boolean =>
+      hostUses.some((it) => it.hasOthers || it.given.has(key)) &&
+      !propsOf(components[host] ?? {}).has(key)
     for (const use of template.uses) {
       const name = hyphenate(use.tag)
       const locals = components[host]?.components ?? {}
       const local = locals[use.tag] ?? locals[camelize(name)] ?? locals[capitalize(camelize(name))]
       const options: ComponentOptions | undefined = local ? Object(local) : components[name]
-      for (const message of options ? faultsOf(use, holes, options, passedOn) : []) {
+      for (const message of options ? faultsOf(use, holes, options, isPassedOn) : []) {
         const { stack } = template.origin
         const key = stack + use.line + message
         const file = fileOf(components, local ? host : name)
@@ -151,9 +150,9 @@ export function checkProps(
     for (const [at, hole] of holes.entries()) {
       const kind = template.holes[at]
       if (!('content' in hole)) continue
-      if (kind?.kind === 'inline')
-        check(hole.content, kind.component, undeclared(template.uses, kind.component))
-      else check(hole.content, host, passedOn)
+      const inner = kind?.kind === 'inline' && kind.component
+      const uses = template.uses.filter(({ tag }) => hyphenate(tag) === inner)
+      check(hole.content, inner || host, inner ? uses : hostUses)
     }
   }
   check(page, ROOT_COMPONENT, [])

@@ -2,7 +2,8 @@ const strings = new Set<string>()
 
 /** Remembers markup that became a string, so that a hole can tell it from an author's text. */
 export function noteString(html: string): string {
-  if (html.includes('<')) strings.add(html)
+  // An author may well type a lone <br> too.
+  if (html.includes('<') && !/^<\w+>$/.test(html)) strings.add(html)
   return html
 }
 

@@ -338,15 +338,17 @@ describe('what is right gets no warning', () => {
       [box(NUMBER, 'n="${null}"')],
       [box('props: { onClose: { type: Function, required: true } }', '@close="$store.a = 1"')],
       [box("props: ['label']", 'labels="a"')],
-      [
+      ...[':n="3"', 'v-bind="{ n: 3 }"'].map((given) => [
         {
           ...box(NEEDED),
           'components/my-frame.js': 'export default {}',
           ...index(
-            '<div is="my-frame" inline-template :n="3"><p is="my-box" inline-template>{{ n }}</p></div>',
+            `<div is="my-frame" inline-template ${given}><p is="my-box" inline-template>{{ n }}</p></div>`,
           ),
         },
-      ],
+      ]),
+      [index("${raw(['a', 'b'].join(html`<br>`))} ${'An author types <br>'}")],
+      [functions("p.addFilter('template_hierarchy', (names) => new Set(names))")],
       [
         {
           'components/MyBox.js': "export default { render: () => 'a' }",

@@ -28,9 +28,9 @@ const TEXT = {
   fix: 'text without tags, which would show as typed',
 }
 const RULES: Record<keyof Filters, Rule> = {
-  template_hierarchy: LIST,
+  template_hierarchy: { ...LIST, accepts: (value) => isList(value) || value instanceof Set },
   body_class: { ...LIST, isFatal: () => true },
-  document_title: { accepts: isText, fix: 'text' },
+  document_title: { accepts: (value) => isText(value) || typeof value === 'number', fix: 'text' },
   the_title: TEXT,
   get_the_excerpt: TEXT,
   the_content: {
