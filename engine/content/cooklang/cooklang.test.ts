@@ -36,6 +36,9 @@ test.each([
   ['加入@盐{2%克}。', '2 克 盐', '加入盐。'],
   ['Use a #deep pan{} and a #lid.', '', 'Use a deep pan and a lid.'],
   ['Wait ~{1.5%hours}, ~leeks{3%m}, then ~rest.', '', 'Wait 1.5 hours, 3 min, then rest.'],
+  ['Bake 10--15 min. -- or so', '', 'Bake 10--15 min.'],
+  ['Add @salt{2%%} and @yeast{1%%}.', '2 % salt|1 % yeast', 'Add salt and yeast.'],
+  ['# Dough\nAdd @rye.', '#Dough|rye', '#Dough|Add rye.'],
   ['Wait ~5 min @ no. #2, # 3.', '', 'Wait ~5 min @ no. #2, # 3.'],
   [String.raw`Ask \@sam, a@b.org, https://b.org/#c`, '', 'Ask @sam, a@b.org, https://b.org/#c'],
   ['Serves 4\n\nIngredients\n\nNote: stir', '', 'Serves 4|Ingredients|Note: stir'],
@@ -152,3 +155,20 @@ describe('in a site', async () => {
     ])
   })
 })
+
+test('a note shows its ingredients in words, and lists none', () => {
+  const { body, ingredients } = read('Add @rice.\n\n> Or @wild rice{2%cups}, says @sam.')
+  expect(ingredients).toEqual(['rice'])
+  expect(sectionsHtml(body.sections).replace(/<[^>]*>/g, '')).toContain(
+    'Or wild rice (2 cups), says @sam.',
+  )
+})
+
+test.each(['%% secret %%', '{# secret #}', '<!--\n\n@secret{1}\n\n-->', '\n\n    %% secret %%'])(
+  '%j is private here too',
+  (remark) => {
+    const result = read(`Add @rice. ${remark}\n\nAdd @salt.`)
+    expect(result.ingredients).toEqual(['rice', 'salt'])
+    expect(JSON.stringify(result)).not.toContain('secret')
+  },
+)

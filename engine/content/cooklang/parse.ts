@@ -11,9 +11,9 @@ export interface Cooklang {
   metadata: { key: string; value: string; line: number }[]
 }
 
-/** Three dashes are text, unless they open a line that has more on it. */
+/** Three dashes are text, unless they open a line that has more on it. So is the range 10--15. */
 const COMMENT =
-  /\\.|\bhttps?:\/\/\S+|(\[-[^]*?(?:-\]|(?![^]))|^-{3,}[ \t]*[^\s-].*|(?<!-)--(?!-).*)/gm
+  /\\.|\bhttps?:\/\/\S+|\d--(?=\d)|(\[-[^]*?(?:-\]|(?![^]))|^-{3,}[ \t]*[^\s-].*|(?<!-)--(?!-).*)/gm
 /** Stands for a comment, so that a line with nothing else on it does not end a step. */
 const GAP = '\0'
 
@@ -37,7 +37,10 @@ export function withoutLeadingComments(source: string): string {
 function sectionName(line: string): string {
   let end = line.length
   while (line[end - 1] === '=') end--
-  return line.slice(0, end).replace(/^=+/, '').trim()
+  return line
+    .slice(0, end)
+    .replace(/^(=+|#+ )/, '')
+    .trim()
 }
 
 /** Reads Cooklang (cooklang.org) that has no front matter. `firstLine` is where it starts in its file. */
@@ -58,7 +61,7 @@ export function parseCooklang(source: string, firstLine: number, report: Report)
     if (!text && written.includes(GAP)) continue
     if (key) metadata.push({ key: key.trim(), value: value.trim(), line })
     if (key || !text || text.trim() === '>') open = undefined
-    else if (text.startsWith('=')) {
+    else if (/^(=|#{1,6} )/.test(text)) {
       found.push({ type: 'section', lines: [sectionName(text.trim())], line })
       open = undefined
     } else {

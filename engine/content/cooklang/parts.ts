@@ -30,10 +30,14 @@ const ONE_WORD = new RegExp(
   'uy',
 )
 
-function componentAt(step: string, at: number): { component: Component; end: number } | null {
+function componentAt(
+  step: string,
+  at: number,
+  patterns: RegExp[],
+): { component: Component; end: number } | null {
   const sign = step[at]
   if (sign !== '@' && sign !== '#' && sign !== '~') return null
-  for (const pattern of [WITH_BRACES, ONE_WORD]) {
+  for (const pattern of patterns) {
     pattern.lastIndex = at + 1
     const { modifiers = '', name, amount = '', note = '' } = pattern.exec(step)?.groups ?? {}
     if (name === undefined || (!name && sign !== '~')) continue
@@ -54,13 +58,13 @@ function componentAt(step: string, at: number): { component: Component; end: num
 }
 
 /** A step's text and components, in order. The text keeps its backslashes. */
-export function partsOf(step: string): Part[] {
+export function partsOf(step: string, patterns = [WITH_BRACES, ONE_WORD]): Part[] {
   const parts: Part[] = []
   let from = 0
   const addText = (to: number) =>
     to > from && parts.push({ type: 'text', value: step.slice(from, to) })
   for (const { 0: mark, index } of step.matchAll(MARK)) {
-    const found = index >= from && mark.length === 1 && componentAt(step, index)
+    const found = index >= from && mark.length === 1 && componentAt(step, index, patterns)
     if (!found) continue
     addText(index)
     parts.push(found.component)
@@ -69,3 +73,7 @@ export function partsOf(step: string): Part[] {
   addText(step.length)
   return parts
 }
+
+/** A note adds nothing to the list, and `@sam` in it is a name. */
+export const partsOfNote = (note: string): Part[] =>
+  partsOf(note, [WITH_BRACES]).map((it) => (it.type === 'text' ? it : { ...it, modifiers: '-' }))

@@ -2,6 +2,7 @@ import type { Token } from 'markdown-it'
 import { createReport, type Report } from '../../common/report.js'
 import { emptyYaml, type Yaml } from '../../formats/data/yaml.js'
 import { changed, createToken } from '../../formats/markdown/markdown.js'
+import { withoutAnyRemarks } from '../../formats/markdown/remarks.js'
 import type { Settings } from '../../settings/settings.js'
 import { type FrontMatter, readFrontMatter } from '../front-matter/front-matter.js'
 import { merged, readMetadata, withPlainYields, withYamlColons } from './metadata.js'
@@ -23,6 +24,12 @@ const isCooklang = ({ type, info }: Token): boolean =>
 
 const isRule = (it: Paragraph): boolean =>
   it.type === 'step' && it.parts.every((part) => part.type === 'text' && /^-+$/.test(part.value))
+
+/** Markdown's remarks are private here too. An indent is no code, and `{2%%}` is two per cent. */
+const withoutOtherRemarks = ({ markdown, markdownLine }: FrontMatter, report: Report): string =>
+  withoutAnyRemarks(markdown.replace(/^[ \t]+/gm, '').replaceAll('%%}', '% %}'), (line, message) =>
+    report.warn(markdownLine + line, message),
+  )
 
 export interface WithCooklang {
   tokens: Token[]
@@ -46,7 +53,8 @@ export function withCooklang(
     const inFile = (line: number | undefined) => line && line + above
     const own = createReport('')
     const front = readFrontMatter(withYamlColons(withoutLeadingComments(content)), own, settings)
-    const { metadata, paragraphs } = parseCooklang(front.markdown, front.markdownLine, own)
+    const text = withoutOtherRemarks(front, own)
+    const { metadata, paragraphs } = parseCooklang(text, front.markdownLine, own)
     const keys = merged([front.yaml, readMetadata(metadata, settings, own)])
     yamls.push({ ...keys, lineOf: (path) => inFile(keys.lineOf(path)) })
     for (const { level, line, message } of own.problems) {

@@ -4,6 +4,7 @@ import type { Settings } from '../../settings/settings.js'
 import { listTokens, paragraphTokens, quoteTokens } from '../structure/tokens/made-tokens.js'
 import { runsOf } from '../structure/tokens/units.js'
 import type { Paragraph } from './parse.js'
+import { partsOfNote } from './parts.js'
 import { ingredientLine, ingredientsIn, stepWriter } from './wording.js'
 
 type Zone = 'ingredients' | 'steps'
@@ -48,6 +49,8 @@ export function cooklangTokens(paragraphs: Paragraph[], settings: Settings): Tok
   const nameOf = ([first]: Paragraph[], zone: Zone) =>
     holding(textsIn(first?.type === 'section' ? [first] : []), asParagraphs, zone)
   const say = stepWriter(partsIn(paragraphs), settings.language)
+  const notesIn = (notes: Paragraph[]): Line[] =>
+    textsIn(notes).map((it) => ({ ...it, markdown: say(partsOfNote(it.markdown)) }))
 
   const ingredients = sections.flatMap((section) => {
     const lines = ingredientsIn(partsIn(section), settings.language).map((it) => ({
@@ -62,7 +65,7 @@ export function cooklangTokens(paragraphs: Paragraph[], settings: Settings): Tok
     return runsOf(section, (before, next) => before.type === next.type).flatMap((run) => {
       if (run[0].type === 'section') return nameOf(run, 'steps')
       if (run[0].type === 'note') {
-        return holding(textsIn(run), (lines) => quoteTokens(asParagraphs(lines)), 'steps')
+        return holding(notesIn(run), (lines) => quoteTokens(asParagraphs(lines)), 'steps')
       }
       const lines = run.flatMap((it) =>
         it.type === 'step' ? { markdown: say(it.parts), line: it.line } : [],
@@ -73,5 +76,5 @@ export function cooklangTokens(paragraphs: Paragraph[], settings: Settings): Tok
       return list
     })
   })
-  return [...holding(textsIn(opening), asParagraphs), ...ingredients, ...steps]
+  return [...holding(notesIn(opening), asParagraphs), ...ingredients, ...steps]
 }

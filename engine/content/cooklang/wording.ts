@@ -94,7 +94,8 @@ export function ingredientLine(component: Component, settings: Settings): string
   const written = amountOf(component)
   const amount = isLocked(component) ? marked(written, 'fixed') : written
   // "2 eggs" and "few sprigs thyme", but "salt, to taste".
-  const isFirst = component.unit !== '' || hasNumber(written, settings.language)
+  const isFirst =
+    Boolean(component.unit && component.quantity) || hasNumber(written, settings.language)
   const line = [words(isFirst ? amount : '', name), isFirst ? '' : amount, component.note]
   const optional = component.modifiers.includes('?') ? `(${__('optional')})` : ''
   return words(line.filter(Boolean).join(', '), optional)
