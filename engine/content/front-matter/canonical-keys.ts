@@ -3,6 +3,7 @@ import { nearMiss } from '../../common/near-miss.js'
 import type { Report } from '../../common/report.js'
 import { foldKey } from '../../formats/data/fold-key.js'
 import type { Yaml } from '../../formats/data/yaml.js'
+import { PICTURE } from '../../formats/markdown/targets.js'
 import { CANONICAL_KEYS, isCanonicalKey, meaningOf } from '../../settings/key-names.js'
 import type { Settings } from '../../settings/settings.js'
 import { splitTags } from './fields.js'
@@ -14,7 +15,9 @@ const WRAPPERS = /^(recipe|params|extra|taxonomies|times?)$/i
 /** What is taken from any other group. Its `title` or `image` may well be another thing's. */
 const FACT =
   /^((prep|cook|rest|total)Time|servings|yield|difficulty|source|sourceUrl|author|rating|tags|category|categories|cuisine|ingredients|steps|notes|tips|equipment|nutrition|calories)$/
-const SURE_FACT = /^((prep|cook|rest)Time|servings|yield|difficulty|cuisine|ingredients|calories)$/
+const SURE_FACT = /^((prep|cook|rest)Time|servings|yield|ingredients)$/
+/** These are taken alone, since the `rating` beside them may be a wine's. */
+const LIKELY_FACT = /^(difficulty|cuisine|calories)$/
 const FACT_GROUP = /^(recipe)?(meta(data)?|info|details|facts|data|timings?)$/
 /** A key of the author's own that names where a recipe came from, if it holds a web address. */
 const SOURCE_KEY =
@@ -74,7 +77,10 @@ function factsUnder(group: Written, settings: KeySettings): Meant[] {
   })
   // A video has a `duration`, and a picture a `source`.
   const isSure = (it: Meant) => SURE_FACT.test(it.key) || /^total./.test(foldKey(nameOf(it)))
-  const own = FACT_GROUP.test(foldKey(name)) || facts.some(isSure) ? facts : []
+  const own =
+    FACT_GROUP.test(foldKey(name)) || facts.some(isSure)
+      ? facts
+      : facts.filter(({ key }) => LIKELY_FACT.test(key))
   return [...own, ...entries.flatMap((entry) => factsUnder(entry, settings))]
 }
 
@@ -96,7 +102,8 @@ function interpret(entry: Written, settings: KeySettings): Meant | null {
       return /\d{4}/.test(text) ? meant('date', 1) : null
     }
     if (folded === 'time' && /^\d{4}-\d\d-/.test(text)) return meant('date', 99)
-    const isLink = /^(url|link)$/.test(folded) || (!meaning && SOURCE_KEY.test(folded))
+    const isLink =
+      /^(url|link)$/.test(folded) || (!meaning && SOURCE_KEY.test(folded) && !PICTURE.test(text))
     if (isLink && /^(\[.*\]\()?https?:/.test(text))
       return meant('sourceUrl', folded === 'url' || folded === 'link' ? 99 : 98)
     if (/^\d+ ?(min\w*|h\w*)?\.?$/.test(text) && /^(prepara|zubereitung$)/.test(folded)) {

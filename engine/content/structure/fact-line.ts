@@ -117,6 +117,7 @@ export function readFact(
 ): FactLine | null {
   if (!text || text.length > 300) return null
   const line = text
+    .replace(/^:[a-z][\w-]{0,60}: /, '')
     .replace(/^[^\p{L}\p{N}]+/u, '')
     .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim()

@@ -17,7 +17,20 @@ function read(text, more = {}, file = 'content/dish.md') {
 const RECIPE = '## Ingredients\n- 1 leek\n## Method\n1. Fry.\n'
 const withKeys = (yaml, more) => read(`---\n${yaml}\n---\n${RECIPE}`, more)
 
+test('a table of facts may have the names of emoji in its head', () => {
+  const table = '| :plate_of_food: Serves | :timer_clock: Total time |\n|-|-|\n| 4 | 1 hour |'
+  expect(read(`${table}\n\n${RECIPE}`).entry.recipe).toMatchObject({
+    servings: 4,
+    totalMinutes: 60,
+  })
+})
+
 describe('facts in front matter', () => {
+  test("another thing's rating and a picture's address are none", () => {
+    const { body } = withKeys('wine:\n  cuisine: French\n  rating: 3\nsrc: https://a.org/a.jpg')
+    expect([body.authorRating, body.facts]).toEqual([null, []])
+  })
+
   test.each([
     'meta:\n  serves: 2\n  prep: 5',
     'at_a_glance:\n  Serves: 2\n  prep_time: 5 min\n  title: Other',
@@ -163,6 +176,7 @@ test.each([
   'Mine.\n\n---\n\n- [Soup](a.md)\n- [Pie](b.md)',
   '## Layout\n- Soups\n- Cakes\n## Helping\n1. Fork it.\n2. Send a patch.',
   '- Soups: hot and cold\n- Cakes: for any day\n\nWrite to me.',
+  '## Pans\n- Skillet\n- Wok\n## Knives\n- Cleaver\n- Peeler',
   '## Steps\n1. Run `git clone`.\n2. Edit a file.',
 ])('%j is no recipe', (text) => {
   const { entry, lists, problems, html } = read(`# Home\n\n${text}`)
@@ -179,6 +193,10 @@ test.each([
   '## Ainekset\n- purjo\n- muna\n## Ohje\n1. Paista purjot.',
   '## Kit\n- ketchup\n- mayo\n## Go\n1. Mix it all in a bowl.',
   '## Kit\n- leek\n- eggs\n## Go\n1. Fry for 5 minutes.',
+  '## What\n- Gin\n- Tonic\n## How\n1. Fill a glass.',
+  '## Du behöver\n- mjöl\n- ägg\n## Gör så här\n1. Vispa ihop allt.',
+  '- [[Rice]]\n- [[Beans]]\n\nLayer and eat.',
+  '- [[Banana]]\n- [[Milk]]\n\n1. Blitz.',
 ])('%j is a recipe', (text) => {
   expect(read(`# Home\n\n${text}`).entry.recipe.ingredients).toHaveLength(2)
 })

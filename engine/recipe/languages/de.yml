@@ -16,6 +16,7 @@ headings:
   kitchen:
     backen, kochen, braten, (ver|um)?rühren, (ver)?mischen, schneiden, servieren, (back)?ofen,
     pfanne, topf, schüssel, salz, zucker
+  guide: (web)?seiten?, datei(en)?, ordner, rezepte, kategorien
   credits: quellen?, kommentare?, autor(in)?
 
 keys:

@@ -34,7 +34,11 @@ headings:
   # Words of the kitchen. Two of them in a text without known headings show that it is a recipe.
   kitchen:
     bake, boil, simmer, fry, stir, whisk, knead, chop, mince, drain, mix, blend, pour, serve, oven,
-    pan, bowl, salt, sugar, butter
+    pan, bowl, salt, sugar, butter, toss, shake, strain, layer, spread, sprinkle, combine
+  # Words of a guide. One of them in a text without amounts or known headings shows that it is none.
+  guide:
+    (web ?)?(page|site)s?, blog, files?, folders?, links?, repo(sitory)?, patch, pull request, e-?mail,
+    markdown, templates?, recipes, categories, click
   # Before a colon, these end the recipe itself.
   credits: sources?, comments?, credits?, references?, from, adapted from, author, via, recipe by
 

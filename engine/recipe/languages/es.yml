@@ -13,6 +13,7 @@ headings:
   step: paso
   sides: guarnici(ón|ones), acompañamientos?, servir con
   kitchen: cocer, hervir, freír, hornear, mezclar?, batir, horno, sartén, olla, sal, azúcar
+  guide: páginas?, archivos?, carpetas?, enlaces?, recetas
   credits: fuentes?, comentarios?
 
 keys:

@@ -13,6 +13,7 @@ headings:
   kitchen:
     cuire, bouillir, mélange[rz], coupe[rz], verse[rz], serv(ir|ez), poêle, casserole, saladier,
     sel, sucre, beurre
+  guide: fichiers?, dossiers?, liens?, recettes
   credits: sources?, commentaires?, auteur
 
 keys:

@@ -13,6 +13,7 @@ headings:
   sides: contorn[oi], servire con
   kitchen: cuoc(ere|i), bollire, mescola(re|te)?, taglia(re|te)?, servire, forno, padella, pentola,
     ciotola, zucchero, burro
+  guide: pagin[ae], cartell[ae], sito, ricette
   credits: font[ei], commenti
 
 keys:

@@ -4,10 +4,11 @@ import { EDGE } from '../../../recipe/vocabulary/patterns.js'
 import { patternOf } from '../../../recipe/vocabulary/words.js'
 import { cellsOf, namesIngredients, rowsOf } from '../tokens/tables.js'
 import { meaningOf, type OwnHeadings } from './headings.js'
-import { hasAmount, opensWithAmount, shareOf } from './line-tests.js'
+import { areNames, endsSentence, hasAmount, opensWithAmount, shareOf } from './line-tests.js'
 import type { Placed } from './outline.js'
 
 const KITCHEN = new RegExp(`${EDGE}${patternOf('headings.kitchen')}${EDGE}`, 'g')
+const GUIDE = new RegExp(`${EDGE}${patternOf('headings.guide')}${EDGE}`, 'i')
 const MEASURE = /\p{N} ?(?:°|(?:k?g|ml|cups?|tb?sp|oz|lbs?)\b)/iu
 /** "Starters: small plates" explains a word. */
 const DEFINITION = /^[^:：]{1,40}(?:[:：]| [-–—]) \S+ \S/
@@ -69,15 +70,20 @@ export function isNoRecipe(units: Placed[], own: OwnHeadings, isVouched: boolean
   const kitchenWords = (text: string) => new Set(text.toLowerCase().match(KITCHEN)).size
   const cooks = MEASURE.test(method) || kitchenWords(method) > 1
   const mayCook = cooks || findTimers(method).length > 0 || mentions(method, names)
+  const isPlain = method !== '' && !GUIDE.test([...names, method].join(' '))
   if (areLinks(list.length > 0 ? list : steps)) {
-    return !mayCook && !isWeighed && !announces('steps')
+    const instructs = steps[0]?.number !== undefined || method.toLowerCase().search(KITCHEN) === 0
+    return !mayCook && !isWeighed && !announces('steps') && !(isPlain && instructs)
   }
   const isNamed = meanings.some((it) => it?.topic === 'ingredients') || list.some(namesIngredients)
   const isFood = kitchenWords([...names, method].join(' ')) > 1
   if (isVouched || isWeighed || cooks || isFood || isNamed) return false
   if (units.some(hasCode)) return shareOf(names, opensWithAmount) < 0.5
   if (mayCook || announces('steps') || shareOf(names, hasAmount) >= 0.25) return false
+  if (shareOf(names, (name) => DEFINITION.test(name)) > 0.5) return true
+  // Names of things and then what to do are a recipe's shape, in any language.
+  const isMethod = steps.some(({ number, text }) => number !== undefined || endsSentence(text))
+  if (isPlain && isMethod && areNames(names)) return false
   const first = units.findIndex((unit) => unit === (list[0] ?? steps[0]))
-  const isUnderHeading = units.slice(0, first).some(({ type }) => type === 'heading')
-  return isUnderHeading || shareOf(names, (name) => DEFINITION.test(name)) > 0.5
+  return units.slice(0, first).some(({ type }) => type === 'heading')
 }
