@@ -11,6 +11,8 @@ const NAMES = new Map(
   ),
 )
 
+export const isNutrient = (name: string): boolean => NAMES.has(foldKey(name))
+
 function pairsOf(value: unknown): [string, unknown][] {
   if (Array.isArray(value)) return value.flatMap(pairsOf)
   return isRecord(value) ? Object.entries(value) : [['', value]]

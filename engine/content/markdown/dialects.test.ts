@@ -31,6 +31,28 @@ const folded = (kind, title, inside, open = '') =>
   `<details class="callout callout-${kind}"${open}><summary class="callout-title">${title}</summary>${inside}</details>`
 const SALT = '<p>Salt.</p>'
 
+test.each([
+  '$$ for 2, $$ for 4',
+  'Price: $$ (2 people) or $$$ (4)',
+  'I love it ::',
+  'Home :: Soups :: Leek',
+  'Dilute 1::2',
+  '1 cup==240 ml, 1 tbsp==15 ml',
+  'So good [^_^]',
+  'See ^this',
+  '!!! Important\nKeep the door shut.',
+  '::::::::::',
+  '::: My best cake :::',
+  'https://a.test/:egg:/b',
+])('%j is ordinary text', (text) => shows(text, `<p>${text}</p>`))
+
+test('an emoji that is not known stays, with a warning', () => {
+  expect(read('A :jug_of_cream:')).toMatchObject({
+    html: '<p>A :jug_of_cream:</p>',
+    warnings: [warning(1, 'emoji')],
+  })
+})
+
 describe('callouts', () => {
   test.each([
     ['> [!NOTE]\n> Salt.', box('note', 'Note', SALT)],
@@ -226,6 +248,11 @@ describe('Dataview', () => {
     })
   })
 
+  test('an empty field stays if it names a list, and a label is not said twice', () => {
+    shows('Dough::\n- flour', '<p>Dough:</p><ul><li>flour</li></ul>')
+    shows('Wine: [wine:: dry]\n[beer:: ]', '<p>Wine: dry</p>')
+  })
+
   test('fields in ingredients leave their values', () => {
     const list =
       '- [amount:: 2] [ingredient:: eggs]\n- (qty:: 1 cup) milk [aisle:: 3]\n- ingredient:: 5 g salt'
@@ -344,8 +371,14 @@ describe('MDX', () => {
     ],
     ['<div className="a" style={{ b: 1 }}>C</div>', '<div class="a" style="">C</div>'],
     ['---\nheat: 3\n---\n{frontmatter.heat}{" "}$\\frac{1}{2}$ {/* x */}', '<p>3 ½</p>'],
+    ['A {\n  /* b */\n} c {\n  // d\n}', '<p>A  c</p>'],
     ['import duties, too', '<p>import duties, too</p>'],
   ])('%j', (text, html) => shows(text, html, 'content/pages/a.mdx'))
+
+  test('a draft in an export is held back', () => {
+    expect(mdx('export const meta = {\n  draft: true,\n}\n\nA').draft).toBe(true)
+    expect(mdx('export const chart = { hidden: true }\n\nA').draft).toBe(false)
+  })
 
   test('code is not run', () => {
     const { html, warnings } = read(
@@ -364,6 +397,11 @@ describe('unfilled templates', () => {
     ['## Notes\n\n- Protein:\n- Iron: 2 mg\n-', 'Notes Iron: 2 mg'],
     ['## Enjoy!\n\n## Bon appétit', 'Enjoy! Bon appétit'],
     ['## Notes\n\nSource:\nA friend', 'Notes Source: A friend'],
+    ['## Notes\n\nSource:\nhttps://a.test', 'Notes Source: https://a.test'],
+    ['## Source\n## Aunt Rose', 'Source Aunt Rose'],
+    ['## Tools\n### Wok\n### Lid\n## Notes', 'Tools Wok Lid'],
+    ['## Nutrition\n***Serving Size:***\n- **Fat**:', ''],
+    ['## Notes\n\n| Date | Verdict |\n|-|-|\n| | |', ''],
     ['## Notes\n\n![](https://a.test/a.jpg)', 'Notes'],
   ])('of %j, %j is left', (text, left) => {
     const words = recipe(RECIPE + text)

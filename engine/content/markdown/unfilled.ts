@@ -3,6 +3,7 @@ import { changed } from '../../formats/markdown/markdown.js'
 import { inlineText, plainText } from '../../formats/markdown/plain-text.js'
 import { meaningOf as meaningOfKey } from '../../settings/key-names.js'
 import type { Settings } from '../../settings/settings.js'
+import { isNutrient } from '../front-matter/nutrition.js'
 import { isStepNumber, meaningOf } from '../structure/outline/headings.js'
 import { blocksOf, runsOf } from '../structure/tokens/units.js'
 
@@ -10,11 +11,10 @@ type Block = [Token, ...Token[]]
 
 const NAME = String.raw`[^\p{L}\p{N}]{0,4}(\p{L}[^\s\d:：.!?,]*(?: [^\s\d:：.!?,]+){0,2})`
 const EMPTY_LABEL = new RegExp(`^${NAME} ?[:：]$`, 'u')
-const LABELLED = new RegExp(`^${NAME} ?[:：]`, 'u')
+const LABELLED = new RegExp(`^${NAME} ?[:：](?!//)`, 'u')
 const SHORT_NAME = new RegExp(`^${NAME}[:：]?$`, 'u')
 const FACT =
   /^(servings|yield|\w+Time|difficulty|calories|cuisine|category|tags|author|source\w*|rating)$/
-const NUTRIENT = /^(proteins?|(total |saturated )?fats?|carb\w*|fib(re|er)|sodium|cholesterol)$/i
 /** Tokens that show nothing of their own. */
 const FRAME =
   /^(\w+_list|list_item|paragraph|blockquote|strong|em|heading|callout\w*)_(open|close)$|break$|^callout_label$/
@@ -22,7 +22,7 @@ const FRAME =
 const isBare = (token: Token): boolean =>
   token.type === 'inline'
     ? (token.children ?? []).every(isBare)
-    : token.type === 'text' || FRAME.test(token.type)
+    : (token.type === 'text' && token.content !== '\xa0') || FRAME.test(token.type)
 
 /** Only a checkbox is nothing too, and so is a comment. */
 const isEmpty = (tokens: Token[]): boolean =>
@@ -31,14 +31,23 @@ const isEmpty = (tokens: Token[]): boolean =>
 const isComment = ({ type, content }: Token): boolean =>
   type === 'html_block' && /^\s*<!--(?:(?!-->)[^])*-->\s*$/.test(content)
 
-/** Leaves out the empty headings, list items and labels of a template that was not filled in. */
+/** Without its empty rows, or nothing if only its head is left and that has no number. */
+function filledTable(table: Block): Token[] {
+  const [head = [], ...rows] = blocksOf(table.filter(({ tag }) => !/^t(able|head|body)$/.test(tag)))
+  const empty = rows.filter((row) => isEmpty(row.filter(({ type }) => type === 'inline')))
+  const isBlank = empty.length > 0 && empty.length === rows.length && !/\d/.test(plainText(head))
+  const spent = new Set(empty.flat())
+  return isBlank ? [] : table.filter((token) => !spent.has(token))
+}
+
+/** Leaves out the empty headings, list items, rows and labels of a template that was not filled in. */
 export function withoutUnfilled(tokens: Token[], settings: Settings): Token[] {
   const topicOf = (text: string) => {
     const meaning = meaningOf(text, settings.headings)
     return meaning?.exact ? meaning.topic : undefined
   }
   const isFact = (name: string) =>
-    NUTRIENT.test(name) || FACT.test(meaningOfKey(name, settings.keys)?.key ?? '')
+    isNutrient(name) || FACT.test(meaningOfKey(name, settings.keys)?.key ?? '')
   const isKnown = (text: string) =>
     !!topicOf(text) || (SHORT_NAME.test(text) && !!meaningOfKey(text))
   let isTemplate = false
@@ -95,23 +104,40 @@ export function withoutUnfilled(tokens: Token[], settings: Settings): Token[] {
       : []
   }
 
+  function filledBlock(block: Block, isLast: boolean): Token[] {
+    const [{ type }] = block
+    if (type.endsWith('list_open')) return filledList(block, isLast)
+    if (type === 'table_open') return filledTable(block)
+    if (type !== 'html_block' && isEmpty(block)) return []
+    return type === 'paragraph_open' ? filledParagraph(block, isLast) : block
+  }
+
   const isHeading = ([{ type }]: Block) => type === 'heading_open'
   const kept: Block[] = []
-  for (const block of blocksOf(tokens).reverse()) {
-    const [{ type }] = block
+  const blocks = blocksOf(tokens)
+  for (const block of blocks.toReversed()) {
     const next = kept.at(-1)?.[0].type === 'hr' ? kept.at(-2) : kept.at(-1)
     const isLast = !next || (isHeading(next) && isKnown(plainText(next)))
-    const [first, ...rest] = type.endsWith('list_open')
-      ? filledList(block, isLast)
-      : type !== 'html_block' && isEmpty(block)
-        ? []
-        : type === 'paragraph_open'
-          ? filledParagraph(block, isLast)
-          : block
+    const [first, ...rest] = filledBlock(block, isLast)
     if (first) kept.push([first, ...rest])
   }
 
   const seen = kept.filter((block) => block[0].type !== 'hr' && !isComment(block[0]))
+  // In "## Serves", "## Four" and in "## Tools", "### Wok", "### Lid", the headings are the content.
+  const values = new Set<Token>()
+  for (const run of runsOf(blocks, (before, next) => isHeading(before) && isHeading(next))) {
+    if (!isHeading(run[0])) continue
+    let label: Block | undefined
+    for (const block of run) {
+      const text = plainText(block)
+      const isValue = label && (label[0].tag < block[0].tag || isFact(plainText(label)))
+      // What follows the last heading of a run may be an unfilled list.
+      const isOverMore = block === run.at(-1) && block !== blocks.at(-1)
+      if (isKnown(text)) label = block
+      else if (label && isValue && !isOverMore && !isStepNumber(text))
+        values.add(label[0]).add(block[0])
+    }
+  }
   const dropped = new Set<Block>()
   for (const mayBeAny of [false, true]) {
     let next: Block | undefined
@@ -126,7 +152,8 @@ export function withoutUnfilled(tokens: Token[], settings: Settings): Token[] {
         (mayBeAny &&
           isTemplate &&
           (SHORT_NAME.test(text) || (isStepNumber(text) && text.length < 11)))
-      if (text && isOverNothing && isName && !isOverGroup && block.every(isBare)) dropped.add(block)
+      const isSaid = isOverGroup || values.has(block[0]) || !block.every(isBare)
+      if (text && isOverNothing && isName && !isSaid) dropped.add(block)
       else next = block
     }
     isTemplate ||= dropped.size > 0

@@ -25,8 +25,8 @@ function admonition(state: StateBlock, start: number, end: number, silent: boole
   const hasContent = first < end && indentOf(first) >= indentOf(start) + 2
   const rest = after.trim()
   const quoted = QUOTED.exec(rest)?.[1]
-  // "!!! Do not open the oven" is only an exclamation.
-  if (!hasContent && !(KINDS.test(kind) && (!rest || quoted !== undefined))) return false
+  // "!!! Do not open the oven" and "!!! Hot !!!" are only exclamations.
+  if (rest.endsWith('!!') || (!hasContent && !(KINDS.test(kind) && quoted))) return false
   if (silent) return true
 
   const indent = hasContent ? Math.min(indentOf(first), indentOf(start) + 4) : Infinity

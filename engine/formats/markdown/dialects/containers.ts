@@ -5,7 +5,7 @@ import { type Callout, markCallout } from './callouts.js'
 
 const NAMED = /^\{?\.?(?:callout-)?([\p{L}\w-]+)/u
 /** Prettier joins a short container into one line. */
-const ONE_LINE = /^:{3,} ?([\w-]+) (.*[^:]):{3,}$/
+const ONE_LINE = /^:{3,} ?([a-z-]+) (.*[^:]):{3,}$/
 
 /** Docusaurus's, VitePress's and Pandoc's `:::tip`, and the `/// tip` of MkDocs. */
 export function containers(markdown: MarkdownIt): void {
@@ -61,7 +61,7 @@ function looseLine(state: StateBlock, start: number, _end: number, silent: boole
   if (!state.src.startsWith(':::', from)) return false
   const line = state.src.slice(from, state.eMarks[start]).trim()
   const [, kind, text = ''] = ONE_LINE.exec(line) ?? []
-  if (!kind && !/^:+$/.test(line)) return false
+  if (!kind && !/^:{3,5}$/.test(line)) return false
   if (silent) return true
   state.line = start + 1
   if (!kind) return true

@@ -26,23 +26,32 @@ export function dataview(markdown: MarkdownIt): void {
   markdown.core.ruler.after('inline', 'dataview_queries', leaveOutQueries)
 }
 
+type Place = { inList: boolean; isOverList: boolean }
+
 /** A line as it is shown, or null if it is taken as front matter. */
-function readLine(line: string, at: number, inList: boolean, context: Context): string | null {
+function readLine(line: string, at: number, place: Place, context: Context): string | null {
   const [, box = '', bold = '', written, rest = ''] = LINE.exec(line.trimStart()) ?? []
   const [key, value] = [written?.trim(), rest.trim()]
   const isField = key !== undefined && key.split(' ').length <= 4
-  if (isField && (!value || context.takeField?.(key, value, at))) return null
-  // `std::vector` is no field, though `servings::4` is.
-  const shown =
-    !isField || /^[a-z_]/i.test(rest)
-      ? line
-      : `${box}${inList && PARTS.test(key) ? '' : `${bold}${key}:${bold} `}${value}  `
-  return shown.replace(INLINE, (whole, name?: string, square?: string, round?: string) => {
-    const text = (square ?? round)?.trim()
-    if (text === undefined) return whole
-    if (name && text && !inList) context.takeField?.(name, text, at)
-    return name && text && !PARTS.test(name) ? `${name}: ${text}` : text
-  })
+  if (isField && value && context.takeField?.(key, value, at)) return null
+  // "std::vector" and "Soup :: a love story" are text, though `servings::4` was taken above.
+  const isText = !isField || key !== written || /^\S/.test(rest)
+  if (!isText && !value && !place.isOverList) return null
+  const { inList } = place
+  const shown = isText
+    ? line
+    : `${box}${inList && PARTS.test(key) ? '' : `${bold}${key}:${bold} `}${value}  `
+  const made = shown.replace(
+    INLINE,
+    (whole, name = '', square?: string, round?: string, from = 0) => {
+      const text = (square ?? round)?.trim()
+      if (text === undefined) return whole
+      if (name && text && !inList) context.takeField?.(name, text, at)
+      const isLabelled = /:[*_]{0,2} $/.test(shown.slice(Math.max(0, from - 4), from))
+      return name && text && !PARTS.test(name) && !isLabelled ? `${name}: ${text}` : text
+    },
+  )
+  return made.trim() ? made : null
 }
 
 function readFields(state: StateCore): void {
@@ -62,7 +71,11 @@ function readFields(state: StateCore): void {
     const lines = token.content
       .replace(/`[^`\n]*`|<!--(?! *more)(?:(?!<!--)[^])*?-->/g, (it) => (it[0] === '`' ? it : ''))
       .split('\n')
-      .map((line, index) => readLine(line, first + index, depth > 0, contextAt(index)))
+      .map((line, index, all) => {
+        const isOverList =
+          index === all.length - 1 && !!state.tokens[at + 2]?.type.endsWith('list_open')
+        return readLine(line, first + index, { inList: depth > 0, isOverList }, contextAt(index))
+      })
     token.content = lines
       .filter((line) => line !== null)
       .join('\n')

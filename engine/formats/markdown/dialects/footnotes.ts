@@ -5,7 +5,7 @@ import { contextOf, pushWarning } from '../context.js'
 /** The plugin copies the whole text once for each note. */
 const MOST_MARKS = 1000
 const TOO_MANY = 'A file can have 1,000 footnotes, so this one shows as typed. Split the file.'
-const MARK = /\[\^[^\s[\]]{1,50}\](?![([])/y
+const MARK = /\[\^[\p{L}\p{N}][^\s[\]]{0,50}\](?![([])/uy
 
 /** `[^1]` and `^[text]`. The notes follow the text, as a block that `takeFootnotes` finds. */
 export function footnotes(markdown: MarkdownIt): void {

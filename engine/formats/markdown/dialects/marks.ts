@@ -1,4 +1,4 @@
-import type { MarkdownIt, StateCore, Token } from 'markdown-it'
+import type { MarkdownIt, StateCore, StateInline, Token } from 'markdown-it'
 import mark from 'markdown-it-mark'
 
 const ATTRIBUTE = String.raw`(?:[.#][\p{L}_][\p{L}\w-]*|[a-z][\w-]*=(?:"[^"\n]*"|'[^'\n]*'|[\w%.-]+))`
@@ -7,16 +7,27 @@ const LIST = String.raw`${ATTRIBUTE}(?: *(?=[.#])${ATTRIBUTE}| +(?![.#])${ATTRIB
 const KRAMDOWN = new RegExp(String.raw` ?\{: *${LIST}|\{:(?:no_)?toc\}`, 'gu')
 /** MkDocs's and Pandoc's, straight after a link or picture. */
 const AFTER_LINK = new RegExp(String.raw`^\{ *${LIST}`, 'u')
-const AFTER_HEADING = new RegExp(String.raw` ?\{:? *${LIST}$`, 'u')
-/** Obsidian writes one after a paragraph that something links to. */
-const BLOCK_ID = /(?:^| )\^(?=[a-z\d-]*[a-z]|\d{6})[a-z\d-]{4,40}$/i
+const AFTER_HEADING = new RegExp(String.raw` ?\{:? *(?=[.#]|data-|id=|class=)${LIST}$`, 'u')
+/** Obsidian writes one after a paragraph that something links to. "See ^this" is text. */
+const BLOCK_ID = /(?:^| )\^(?![a-z]+$|\d{1,5}$)[a-z\d-]{4,40}$/i
 const CONTENTS = /^(?:\[TOC\]|\[\[_?toc_?\]\]|\{:toc\})$/i
 
 /** `==highlights==`, and the marks that mean something only to another program, which go. */
 export function marks(markdown: MarkdownIt): void {
   markdown.use(mark)
+  markdown.inline.ruler.before('mark', 'equals', equals)
   // Before escapes become text, so that `\{: .a}` stays.
   markdown.core.ruler.before('text_join', 'other_marks', removeMarks)
+}
+
+/** The signs in "1 cup==240 ml" and in an arrow highlight nothing. */
+function equals(state: StateInline, silent: boolean): boolean {
+  const { src, pos } = state
+  if (!src.startsWith('==', pos)) return false
+  if (!/^(\w==\w|<==|.==>)/s.test((src[pos - 1] ?? ' ') + src.slice(pos, pos + 3))) return false
+  if (!silent) state.pending += '=='
+  state.pos += 2
+  return true
 }
 
 function clean(children: Token[], isHeading: boolean): void {
@@ -39,7 +50,9 @@ function removeMarks({ tokens }: StateCore): void {
   for (const [at, token] of tokens.entries()) {
     if (token.type !== 'inline' || !/[{^]|toc/i.test(token.content)) continue
     // kramdown puts its table of contents in place of the list above the mark.
-    const isContents = CONTENTS.test(token.content) || token.content.endsWith('\n{:toc}')
+    const isContents =
+      CONTENTS.test(token.content) ||
+      (tokens[at - 2]?.tag === 'li' && token.content.endsWith('\n{:toc}'))
     if (isContents) token.children = []
     clean(token.children ?? [], tokens[at - 1]?.type === 'heading_open')
     if (token.children?.length === 0) token.content = ''

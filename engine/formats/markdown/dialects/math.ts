@@ -29,7 +29,7 @@ export function math(markdown: MarkdownIt): void {
     state.tokens = state.tokens.flatMap((token) => {
       if (!isMath(token) || texAsText(token.content) === null) return token
       const { map, level } = token
-      const content = `$$${token.content.trim()}$$`
+      const content = `$\`${token.content.trim()}\`$`
       return [
         Object.assign(new state.Token('paragraph_open', 'p', 1), { map, level, block: true }),
         Object.assign(new state.Token('inline', '', 0), { map, content, children: [] }),
@@ -42,13 +42,17 @@ export function math(markdown: MarkdownIt): void {
 /** "$5 to $10", "5$/10$" and "$$ to $$$" are money. */
 function isMath(whole: string, tex: string, before: string, after: string): boolean {
   if (/<!--|\]\(|:\/\//.test(tex)) return false
-  if (whole.startsWith('\\')) return COMMAND.test(tex)
+  // Programs that write Markdown escape brackets and per cent signs.
+  if (whole.startsWith('\\')) return COMMAND.test(tex.replaceAll('\\%', ''))
   if (whole.startsWith('$`')) return true
-  if (whole.startsWith('$$')) return COMMAND.test(tex) || /[\d=^]/.test(tex)
+  if (whole.startsWith('$$')) {
+    return COMMAND.test(tex) || /[=^]/.test(tex) || ARITHMETIC.test(tex.trim())
+  }
   const isTight = tex === tex.trim()
   if (COMMAND.test(tex)) return isTight || /^\s/.test(tex)
   if (!isTight) return false
-  return SCRIPT.test(tex) || (ARITHMETIC.test(tex) && !/[\w$]/.test(before) && after !== '$')
+  if (SCRIPT.test(tex)) return !/\w/.test(after) || /[\d}]$/.test(tex)
+  return ARITHMETIC.test(tex) && !/[\w$]/.test(before) && after !== '$'
 }
 
 function read(pattern: RegExp, state: StateInline, silent: boolean): boolean {

@@ -19,6 +19,7 @@ const OPENING = [
 const LITERAL =
   /^(?:"([^"]*)"|'([^']*)'|`([^`$]*)`|([\d.]+)|require\(["']([^"']*)["']\)(?:\.default)?)$/
 const CODE = /^[\w$]+(?:\??\.[a-z]|\(|\s*(?:&&|\?))|^new |^\[.*\]\./is
+const SWITCH = /\b(\w{1,40})["']? ?[:=] ?(true|false)\b/g
 /** An export goes on over an empty line only where the next line is indented or closes it. */
 const EXPORT_END = String.raw`\n(?=[ \t]*\n[^\s})\]]|#|import |export )`
 
@@ -49,7 +50,7 @@ export function withoutComponentIndents(text: string): string {
 }
 
 /** MDX as Markdown. No code is run, and of a component only the text within it stays. */
-export function withoutJsx(text: string, { warn, readValue }: Context): string {
+export function withoutJsx(text: string, { warn, readValue, takeField }: Context): string {
   /** What the file imports and exports, with the address of each picture. */
   const names = new Map<string, string | undefined>()
   const said = new Set<string>()
@@ -75,7 +76,11 @@ export function withoutJsx(text: string, { warn, readValue }: Context): string {
   }
 
   function readExport(code: string, line: number): string {
-    names.set(/^export \w+ ([\w$]+)/.exec(code)?.[1] ?? 'default', undefined)
+    const name = /^export \w+ ([\w$]+)/.exec(code)?.[1] ?? 'default'
+    names.set(name, undefined)
+    // Next.js keeps a post's front matter in an export, and a draft there must stay one.
+    const switches = /^(meta(data)?|frontmatter|draft)$/i.test(name) ? code.matchAll(SWITCH) : []
+    for (const [, key = '', value = ''] of switches) takeField?.(key, value, line)
     return say(
       line,
       `The code ${describe(code.split('\n')[0])} is not run, and is left out. Move any facts in it to the front matter.`,
@@ -115,6 +120,7 @@ export function withoutJsx(text: string, { warn, readValue }: Context): string {
     if (!expression) return replaced('class')
     const [value, code] = [valueOf(expression), expression.slice(1, -1).trim()]
     if (value !== undefined) return replaced(value)
+    if (/^\/[/*]/.test(code)) return replaced('')
     if (!CODE.test(code) && !names.has(/^[\w$]*/.exec(code)?.[0] ?? '')) return null
     return replaced(
       say(
