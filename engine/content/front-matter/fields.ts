@@ -8,8 +8,14 @@ import type { Entry } from '../entry.js'
 const oneLine = text.transform((value) => value.replace(/\s+/g, ' '))
 const words = (example: string) => oneLine.optional().describe(`text, like ${example}`)
 
+/** Obsidian's `[[Soups]]` and `[[soups|Soups]]` as the words that it shows. */
+export const withoutLinks = (value: string): string =>
+  value.replace(/\[\[(?:[^[\]|]*\|)?([^[\]|]*)\]\]/g, '$1')
+
+const linkless = oneLine.transform(withoutLinks)
+
 /** A name, or the `name:` of a group as Jekyll and Hugo themes write authors. */
-const name = z.union([oneLine, z.object({ name: oneLine }).transform((group) => group.name)])
+const name = z.union([linkless, z.object({ name: linkless }).transform((group) => group.name)])
 
 function distinct(names: (string | null)[]): string[] {
   const byKey = new Map<string, string>()

@@ -247,6 +247,7 @@ describe('what YAML refuses, though its meaning is plain', () => {
     ['title: "1\\2 a soup"', '1\\2 a soup'],
     ['title: *Best* soup', '*Best* soup'],
     ['title: [Vegan] soup', '[Vegan] soup'],
+    ['title: {Vegan} soup', '{Vegan} soup'],
     ['title: @home', '@home'],
     ['title:Soup', 'Soup'],
     ['title: Soup\ntags: [\n"a",\n"b"\n]', 'Soup'],

@@ -210,6 +210,11 @@ describe('maths', () => {
 })
 
 describe('Dataview', () => {
+  test('a term that is written as a link has no brackets', () => {
+    const { terms } = read('---\ncategories: ["[[Soups]]"]\nauthor: "[[people/nan|Nan]]"\n---')
+    expect(terms).toMatchObject({ category: ['Soups'], author: ['Nan'] })
+  })
+
   test('fields count as front matter, and the others are shown', () => {
     const fields =
       'Serves:: 4\n**Cuisine**:: [[Thai]]\ntags:: #hot #quick\nprep-time::5 min\ntype:: dessert\nWine:: dry\nempty::'

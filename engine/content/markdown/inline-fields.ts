@@ -3,7 +3,7 @@ import { isBlank } from '../../formats/data/schema.js'
 import type { Yaml } from '../../formats/data/yaml.js'
 import type { Settings } from '../../settings/settings.js'
 import { withCanonicalKeys } from '../front-matter/canonical-keys.js'
-import { readFields } from '../front-matter/fields.js'
+import { readFields, withoutLinks } from '../front-matter/fields.js'
 import { reasonInData } from '../holds.js'
 
 /** The keys that a theme shows of every post, and those that it shows of recipes. */
@@ -11,9 +11,6 @@ const OF_POSTS = /^(description|date|image|tags|category|categories|cuisine|auth
 const OF_RECIPES =
   /^(servings|yield|(prep|cook|rest|total)Time|difficulty|source|sourceUrl|imageCredit|calories|rating)$/
 const MOST_FIELDS = 200
-
-const withoutLinks = (value: string): string =>
-  value.replace(/\[\[(?:[^[\]|]*\|)?([^[\]|]*)\]\]/g, '$1')
 
 /**
  * Adds Dataview's `key:: value` fields to front matter, which counts where both have a key. Keys

@@ -69,7 +69,7 @@ function textOf(lines: string[]): string | undefined {
   if (quoted !== undefined && !/^[^"]*\S" /.test(quoted)) return quoted.replaceAll('\n', ' ')
   const closing = CLOSING[text.charAt(0)]
   const isOpen = closing !== undefined && !text.includes(closing, 1)
-  const isList = /^\[[^]*\]$|^\{(?![{%])/.test(text) && !/^\[\[/.test(text)
+  const isList = /^\[[^]*\]$|^\{(?![{%]|[^{}:]*\} )/.test(text) && !/^\[\[/.test(text)
   return isOpen || isList
     ? undefined
     : lines.map((line) => line.replace(COMMENT, '').trim()).join(' ')
