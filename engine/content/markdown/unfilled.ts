@@ -141,6 +141,7 @@ export function withoutUnfilled(tokens: Token[], settings: Settings): Token[] {
   const dropped = new Set<Block>()
   for (const mayBeAny of [false, true]) {
     let next: Block | undefined
+    let isNumbered = false
     for (const block of seen.filter((it) => !dropped.has(it))) {
       const text = isHeading(block) ? plainText(block) : ''
       const isOverNothing = !next || (isHeading(next) && next[0].tag <= block[0].tag)
@@ -152,7 +153,12 @@ export function withoutUnfilled(tokens: Token[], settings: Settings): Token[] {
         (mayBeAny &&
           isTemplate &&
           (SHORT_NAME.test(text) || (isStepNumber(text) && text.length < 11)))
-      const isSaid = isOverGroup || values.has(block[0]) || !block.every(isBare)
+      // "Notes" keeps a numbered list under some other heading out of the steps before it.
+      const endsSteps = topicOf(text) === 'other' && isNumbered && next && !isKnown(plainText(next))
+      isNumbered = text
+        ? isNumbered || isStepNumber(text)
+        : block[0].type === 'ordered_list_open' || isStepNumber(plainText(block))
+      const isSaid = isOverGroup || endsSteps || values.has(block[0]) || !block.every(isBare)
       if (text && isOverNothing && isName && !isSaid) dropped.add(block)
       else next = block
     }

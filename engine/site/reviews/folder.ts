@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { codeOf, type Problem } from '../../common/problems.js'
 import { createReport } from '../../common/report.js'
 import { isHidden, walk } from '../../common/walk.js'
-import { decode } from '../../formats/decode.js'
+import { decode, unicodeOf } from '../../formats/decode.js'
 import { readReviewFile, type ReviewFile } from './read-file.js'
 import { REVIEWS_FOLDER } from './review.js'
 
@@ -34,7 +34,7 @@ function open(siteDir: string, file: string): FoundFile {
   const report = createReport(file)
   // Approving and importing write these files, so no size may lock their owner out.
   const text = decode(bytes, report, { maxBytes: Infinity })
-  const isGarbled = report.problems.length > 0
+  const isGarbled = report.problems.length > 0 || !unicodeOf(bytes)
   const parsed = text === null ? null : readReviewFile(file, text, report)
   const newline = bytes.includes('\r\n') ? '\r\n' : '\n'
   return { file, text, newline, isGarbled, parsed, problems: report.problems }
