@@ -48,7 +48,7 @@ function* keysOf(data: unknown, prefix = ''): Generator<[string, string, string]
   for (const [name, value] of Object.entries(isRecord(data) ? data : {})) {
     const key = prefix + foldKey(name)
     if (key === 'build') yield* keysOf(value, key)
-    else if (/^(params|extra|recipe)$/.test(key)) yield* keysOf(value)
+    else if (/^(params|extra|recipe|meta(data)?|info|details)$/.test(key)) yield* keysOf(value)
     else
       for (const each of [value].flat())
         if (typeof each !== 'object') yield [key, name, String(each).trim()]

@@ -290,3 +290,10 @@ describe('what YAML refuses, though its meaning is plain', () => {
     expect(read(front(yaml)).problems).toContainEqual(expect.objectContaining({ level: 'error' })),
   )
 })
+
+test('a value that YAML takes for a tag is not lost in silence', () => {
+  expect(read(front('title: !Hola soup')).problems).toMatchObject([
+    { level: 'warning', line: 2, message: expect.stringContaining('title: "!Hola soup"') },
+  ])
+  expect(read(front('title: !!str 12')).problems).toEqual([])
+})

@@ -178,6 +178,11 @@ function toYaml(document: Document, text: string, firstLine: number, report: Rep
           report.warn(line(key.range?.[0]), message)
         }
         names.add(key.value)
+        if (isScalar(value) && value.tag?.startsWith('!')) {
+          const whole = JSON.stringify(`${value.tag} ${value.source}`.trim())
+          const message = `A first word that starts with ! is left out. To keep it, use quotes: ${key.source}: ${whole}`
+          report.warn(line(key.range?.[0]), message)
+        }
         if (isScalar(value) && isCutShort(key, value)) {
           const whole = JSON.stringify(`${value.source} #${value.comment}`.trim())
           const message = `What follows # is left out. To keep it, use quotes: ${key.source}: ${whole}`

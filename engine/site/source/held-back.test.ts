@@ -33,6 +33,7 @@ const PRIVATE_MATTER = [
     'password: 50%%off',
   ],
   ...['build: { render: never }', '_build: { list: never }', 'params: { private: yes }'],
+  'meta: { draft: true }',
   'date: 2001-01-01\npublishDate: 2999-01-01',
   'expiryDate: 2001-01-01',
   'date: 2999-01-01',
