@@ -42,7 +42,7 @@ test('follows parts, components and stylesheets in folders that are new', async 
 
 test('shows a mistake in the browser until it is fixed', async ({ page }) => {
   for (const [file, broken, fixed, place] of [
-    ['content/soup.md', '---\ntitle: a: b\n---', '# Soup', 'content/soup.md:2'],
+    ['content/soup.md', '---\ntitle: "a\n---', '# Soup', 'content/soup.md:2'],
     ['theme/footer.ts', 'export default (', part('<p>a</p>'), 'theme/footer.ts:1'],
     ['theme/footer.ts', part('\n<p>{{ typo }}</p>'), part('<p>b</p>'), 'theme/footer.ts:3'],
   ]) {

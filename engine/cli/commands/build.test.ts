@@ -27,7 +27,7 @@ test('builds the home pages, recipes, tag archives, pages and a 404 page', async
 
 test('reports every bad file at once, with its line and no stack trace', async () => {
   const site = await buildSite({
-    'content/a.md': recipe('Soup: quick'),
+    'content/a.md': recipe('"Soup'),
     'content/b.md': recipe('Stew', 'maxRating: lots'),
     'content/c.md': '---js\n{ title: process.exit(7) }\n---\n',
   })
