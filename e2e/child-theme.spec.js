@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
-import { makeSite, parboil, startParboil } from '../test-support/site.js'
+import { install, makeSite, parboil, startParboil } from '../test-support/site.js'
 import { card, filter, recipe, star, whenLive } from './reader.js'
 
 /** The examples of a page in docs/ whose first line names their file. */
@@ -69,7 +69,7 @@ for (const command of ['serve', 'dev']) {
     }
 
     test.beforeAll(async () => {
-      const dir = makeSite(files)
+      const dir = install(makeSite(files), 'pinia')
       if (command === 'serve') {
         const built = await parboil(['build', dir])
         expect(built.status, built.stderr).toBe(0)

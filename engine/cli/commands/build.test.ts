@@ -32,7 +32,9 @@ test('reports every bad file at once, with its line and no stack trace', async (
     'content/c.md': '---js\n{ title: process.exit(7) }\n---\n',
   })
   expect(site.status).toBe(1)
-  expect(site.stderr).toMatch(/content\/a\.md:2 .*quotes[^]*content\/b\.md:3 [^]*content\/c\.md:1 /)
+  expect(site.stderr).toMatch(
+    /content\/a\.md:2 .*quote mark[^]*content\/b\.md:3 [^]*content\/c\.md:1 /,
+  )
   expect(site.stderr).not.toMatch(/^\s+at /m)
   expect(site.exists('')).toBe(false)
 })
