@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test'
-import { serveSite, whenLive } from './reader.js'
+import { holdScripts, serveSite, whenLive } from './reader.js'
 
 const counter = `export default {
   props: { start: { type: Number, default: 0 } },
@@ -58,14 +58,6 @@ const site = serveSite({
     <p style="height: 99px"></p>${late('on-use', 'interaction', 'v-if="isShown"')}<two-parts hydrate="interaction">slot</two-parts>`),
 })
 
-/** Holds back the files that match, until the returned function is called. */
-async function hold(page, pattern) {
-  let release
-  const released = new Promise((resolve) => (release = resolve))
-  await page.route(pattern, (route) => released.then(() => route.continue()))
-  return release
-}
-
 function watchRequests(page) {
   const urls = []
   page.on('request', (request) => urls.push(request.url()))
@@ -91,7 +83,7 @@ test('nothing that the reader does while the code is on its way is lost or doubl
   page,
 }) => {
   const requested = watchRequests(page)
-  const release = await hold(page, '**/on-use-*.js')
+  const release = await holdScripts(page, '**/on-use-*.js')
   await site.open(page)
   expect(requested()).not.toContain('on-use')
   await button(page, 'Count').click()
@@ -110,7 +102,7 @@ test('nothing that the reader does while the code is on its way is lost or doubl
 })
 
 test('each thing that they did meets the component as the one before left it', async ({ page }) => {
-  const release = await hold(page, '**/tag-box-*.js')
+  const release = await holdScripts(page, '**/tag-box-*.js')
   await site.open(page, 'order/')
   await page.getByLabel('Tag').pressSequentially('salt')
   await page.keyboard.press('Enter')
@@ -122,7 +114,7 @@ test('each thing that they did meets the component as the one before left it', a
 })
 
 test("what they do before the page's own script has come is kept too", async ({ page }) => {
-  const release = await hold(page, '**/page-*.js')
+  const release = await holdScripts(page, '**/page-*.js')
   await page.goto(site.url(), { waitUntil: 'commit' })
   await page.waitForFunction(() => Symbol.for('parboil:events') in window)
   await button(page, 'Count').click()

@@ -44,9 +44,9 @@ export const star = (scope, value) => scope.locator(`input[name=rating][value="$
 export const filter = (page) => page.locator('#minimum-rating-input')
 
 /** Holds back the page's scripts until the returned function is called. */
-export async function holdScripts(page) {
+export async function holdScripts(page, pattern = '**/*.js') {
   let release
   const released = new Promise((resolve) => (release = resolve))
-  await page.route('**/*.js', (route) => released.then(() => route.continue()))
+  await page.route(pattern, (route) => released.then(() => route.continue()))
   return release
 }

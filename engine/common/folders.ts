@@ -1,5 +1,11 @@
+import { join } from 'node:path'
+
 /** What a theme is made of. A site's own files there are laid over its parent theme's. */
 export const THEME_FOLDERS = ['theme', 'components', 'providers']
+
+/** The paths of those folders in some sites or themes. */
+export const themeFoldersOf = (roots: string[]): string[] =>
+  roots.flatMap((root) => THEME_FOLDERS.map((folder) => join(root, folder)))
 
 /** Where pictures and downloads may lie that are published only if a post refers to them. */
 export const MEDIA_FOLDERS = ['content', 'images', 'assets', 'attachments']

@@ -47,7 +47,7 @@ export const isCanonicalKey = (key: string): key is CanonicalKey =>
   CANONICAL_KEYS.some((it) => it === key)
 
 /** The canonical key for each folded name. Of two names in one file, the lower rank counts. */
-export const KEY_NAMES = new Map<string, { key: CanonicalKey; rank: number }>()
+const KEY_NAMES = new Map<string, { key: CanonicalKey; rank: number }>()
 for (const key of CANONICAL_KEYS) {
   const others = entriesOf('keys', undefined, key).flatMap(({ spellings }) => spellings)
   const names = [...new Set([key, ...others].map(foldKey))]

@@ -17,7 +17,7 @@ const WORDPRESS_NAMES = new Map([
 ])
 
 /** Parboil's name for a hook, given either that or WordPress's. */
-export const ownName = (name: string): string => WORDPRESS_NAMES.get(name) ?? name
+const ownName = (name: string): string => WORDPRESS_NAMES.get(name) ?? name
 
 /** Callbacks by hook name. Lists are replaced, never changed, since one may be running. */
 export class HookTable {

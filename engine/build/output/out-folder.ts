@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path'
 import {
   MEDIA_FOLDERS,
   SOURCE_FOLDERS,
-  THEME_FOLDERS,
+  themeFoldersOf,
   WORKING_FOLDERS,
 } from '../../common/folders.js'
 import { packageRoot } from '../../common/package.js'
@@ -25,8 +25,8 @@ export function checkedOutFolder(siteDir: string, outDir: string): string {
     ...[...SOURCE_FOLDERS, ...WORKING_FOLDERS].map((name) => join(siteDir, name)),
     // These hold sources only in a site that has them.
     ...MEDIA_FOLDERS.map((name) => join(siteDir, name)).filter((it) => existsSync(it)),
-    ...['engine', 'bin', ...THEME_FOLDERS].map((name) => join(packageRoot, name)),
-    ...parentThemesOf(siteDir).flatMap((dir) => THEME_FOLDERS.map((name) => join(dir, name))),
+    ...['engine', 'bin'].map((name) => join(packageRoot, name)),
+    ...themeFoldersOf([packageRoot, ...parentThemesOf(siteDir)]),
   ].map(realPath)
   const clash = isInside(out, realPath(siteDir))
     ? siteDir

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import type { AcceptedPlugin, ProcessOptions } from 'postcss'
-import { THEME_FOLDERS } from '../../common/folders.js'
+import { themeFoldersOf } from '../../common/folders.js'
 import { packageRoot } from '../../common/package.js'
 import { messageOf } from '../../common/problems.js'
 import { FileFault } from '../file-fault.js'
@@ -69,8 +69,7 @@ function tailwindConfig(theme: ThemeFiles): Config | undefined {
 /** Makes the function that runs a stylesheet through PostCSS. */
 export function sitePostcss(theme: ThemeFiles, cssRun: CssRun): Postcss {
   const roots = theme.roots.filter((root) => root !== packageRoot)
-  const sources = roots
-    .flatMap((root) => THEME_FOLDERS.map((folder) => join(root, folder)))
+  const sources = themeFoldersOf(roots)
     .filter((folder) => existsSync(folder))
     .map((folder) => `\n@source ${JSON.stringify(folder.replaceAll('\\', '/'))};`)
   let loading: Promise<Config | undefined> | undefined

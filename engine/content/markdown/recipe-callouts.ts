@@ -4,14 +4,13 @@ import { plainText } from '../../formats/markdown/plain-text.js'
 import type { RecipeFields } from '../front-matter/recipe-fields.js'
 import { meaningOf, type OwnHeadings } from '../structure/outline/headings.js'
 import { headingTokens, textToken } from '../structure/tokens/made-tokens.js'
-import { blocksOf, runsOf } from '../structure/tokens/units.js'
+import { blocksOf, isHeading, runsOf } from '../structure/tokens/units.js'
 
 type Block = [Token, ...Token[]]
 
 const ADVICE = /^(tip|hint|important|warning|caution|attention|danger|error|question|faq)$/
 
 const isCallout = ([{ type }]: Block): boolean => type === 'callout_open'
-const isHeading = ([{ type }]: Block): boolean => type === 'heading_open'
 const isList = ({ type }: Token): boolean => /^(\w+_list|table)_open$/.test(type)
 
 /** A callout's title, if the author gave it one, and what it holds, one level further out. */

@@ -5,7 +5,7 @@ import { meaningOf as meaningOfKey } from '../../settings/key-names.js'
 import type { Settings } from '../../settings/settings.js'
 import { isNutrient } from '../front-matter/nutrition.js'
 import { isStepNumber, meaningOf } from '../structure/outline/headings.js'
-import { blocksOf, runsOf } from '../structure/tokens/units.js'
+import { blocksOf, isHeading, runsOf } from '../structure/tokens/units.js'
 
 type Block = [Token, ...Token[]]
 
@@ -112,7 +112,6 @@ export function withoutUnfilled(tokens: Token[], settings: Settings): Token[] {
     return type === 'paragraph_open' ? filledParagraph(block, isLast) : block
   }
 
-  const isHeading = ([{ type }]: Block) => type === 'heading_open'
   const kept: Block[] = []
   const blocks = blocksOf(tokens)
   for (const block of blocks.toReversed()) {

@@ -2,12 +2,11 @@ import type { Token } from 'markdown-it'
 import { plainText } from '../../../formats/markdown/plain-text.js'
 import { isRemark, meaningOf, type OwnHeadings } from '../outline/headings.js'
 import { areMeasured, endsSentence } from '../outline/line-tests.js'
-import { blocksOf, itemsOf, runsOf } from './units.js'
+import { blocksOf, isHeading, itemsOf, runsOf } from './units.js'
 
 type Block = [Token, ...Token[]]
 
 const isList = ([{ type }]: Block): boolean => type.endsWith('list_open')
-const isHeading = ([{ type }]: Block): boolean => type === 'heading_open'
 const isParagraph = ([{ type }]: Block): boolean => type === 'paragraph_open'
 const innerOf = (quote: Block): Block[] => blocksOf(quote.slice(1, -1))
 

@@ -7,7 +7,7 @@ import { splitAtCommas } from '../outline/recipemd.js'
 import { headingTokens, listTokens, textToken } from './made-tokens.js'
 import { withoutQuotes } from './quoted-lists.js'
 import { fromRawHtml } from './raw-lists.js'
-import { blocksOf, itemsOf, runsOf } from './units.js'
+import { blocksOf, isHeading, itemsOf, runsOf } from './units.js'
 
 type Block = [Token, ...Token[]]
 
@@ -87,7 +87,6 @@ export function reshape(written: Token[], own: OwnHeadings = {}): Token[] {
   const tokens = withoutQuotes(written, own)
   const blocks = blocksOf(tokens)
   const topicOf = (block: Block) => meaningOf(plainText(block), own)?.topic
-  const isHeading = ([{ type }]: Block) => type === 'heading_open'
   const hasHeading = blocks.some((block) => isHeading(block) && topicOf(block) === 'ingredients')
   let above: Block | undefined
   let isReshaped = false

@@ -144,3 +144,5 @@ export function unitsOf(
 /** The units of each paragraph or list together, and every other unit alone. */
 export const chunksOf = <T extends Unit>(units: T[]): [T, ...T[]][] =>
   runsOf(units, (before, next) => before.parent === next.parent)
+
+export const isHeading = ([{ type }]: [Token, ...Token[]]): boolean => type === 'heading_open'
