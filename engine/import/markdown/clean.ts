@@ -1,7 +1,7 @@
 import { ALLOWED } from '../../formats/html/elements.js'
 import { isScriptUrl } from '../../formats/html/script-url.js'
 import { slugify } from '../../formats/slug.js'
-import type { PostContext } from '../wxr/item.js'
+import type { PostContext } from '../wordpress/wxr/item.js'
 import { embed, playerFor } from './embeds.js'
 import {
   attribute,

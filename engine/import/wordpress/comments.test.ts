@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { makeSite, parboil } from '../../../test-support/site.js'
+import { wxr } from '../../../test-support/wxr.js'
+import { importExport } from './import.js'
+
+test('a chain of 5,000 replies, over 2 MB, is imported and built whole and in order', async () => {
+  const numbers = Array.from({ length: 5000 }, (_, index) => index + 1)
+  const comments = numbers.map((id) => ({
+    id,
+    parent: id - 1,
+    content: `Reply ${id}. ${'Yes. '.repeat(70)}`,
+  }))
+  const dir = makeSite({ 'export.xml': wxr([{ id: 1, slug: 'soup', comments }]) })
+  await importExport(join(dir, 'export.xml'), dir, { download: false, dryRun: false })
+  expect(readFileSync(join(dir, 'content/reviews/soup.yml')).length).toBeGreaterThan(2_000_000)
+  expect(await parboil(['build', dir, '--strict'])).toMatchObject({ status: 0 })
+  const page = readFileSync(join(dir, '_site/soup/index.html'), 'utf8')
+  expect([...page.matchAll(/>Reply (\d+)\./g)].map(([, number]) => Number(number))).toEqual(numbers)
+  expect(
+    page.slice(page.indexOf('>Reply 1.'), page.indexOf('>Reply 5000.')).match(/<ol>/g),
+  ).toHaveLength(50)
+}, 120_000)

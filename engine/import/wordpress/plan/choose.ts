@@ -1,0 +1,39 @@
+import { counted } from '../../../common/counted.js'
+import type { Notes } from '../../notes.js'
+import type { ExportIndex, Stub } from '../wxr/export-index.js'
+import { webAddress } from '../wxr/old-site.js'
+import { mayShow } from '../wxr/visibility.js'
+
+const INTERNAL =
+  /^(attachment|revision|nav_menu_item|custom_css|customize_changeset|oembed_cache|user_request|wp_.*)$/
+const NO_POST = /^(trash|auto-draft|inherit)$/
+
+/** WordPress links to a post that has no page of its own as `?post_type=…&p=…`. */
+function hasOwnPage({ link, type, status }: Stub): boolean {
+  const url = webAddress(link)
+  return status === 'publish' && url !== null && (!url.search || url.searchParams.has(type))
+}
+
+/** The items that become Markdown files. A recipe that no post shows becomes one too. */
+export function choosePosts(survey: ExportIndex, notes: Notes): Stub[] {
+  const live = survey.stubs.filter((it) => !INTERNAL.test(it.type) && !NO_POST.test(it.status))
+  const types = new Set(['post', 'page', ...live.filter(hasOwnPage).map(({ type }) => type)])
+  const skipped = new Map<string, number>()
+  const isShown = (recipe: Stub): boolean =>
+    (survey.shownIn.get(recipe.id) ?? [])
+      .flatMap((id) => survey.byId.get(id) ?? [])
+      .filter(({ type }) => type === 'wp_block' || (types.has(type) && type !== recipe.type))
+      .some((post) => mayShow(post, recipe, survey))
+  const chosen = live.filter((stub) => {
+    const { type } = stub
+    if (type === 'wprm_recipe') return !isShown(stub)
+    if (!types.has(type)) skipped.set(type, (skipped.get(type) ?? 0) + 1)
+    return types.has(type)
+  })
+  for (const [type, count] of skipped) {
+    notes.add(
+      `Left out: ${counted(count, 'item')} of the type "${type}", which has no public pages.`,
+    )
+  }
+  return chosen
+}

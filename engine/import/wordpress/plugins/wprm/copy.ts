@@ -1,0 +1,46 @@
+import { serialize } from 'parse5'
+import {
+  attribute,
+  descendants,
+  type Element,
+  element,
+  isElement,
+  type Node,
+  parse,
+} from '../../../markdown/tree.js'
+import type { Card, Group } from './recipe.js'
+
+function groupsOf(nodes: Node[], groups: Group[] = [{ name: '', lines: [] }]): Group[] {
+  for (const node of nodes.filter(isElement)) {
+    if (/^h\d$/.test(node.tagName)) groups.push({ name: serialize(node), lines: [] })
+    else if (/^(li|p)$/.test(node.tagName)) groups.at(-1)?.lines.push({ html: serialize(node) })
+    else groupsOf(node.childNodes, groups)
+  }
+  return groups
+}
+
+/** The card in the plain HTML copy that the plugin leaves in a post. */
+export function readCopy(html: string): Card {
+  const root = element('div', parse(html))
+  const all = descendants([root])
+
+  function take(part: string): Element {
+    const found = all.find((node) =>
+      attribute(node, 'class').split(' ').includes(`wprm-fallback-recipe-${part}`),
+    )
+    const taken = element('div', found?.childNodes)
+    if (found) found.childNodes = []
+    return taken
+  }
+
+  return {
+    name: serialize(take('name')),
+    summary: serialize(take('summary')),
+    equipment: groupsOf([take('equipment')]),
+    ingredients: groupsOf([take('ingredients')]),
+    steps: groupsOf([take('instructions')]),
+    video: '',
+    // Whatever else it holds.
+    notes: serialize(root),
+  }
+}
