@@ -1,7 +1,6 @@
 import { ALLOWED } from '../../formats/html/elements.js'
 import { isScriptUrl } from '../../formats/html/script-url.js'
 import { slugify } from '../../formats/slug.js'
-import type { PostContext } from '../wordpress/wxr/item.js'
 import { embed, playerFor } from './embeds.js'
 import {
   attribute,
@@ -20,6 +19,14 @@ import {
   textOf,
 } from './tree.js'
 
+/** What converting HTML needs from its source. */
+export interface Context {
+  /** What to write for a link's or a picture's address. */
+  address(url: string, isPicture: boolean): string
+  /** Adds to the list of what needs a look. */
+  note(message: string): void
+}
+
 const KEPT = names(`
   action allow allowfullscreen alt cite colspan controls data data-card datetime dir for height href
   kind label lang loading loop method muted name open placeholder poster reversed rowspan scope span
@@ -33,7 +40,7 @@ const RENAMED = new Map(
 const isBlank = (node: Node) => node.nodeName === 'br' || (isText(node) && !node.value.trim())
 const isBreak = (node: Node | undefined) => !node || node.nodeName === 'br' || isBlock(node)
 
-function cleanAttributes(node: Element, isForeign: boolean, context: PostContext): void {
+function cleanAttributes(node: Element, isForeign: boolean, context: Context): void {
   const lazy = attribute(node, 'data-lazy-src') || attribute(node, 'data-src')
   if (lazy && /^(data:|$)/.test(attribute(node, 'src'))) {
     node.attrs = [{ name: 'src', value: lazy }, ...node.attrs.filter(({ name }) => name !== 'src')]
@@ -58,7 +65,7 @@ function cleanAttributes(node: Element, isForeign: boolean, context: PostContext
  * Leaves what a reader sees: no scripts, comments or styling, players for videos, and every
  * address as the new site has it.
  */
-export function clean(tree: Node[], context: PostContext): Node[] {
+export function clean(tree: Node[], context: Context): Node[] {
   const linked = new Set(descendants(tree).map((node) => attribute(node, 'href').split('#')[1]))
 
   /** What keeps a link to this place working. Headings get an id from their words. */

@@ -1,10 +1,10 @@
+import { escapeHtml } from '../../common/escape.js'
 import { listItem, quote } from '../markdown/blocks.js'
+import type { Convert } from '../markdown/convert.js'
 import { asProse, besideCard, topicsOf } from './as-prose.js'
-import type { Card, Group } from '../wordpress/plugins/wprm/recipe.js'
+import type { Fact, Group, Line, Recipe } from './model.js'
 
-type Convert = (html: string) => string[]
-
-function listOf(lines: Group['lines'], isNumbered: boolean, convert: Convert): string[] {
+function listOf(lines: Line[], isNumbered: boolean, convert: Convert): string[] {
   const blocks: string[] = []
   let count = 0
   let isOpen = false
@@ -34,21 +34,28 @@ function groupsOf(groups: Group[], topic: string, convert: Convert): string[] {
 const section = (heading: string, blocks: string[]): string[] =>
   blocks.length > 0 ? [`## ${heading}`, ...blocks] : []
 
-/** A card's lists and notes as blocks, and whether what follows would join its last list. */
-export function writeCard(
-  card: Card,
-  nutrition: string[],
+export function factList(facts: Fact[], convert: Convert): string[] {
+  const items = facts
+    .filter((fact) => fact.every(Boolean))
+    .map((fact) => `<li>${escapeHtml(fact.join(': '))}</li>`)
+  return convert(`<ul>${items.join('')}</ul>`)
+}
+
+/** A recipe's lists and notes as blocks, and whether what follows would join its last list. */
+export function bodyOf(
+  { equipment = [], ingredients, steps, video = '', notes = '' }: Recipe,
+  nutrition: Fact[],
   convert: Convert,
 ): { blocks: string[]; isOpen: boolean } {
   const after = [
-    ...section('Video', convert(card.video).map(besideCard)),
-    ...section('Notes', convert(card.notes).map(besideCard)),
-    ...section('Nutrition', nutrition),
+    ...section('Video', convert(video).map(besideCard)),
+    ...section('Notes', convert(notes).map(besideCard)),
+    ...section('Nutrition', factList(nutrition, convert)),
   ]
   const blocks = [
-    ...section('Equipment', groupsOf(card.equipment, 'other', convert)),
-    ...section('Ingredients', groupsOf(card.ingredients, 'ingredients', convert)),
-    ...section('Instructions', groupsOf(card.steps, 'steps', convert)),
+    ...section('Equipment', groupsOf(equipment, 'other', convert)),
+    ...section('Ingredients', groupsOf(ingredients, 'ingredients', convert)),
+    ...section('Instructions', groupsOf(steps, 'steps', convert)),
     ...after,
   ]
   return { blocks, isOpen: after.length === 0 && blocks.length > 0 }

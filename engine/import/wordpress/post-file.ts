@@ -1,6 +1,7 @@
 import { readName } from '../../content/file-name.js'
 import { meaningOf } from '../../content/structure/outline/headings.js'
 import type { Settings } from '../../settings/settings.js'
+import { names } from '../recipe/fields.js'
 import { customFields } from './custom-fields.js'
 import { convertPost } from './content/convert-post.js'
 import { htmlToText } from '../markdown/text.js'
@@ -16,15 +17,6 @@ export interface PostFile {
   file: string
   text: string
   recipeIds: string[]
-}
-
-/** The first spelling of each name. One stands alone, unless a comma would split it. */
-function names(...lists: unknown[]): string | string[] {
-  const all = lists.flat().filter((it) => typeof it === 'string')
-  const keys = all.map((name) => name.toLowerCase())
-  const distinct = all.filter((name, at) => keys.indexOf(name.toLowerCase()) === at)
-  const [only, other] = distinct
-  return only && !other && !/[,，、;#]/.test(only) ? only : distinct
 }
 
 /** Whether a line announces ingredients, and Parboil finds some. A list alone is no recipe. */

@@ -1,4 +1,12 @@
-import { element, isBlock, isElement, isText, names, type Node, textNode } from '../../markdown/tree.js'
+import {
+  element,
+  isBlock,
+  isElement,
+  isText,
+  names,
+  type Node,
+  textNode,
+} from '../../markdown/tree.js'
 
 const VERBATIM = names('audio iframe math object pre script select style svg textarea video')
 

@@ -2,28 +2,22 @@ import { escapeHtml } from '../../../common/escape.js'
 import { convertHtml } from '../content/convert-html.js'
 import { CARD } from '../../markdown/raw.js'
 import type { Handler } from '../content/shortcode-syntax.js'
-import { pictureHtml } from '../content/shortcodes.js'
+import type { Recipe } from '../../recipe/model.js'
+import { writeFurtherRecipe, writeRecipe, type WrittenRecipe } from '../../recipe/write.js'
 import { htmlToText } from '../../markdown/text.js'
 import type { Item, PostContext } from '../wxr/item.js'
 import { besideCard } from '../../recipe/as-prose.js'
-import { type Card, metaOf, readCard } from './wprm/recipe.js'
+import { readCard } from './wprm/recipe.js'
 import { readCopy } from './wprm/copy.js'
-import { factLines, fieldsOf, nutritionOf } from './wprm/facts.js'
 import { INLINE_SHORTCODES } from './wprm/shortcodes.js'
-import { writeCard } from '../../recipe/body.js'
 
 const COPY =
   /<!--\s*WPRM Recipe (\d+)\s*-->((?:(?!<!--\s*WPRM Recipe)[^])*?)<!--\s*End WPRM Recipe\s*-->/g
 const MARK = new RegExp(`${CARD}(\\d+)${CARD}`, 'g')
 
-const listHtml = (lines: string[]): string =>
-  `<ul>${lines.map((line) => `<li>${escapeHtml(line)}</li>`).join('')}</ul>`
-const isSame = (a: string, b: string): boolean =>
-  htmlToText(a).toLowerCase() === htmlToText(b).toLowerCase()
-
 /** The recipe cards of one post. Their places are marked in its HTML, and filled in its Markdown. */
 export class Cards {
-  private readonly found = new Map<string, { card: Card; item: Item | undefined }>()
+  private readonly found = new Map<string, { card: Recipe; item: Item | undefined }>()
   private readonly context: PostContext
 
   readonly shortcodes: Record<string, Handler> = {
@@ -87,17 +81,12 @@ export class Cards {
         const { card, item } = found.get(id) ?? {}
         if (!card) continue
         const isFirst = recipe === null
-        const summary = convert(card.summary)
-        recipe ??= item ? fieldsOf(item, context) : {}
-        if (isFirst && summary.length === 1 && !/^[-<#>\d`|]|!\[|\n/.test(summary[0] ?? '')) {
-          recipe.description = summary.pop()
-        }
-        if (!isFirst || !isSame(card.name, post.title)) add(convert(`<h2>${card.name}</h2>`))
-        const picture = !isFirst && item && context.attachment(metaOf(item, '_thumbnail_id'))
-        if (picture) add(convert(pictureHtml(picture)))
-        add([...summary, ...convert(listHtml(item ? factLines(item, isFirst) : []))])
-        const nutrition = item && !isFirst ? nutritionOf(item).map((pair) => pair.join(': ')) : []
-        const written = writeCard(card, convert(listHtml(nutrition)), convert)
+        const written: WrittenRecipe = isFirst
+          ? writeRecipe(card, context, convert)
+          : writeFurtherRecipe(card, convert)
+        recipe ??= written.fields
+        if (!isFirst || card.title.toLowerCase() !== htmlToText(post.title).toLowerCase())
+          add(convert(`<h2>${escapeHtml(card.title)}</h2>`))
         body.push(...written.blocks)
         if (written.isOpen) openEnds.unshift(body.length)
         if (item) recipeIds.push(id)

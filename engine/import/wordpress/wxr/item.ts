@@ -1,3 +1,5 @@
+import type { Context } from '../../markdown/clean.js'
+
 /** A category, tag or other term of an item. Its name is decoded text. */
 export interface ItemTerm {
   taxonomy: string
@@ -49,7 +51,7 @@ export interface Attachment {
 }
 
 /** What converting one post needs to know of the rest of the export. */
-export interface PostContext {
+export interface PostContext extends Context {
   attachment(id: string): Attachment | undefined
   /** The pictures that were uploaded to this post, for a gallery that names none. */
   ownAttachments(): Attachment[]
@@ -57,8 +59,4 @@ export interface PostContext {
   recipe(id: string): Item | undefined
   /** The HTML of a reusable block that this post may show. */
   block(id: string): string | undefined
-  /** What to write for a link's or a picture's address. */
-  address(url: string, isPicture: boolean): string
-  /** Adds to the list of what needs a look. */
-  note(message: string): void
 }

@@ -8,7 +8,8 @@ import {
   type Node,
   parse,
 } from '../../../markdown/tree.js'
-import type { Card, Group } from './recipe.js'
+import { htmlToText } from '../../../markdown/text.js'
+import type { Group, Recipe } from '../../../recipe/model.js'
 
 function groupsOf(nodes: Node[], groups: Group[] = [{ name: '', lines: [] }]): Group[] {
   for (const node of nodes.filter(isElement)) {
@@ -20,7 +21,7 @@ function groupsOf(nodes: Node[], groups: Group[] = [{ name: '', lines: [] }]): G
 }
 
 /** The card in the plain HTML copy that the plugin leaves in a post. */
-export function readCopy(html: string): Card {
+export function readCopy(html: string): Recipe {
   const root = element('div', parse(html))
   const all = descendants([root])
 
@@ -34,12 +35,11 @@ export function readCopy(html: string): Card {
   }
 
   return {
-    name: serialize(take('name')),
+    title: htmlToText(serialize(take('name'))),
     summary: serialize(take('summary')),
     equipment: groupsOf([take('equipment')]),
     ingredients: groupsOf([take('ingredients')]),
     steps: groupsOf([take('instructions')]),
-    video: '',
     // Whatever else it holds.
     notes: serialize(root),
   }

@@ -2,24 +2,10 @@ import { escapeHtml } from '../../../../common/escape.js'
 import { pictureHtml } from '../../content/shortcodes.js'
 import type { Item, PostContext } from '../../wxr/item.js'
 import { type PhpValue, unserialize } from '../../wxr/unserialize.js'
-
-export interface Group {
-  name: string
-  lines: { html: string; isTip?: boolean }[]
-}
-
-/** What a recipe card shows. Every text is HTML, and may hold shortcodes. */
-export interface Card {
-  name: string
-  summary: string
-  equipment: Group[]
-  ingredients: Group[]
-  steps: Group[]
-  video: string
-  notes: string
-}
-
-export const metaOf = (item: Item, key: string): string => item.meta.get(key)?.[0]?.trim() ?? ''
+import { htmlToText } from '../../../markdown/text.js'
+import type { Group, Line, Recipe } from '../../../recipe/model.js'
+import { metaOf } from '../stored.js'
+import { factsOf } from './facts.js'
 
 const fieldOf = (value: PhpValue | undefined, key: string) =>
   value instanceof Map ? value.get(key) : undefined
@@ -31,7 +17,7 @@ function textOf(value: PhpValue | undefined, key: string): string {
 }
 
 /** An ingredient, or a piece of equipment. */
-function thingOf(thing: PhpValue): Group['lines'][number] {
+function thingOf(thing: PhpValue): Line {
   const [amount, unit, name = '', notes = ''] = ['amount', 'unit', 'name', 'notes'].map((key) =>
     textOf(thing, key),
   )
@@ -43,7 +29,7 @@ function thingOf(thing: PhpValue): Group['lines'][number] {
 }
 
 /** The card of a recipe, and whether any of its lists could not be read. */
-export function readCard(item: Item, context: PostContext): { card: Card; isDamaged: boolean } {
+export function readCard(item: Item, context: PostContext): { card: Recipe; isDamaged: boolean } {
   let isDamaged = false
 
   function stored(key: string): PhpValue[] {
@@ -65,7 +51,7 @@ export function readCard(item: Item, context: PostContext): { card: Card; isDama
       : `<p>${pictureHtml(found)}</p>`
   }
 
-  function stepOf(step: PhpValue): Group['lines'][number] {
+  function stepOf(step: PhpValue): Line {
     const [name, text] = [textOf(step, 'name'), textOf(step, 'text')]
     const lead = name && `<strong>${name}${/[.:!?]$/.test(name) ? '' : ':'}</strong> `
     const video = fieldOf(step, 'video')
@@ -85,7 +71,8 @@ export function readCard(item: Item, context: PostContext): { card: Card; isDama
     }))
 
   const card = {
-    name: item.title,
+    ...factsOf(item, context),
+    title: htmlToText(item.title),
     summary: item.content,
     equipment: [{ name: '', lines: stored('wprm_equipment').map(thingOf) }],
     ingredients: groups('ingredients', thingOf),
