@@ -8,6 +8,7 @@ As written: Original
 Author: Verfasst von
 Authors: Verfasst von
 Author’s rating: Autorenwertung
+Author’s reply: Autorenantwort
 Back: Zurück
 Back to the recipes: Zurück zu den Rezepten
 Calories: Kalorien

@@ -10,6 +10,7 @@ As written: As written
 Author: Author
 Authors: Authors
 Author’s rating: Author’s rating
+Author’s reply: Author’s reply
 Back: Back
 Back to the recipes: Back to the recipes
 Calories: Calories

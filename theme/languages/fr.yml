@@ -8,6 +8,7 @@ As written: D’origine
 Author: Écrit par
 Authors: Auteurs
 Author’s rating: Note de l’auteur
+Author’s reply: Réponse de l’auteur
 Back: Retour
 Back to the recipes: Retour aux recettes
 Calories: Calories

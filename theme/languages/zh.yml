@@ -8,6 +8,7 @@ As written: 原单位
 Author: 作者
 Authors: 作者
 Author’s rating: 作者评分
+Author’s reply: 作者回复
 Back: 上一步
 Back to the recipes: 返回食谱列表
 Calories: 热量

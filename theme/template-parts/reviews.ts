@@ -24,12 +24,13 @@ export default (): Markup => {
     answersTo(review.replyTo).push(review)
   }
 
-  function item({ id, name, date, rating, subject, message }: Review): Markup {
+  function item({ id, name, date, rating, subject, message, byAuthor }: Review): Markup {
     const replies = answersTo(id).reverse()
     return html`
       <li class="review">
         <p class="review__about">
-          <bdi class="review__name">${name || __('Anonymous')}</bdi>
+          <bdi class="review__name">${name || (byAuthor ? getOption('title') : __('Anonymous'))}</bdi>
+          ${byAuthor && html`<span class="review__author">${__('Author’s reply')}</span>`}
           ${rating !== null && getTemplatePart('template-parts/score', null, { rating, maxRating })}
           ${date && html`<time datetime="${date}">${days.format(new Date(date))}</time>`}
         </p>

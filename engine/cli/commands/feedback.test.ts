@@ -70,13 +70,13 @@ test.each([
   ['zz', 'No feedback has this id'],
   ['aa', '2 ids start like this'],
   ['cc', 'about no recipe'],
-])('one bad id, %s, changes nothing', async (id, message) => {
+])('one bad id, %s, is named and does not stop the rest', async (id, message) => {
   const { run, ids, text } = await inbox()
   expect(await run('approve', 'bb', id)).toEqual({
     status: 1,
     output: expect.stringContaining(message),
   })
-  expect([text(), await ids('approved')]).toEqual([null, []])
+  expect([text().match(/id: \w+/g), await ids('approved')]).toEqual([['id: bb33'], ['bb33']])
 })
 
 test('rejecting and deleting take a review off the site', async () => {

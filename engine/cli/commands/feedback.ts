@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { counted } from '../../common/counted.js'
-import { printable, UsageError } from '../../common/problems.js'
+import { isError, printable, SiteError, UsageError } from '../../common/problems.js'
 import { submissionsAsCsv } from '../../feedback/moderation/csv.js'
 import { formatSubmissions, submissionsAsJson } from '../../feedback/moderation/format.js'
 import { moderate, type Verdict } from '../../feedback/moderation/moderate.js'
@@ -10,7 +10,7 @@ import type { FeedbackStore } from '../../feedback/store/store.js'
 import { siteFolder, textFlag } from '../arguments.js'
 import type { Arguments, Command } from '../command.js'
 
-const DONE = { approve: 'Approved', reject: 'Rejected', delete: 'Deleted' }
+const DONE = { approve: 'Approved', reject: 'Rejected', delete: 'Deleted', handle: 'Handled' }
 
 async function withStore<T>(siteDir: string, use: (it: FeedbackStore) => Promise<T>): Promise<T> {
   const store = await openStore(siteDir)
@@ -60,10 +60,13 @@ async function decide(verdict: Verdict, { positionals, flags }: Arguments): Prom
     throw new UsageError(`Say which to ${verdict}, by an id from "parboil feedback list".`)
   }
   const siteDir = siteFolder(site)
-  const { count, files } = await withStore(siteDir, (it) => moderate(siteDir, it, verdict, ids))
+  const { count, files, problems } = await withStore(siteDir, (it) =>
+    moderate(siteDir, it, verdict, ids),
+  )
   console.log(`${DONE[verdict]} ${counted(count, 'submission')}.`)
   for (const file of files) console.log(`  ${printable(file)}`)
   if (files.length > 0) console.log('Run "parboil build" to bring the site up to date.')
+  if (problems.some(isError)) throw new SiteError(problems)
 }
 
 export default {

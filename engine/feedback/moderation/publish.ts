@@ -5,116 +5,121 @@ import { createReport } from '../../common/report.js'
 import { groupBy } from '../../site/order.js'
 import { reviewFilePath } from '../../site/reviews/file-name.js'
 import { reviewFileText, withoutReviews, withReviews } from '../../site/reviews/file-text.js'
-import { type FoundFile, readReviewFolder } from '../../site/reviews/folder.js'
+import type { FoundFile } from '../../site/reviews/folder.js'
 import { isMadeUpId, readReviewFile } from '../../site/reviews/read-file.js'
 import type { StoredReview } from '../../site/reviews/review.js'
 import { fold } from '../../site/source/site-files.js'
-import type { Submission } from '../store/store.js'
 import { replaceFiles } from './replace-files.js'
 
 /** A file beyond this size takes no more, so that it stays quick to edit. */
 const FULL_BYTES = 1_000_000
 
-/** The site's review files. Throws if one that cannot be read may have to do with `ids` or `posts`. */
-function filesFor(siteDir: string, ids: string[], posts: string[] = []): FoundFile[] {
-  const files = readReviewFolder(siteDir)
-  const matters = ({ file, text }: FoundFile): boolean =>
-    text === null ||
-    ids.some((id) => text.includes(id)) ||
-    posts.some((post) => file === reviewFilePath(post))
-  const errors = files.flatMap((it) => (!it.parsed && matters(it) ? it.problems : []))
-  if (errors.some(isError)) throw new SiteError(errors.filter(isError))
-  return files
+/** A review, and the id that its file has after `post:`. */
+export type FiledReview = StoredReview & { post: string }
+
+/** The files that were changed, and the ids that a fault in their file kept as they were. */
+export interface Change {
+  files: string[]
+  failed: Set<string>
 }
 
-/** A file's new text, with the line ends that it had. */
+/** The reviews that have an id, once for each post. */
+export function publishedIn(folder: FoundFile[]): FiledReview[] {
+  const reviews = folder
+    .flatMap(({ parsed }) => parsed?.reviews.map((it) => ({ ...it, post: parsed.post })) ?? [])
+    .filter(({ id }) => !isMadeUpId(id))
+  return [...new Map(reviews.map((it) => [`${it.post}\n${it.id}`, it])).values()]
+}
+
+/** The errors of the files that cannot be read, and may have to do with this id or post. */
+export function errorsAbout(folder: FoundFile[], id: string, post?: string | null): Problem[] {
+  const ownFile = post && reviewFilePath(post)
+  return folder
+    .filter(({ parsed }) => !parsed)
+    .filter(({ file, text }) => text === null || text.includes(id) || file === ownFile)
+    .flatMap(({ problems }) => problems.filter(isError))
+}
+
+/** A file's new text, with the line ends that it had. Throws if a build could not read it. */
 function savedAs({ file, newline, isGarbled }: FoundFile, text: string): string {
-  if (!isGarbled) return text.replaceAll('\n', newline)
-  const fix = 'Check its letters, save it with the encoding UTF-8, and try again.'
-  throw siteError(file, `Some letters here cannot be read for sure, so nothing was changed. ${fix}`)
-}
-
-/** Replaces all the files, or none if a build could not read one of them. */
-function save(siteDir: string, texts: Map<string, string>): void {
-  for (const [file, text] of texts) {
-    const report = createReport(file)
-    readReviewFile(file, text, report)
-    const fault = report.problems.find(isError)?.message
-    if (!fault) continue
-    throw siteError(file, `Nothing was changed, as this file would then have a mistake: ${fault}`)
+  if (isGarbled) {
+    const fix = 'Check its letters, save it with the encoding UTF-8, and try again.'
+    throw siteError(file, `Some letters cannot be read for sure, so this was not changed. ${fix}`)
   }
-  replaceFiles(siteDir, texts)
+  const report = createReport(file)
+  readReviewFile(file, text, report)
+  const fault = report.problems.find(isError)?.message
+  if (fault) throw siteError(file, `This was not changed, as it would then be wrong: ${fault}`)
+  return text.replaceAll('\n', newline)
 }
 
-function refusal({ id, form, recipe, rating, subject, message }: Submission): Problem[] {
-  const why =
-    recipe === null
-      ? `it came from the form "${form}", which is about no recipe`
-      : rating === null && !subject && !message && 'it has no rating, subject or message'
-  if (!why) return []
-  const text = `This cannot be published: ${why}. Nothing was changed. You can reject or delete it.`
-  return [{ level: 'error', file: id, message: text }]
+function attempt(ids: string[], failed: Set<string>, problems: Problem[], work: () => void): void {
+  try {
+    work()
+  } catch (error) {
+    if (!(error instanceof SiteError)) throw error
+    problems.push(...error.problems)
+    for (const id of ids) failed.add(id)
+  }
 }
 
-function reviewOf(submission: Submission): StoredReview {
-  const { id, createdAt, name, rating, maxRating, subject, message } = submission
-  const date = createdAt.slice(0, 10)
-  return { id, date, name, rating, maxRating, subject, message, replyTo: null }
-}
-
-/** Writes those submissions to review files that are in none yet. Returns the files changed. */
-export function publish(siteDir: string, submissions: Submission[]): string[] {
-  const refusals = submissions.flatMap(refusal)
-  if (refusals.length > 0) throw new SiteError(refusals)
-  const files = filesFor(
-    siteDir,
-    submissions.map(({ id }) => id),
-    submissions.flatMap(({ recipe }) => recipe ?? []),
-  )
-  const published = new Set(files.flatMap((it) => it.parsed?.reviews ?? []).map(({ id }) => id))
-  const taken = new Set(files.map(({ file }) => fold(file)))
-  const fresh = submissions.filter(({ id }) => !published.has(id))
+/** Writes those reviews to review files that are in none yet. */
+export function publish(
+  siteDir: string,
+  folder: FoundFile[],
+  reviews: FiledReview[],
+  problems: Problem[],
+): Change {
+  const published = new Set(publishedIn(folder).map(({ id }) => id))
+  const taken = new Set(folder.map(({ file }) => fold(file)))
+  const fresh = reviews.filter(({ id }) => !published.has(id))
   const texts = new Map<string, string>()
-  for (const [post, own] of groupBy(fresh, ({ recipe }) => (recipe === null ? [] : [recipe]))) {
-    const reviews = own.map(reviewOf)
-    const old = files.find(
+  const failed = new Set<string>()
+  for (const [post, own] of groupBy(fresh, (it) => [it.post])) {
+    const old = folder.find(
       ({ parsed, text }) => parsed?.post === post && Buffer.byteLength(text ?? '') < FULL_BYTES,
     )
-    if (old?.text) {
-      texts.set(old.file, savedAs(old, withReviews(old.text, reviews)))
+    if (old) {
+      const ids = own.map(({ id, replyTo }) => replyTo ?? id)
+      attempt(ids, failed, problems, () =>
+        texts.set(old.file, savedAs(old, withReviews(old.text ?? '', own))),
+      )
       continue
     }
     const wanted = reviewFilePath(post)
     let file = wanted
     for (let n = 2; taken.has(fold(file)); n++) file = wanted.replace(/yml$/, `${n}.yml`)
-    texts.set(file, reviewFileText(post, reviews))
+    texts.set(file, reviewFileText(post, own))
   }
-  save(siteDir, texts)
-  return [...texts.keys()]
+  replaceFiles(siteDir, texts)
+  return { files: [...texts.keys()], failed }
 }
 
-/** The ids in the review files, once for each post. Throws if a broken file has one of `wanted`. */
-export function publishedIds(siteDir: string, wanted: string[]): string[] {
-  const files = filesFor(siteDir, wanted).flatMap(({ parsed }) => parsed ?? [])
-  return [...groupBy(files, ({ post }) => [post]).values()]
-    .flatMap((own) => [...new Set(own.flatMap(({ reviews }) => reviews.map(({ id }) => id)))])
-    .filter((id) => !isMadeUpId(id))
-}
-
-/** Takes reviews out of whichever review files hold them. Returns the files changed. */
-export function unpublish(siteDir: string, chosen: string[]): string[] {
+/** Takes reviews, and the author's replies to them, out of whichever files hold them. */
+export function unpublish(
+  siteDir: string,
+  folder: FoundFile[],
+  chosen: string[],
+  problems: Problem[],
+): Change {
   const ids = new Set(chosen)
   const texts = new Map<string, string>()
   const emptied: string[] = []
-  // Only a file that names one of them matters, so spam can be rejected while a file is broken.
-  for (const found of filesFor(siteDir, chosen)) {
+  const failed = new Set<string>()
+  for (const found of folder) {
     const { file, text, parsed } = found
-    if (!text || !parsed?.reviews.some(({ id }) => ids.has(id))) continue
-    const rest = withoutReviews(text, ids)
-    if (rest === reviewFileText(parsed.post, [])) emptied.push(file)
-    else texts.set(file, savedAs(found, rest))
+    const going = parsed?.reviews.filter(
+      ({ id, replyTo, byAuthor }) => ids.has(id) || (byAuthor && replyTo && ids.has(replyTo)),
+    )
+    if (!text || !parsed || !going?.length) continue
+    const causes = going.map(({ id, replyTo }) => (ids.has(id) ? id : (replyTo ?? id)))
+    attempt(causes, failed, problems, () => {
+      const rest = withoutReviews(text, new Set(going.map(({ id }) => id)))
+      if (rest === reviewFileText(parsed.post, [])) emptied.push(file)
+      else texts.set(file, savedAs(found, rest))
+    })
   }
-  save(siteDir, texts)
+  replaceFiles(siteDir, texts)
   for (const file of emptied) rmSync(join(siteDir, file))
-  return [...texts.keys(), ...emptied]
+  return { files: [...texts.keys(), ...emptied], failed }
 }

@@ -1,5 +1,5 @@
 import { type Document, isMap, isScalar, isSeq, parseDocument, stringify, YAMLSeq } from 'yaml'
-import { publicText } from './public-text.js'
+import { plainText, publicText } from './public-text.js'
 import { withoutEndMark } from './read-file.js'
 import { REVIEWS_VERSION, type StoredReview } from './review.js'
 
@@ -12,16 +12,19 @@ const parse = (text: string): Document =>
 
 /** Names each key that is published, so that no other can slip in. */
 function publicPart(review: StoredReview): Record<string, unknown> {
-  const { id, date, rating, replyTo } = review
+  const { id, date, rating, replyTo, byAuthor } = review
+  // The author may mean to give an address.
+  const shown = byAuthor ? plainText : publicText
   const part = {
     id,
     date,
-    name: publicText(review.name),
+    name: shown(review.name),
     rating,
     maxRating: rating === null ? null : review.maxRating,
-    subject: publicText(review.subject),
-    message: publicText(review.message),
+    subject: shown(review.subject),
+    message: shown(review.message),
     replyTo,
+    byAuthor,
   }
   return Object.fromEntries(Object.entries(part).filter(([, value]) => value))
 }

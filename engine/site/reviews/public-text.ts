@@ -21,14 +21,18 @@ function maskIpv6(text: string): string {
   return /\d/.test(address) && isIPv6(address) ? text.replace(address, MASK) : text
 }
 
-/** A reader's words as they may be published: without email addresses, IP addresses or controls. */
-export function publicText(text: string): string {
-  const clean = text
+/** Text with line feeds for line ends, and no other controls than those and tabs. */
+export function plainText(text: string): string {
+  return text
     .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')
     .replace(UNFIT, '')
     .normalize('NFC')
-  return EMAILS.reduce((rest, email) => rest.replace(email, MASK), clean)
+    .trim()
+}
+
+/** A reader's words as they may be published: without email addresses, IP addresses or controls. */
+export function publicText(text: string): string {
+  return EMAILS.reduce((rest, email) => rest.replace(email, MASK), plainText(text))
     .replace(IPV4, MASK)
     .replace(LIKE_IPV6, maskIpv6)
-    .trim()
 }

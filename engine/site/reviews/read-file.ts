@@ -3,7 +3,7 @@ import { isRecord } from '../../common/is-record.js'
 import { nearMiss } from '../../common/near-miss.js'
 import { isError } from '../../common/problems.js'
 import { describe, type Report } from '../../common/report.js'
-import { text, validate, wholeNumber } from '../../formats/data/schema.js'
+import { text, validate, wholeNumber, yesOrNo } from '../../formats/data/schema.js'
 import { readYaml, type Yaml } from '../../formats/data/yaml.js'
 import { readDate } from '../../formats/date.js'
 import { REVIEWS_VERSION, type StoredReview } from './review.js'
@@ -48,6 +48,7 @@ const reviewSchema = z.object({
   subject: words,
   message: words,
   replyTo: anId.describe('the id of another review in this file'),
+  byAuthor: yesOrNo.optional().describe('true or false'),
 })
 const KEYS = Object.keys(reviewSchema.shape)
 

@@ -13,6 +13,8 @@ export interface Review {
   readonly message: string
   /** The id of the review that this one answers. Following these always ends at null. */
   readonly replyTo: string | null
+  /** True if the site's author wrote it. */
+  readonly byAuthor?: boolean
 }
 
 /** What readers said of a post. */
