@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url'
 export const root = dirname(dirname(fileURLToPath(import.meta.url)))
 export const dist = join(root, 'dist')
 export const HASH_FILE = 'source-hash.txt'
+const LIST_FILE = 'files.json'
 
 const ENTRY_POINTS = {
   index: 'engine/index.ts',
@@ -19,7 +20,7 @@ const ENTRY_POINTS = {
 
 export function sourceHash() {
   const sources = readdirSync(join(root, 'engine'), { recursive: true })
-    .filter((file) => /(?<!\.test)\.ts$|^recipe.languages.+\.yml$/.test(file))
+    .filter((file) => /(?<!\.test|\.test-d)\.ts$|^recipe.languages.+\.yml$/.test(file))
     .map((file) => `engine/${file.replaceAll('\\', '/')}`)
   const files = [...sources.sort(), 'bin/build-engine.js']
   return hash('sha1', files.map((file) => file + readFileSync(join(root, file), 'utf8')).join())
@@ -71,9 +72,15 @@ export async function buildEngine(folder) {
     define: { PARBOIL_SOURCE_HASH: JSON.stringify(version) },
     plugins: folder === dist ? [languageFiles] : [languageFiles, fullAddresses],
   })
+  // A clone's dist/ also holds the chunks of earlier compiles, which are not to be packed.
+  const names = [...outputFiles.map(({ path }) => basename(path)), HASH_FILE, LIST_FILE]
+  const records = [
+    { path: join(folder, LIST_FILE), text: JSON.stringify(names) },
+    { path: join(folder, HASH_FILE), text: version },
+  ]
   mkdirSync(folder, { recursive: true })
   // Another process may be doing the same, so each file appears whole, and the hash last.
-  for (const { path, text } of [...outputFiles, { path: join(folder, HASH_FILE), text: version }]) {
+  for (const { path, text } of [...outputFiles, ...records]) {
     writeFileSync(`${path}.${process.pid}`, text)
     renameSync(`${path}.${process.pid}`, path)
   }

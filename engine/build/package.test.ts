@@ -43,8 +43,14 @@ test.each(['packed', 'git'])(
     const installed = join(home, 'node_modules/parboil')
     const shipped = snapshot(installed)
     expect(Object.keys(shipped).filter((file) => file.endsWith('.test.ts'))).toEqual([])
-    if (kind === 'packed')
+    if (kind === 'packed') {
       expect(existsSync(join(installed, 'dist/types/engine/index.d.ts'))).toBe(true)
+      // With another hash, it would compile itself at each start.
+      const code = `import('./bin/build-engine.js').then((it) => console.log(it.sourceHash()))`
+      expect((await run(installed, process.execPath, '-e', code)).stdout.trim()).toBe(
+        readFileSync(join(installed, 'dist/source-hash.txt'), 'utf8'),
+      )
+    }
 
     for (const [name, source] of [
       ['parboil', api],
@@ -60,6 +66,8 @@ test.each(['packed', 'git'])(
     const blog = makeSite()
     const parboil = (...args) => run(blog, join(home, 'node_modules/.bin/parboil'), ...args)
     await parboil('init', '.')
+    expect(readdirSync(join(blog, 'vendor'))).toEqual([expect.stringMatching(/^parboil-.+tgz$/)])
+    if (kind === 'packed') await run(blog, 'npm', 'ci', '--dry-run', ...NPM_FLAGS)
     await parboil('new', 'component', 'timer')
     await parboil('new', 'part', 'box')
     writeFiles(blog, {

@@ -7,6 +7,7 @@ import type { Command } from './command.js'
 /** Each command is loaded when it is asked for, so that none pays for another's libraries. */
 const COMMANDS = new Map<string, [string, () => Promise<{ default: Command }>]>([
   ['init', ['Start a new site in a folder', () => import('./commands/init.js')]],
+  ['upgrade', ['Put this version of Parboil into a site', () => import('./commands/upgrade.js')]],
   ['new', ['Add a recipe, component or part', () => import('./commands/new.js')]],
   ['build', ['Build the site into _site', () => import('./commands/build.js')]],
   ['dev', ['Preview the site while you write', () => import('./commands/dev.js')]],

@@ -1,3 +1,6 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+
 /** A folder as it can be pasted into a shell. */
 function quoted(dir: string): string {
   const path = dir.startsWith('-') ? `./${dir}` : dir
@@ -5,8 +8,25 @@ function quoted(dir: string): string {
   return process.platform === 'win32' ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`
 }
 
-/** The lines that tell how to preview a site, with the command as the author started this one. */
-export function previewHint(dir: string): string[] {
-  const runner = process.env.npm_command === 'exec' ? 'npx ' : ''
-  return ['To see it, run:', `  ${runner}parboil dev ${quoted(dir)}`]
+function hasStartScript(dir: string): boolean {
+  const manifest = join(dir, 'package.json')
+  return existsSync(manifest) && /"start":\s*"parboil dev"/.test(readFileSync(manifest, 'utf8'))
 }
+
+function commands(dir: string): string[] {
+  if (!hasStartScript(dir)) {
+    // As the author started this one, so that npx finds the same Parboil.
+    return [`${process.env.npm_command === 'exec' ? 'npx ' : ''}parboil dev ${quoted(dir)}`]
+  }
+  return [
+    ...(resolve(dir) === resolve() ? [] : [`cd ${quoted(dir)}`]),
+    ...(existsSync(join(dir, 'node_modules/parboil')) ? [] : ['npm install']),
+    'npm start',
+  ]
+}
+
+/** The lines that tell how to preview a site. */
+export const previewHint = (dir: string): string[] => [
+  'To see it, run:',
+  ...commands(dir).map((command) => `  ${command}`),
+]

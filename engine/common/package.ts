@@ -11,6 +11,7 @@ interface Manifest {
   name: string
   version: string
   dependencies?: Record<string, string>
+  files?: string[]
 }
 
 /** The folder that Parboil is installed in. */
@@ -19,7 +20,7 @@ export const packageRoot: string =
     ? PARBOIL_ROOT
     : dirname(createRequire(import.meta.url).resolve('parboil/package.json'))
 
-const manifestOf = (dir: string): Manifest =>
+export const manifestOf = (dir: string): Manifest =>
   JSON.parse(readFileSync(join(dir, 'package.json'), 'utf8'))
 
 export const ownDependencies = (): string[] =>

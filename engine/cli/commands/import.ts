@@ -8,6 +8,7 @@ import type { Outcome } from '../../import/record.js'
 import { textFlag } from '../arguments.js'
 import type { Command } from '../command.js'
 import { previewHint } from '../preview-hint.js'
+import { withPackage } from '../scaffold/package/add-package.js'
 
 const OUTCOMES: [Outcome, string][] = [
   ['new', 'new'],
@@ -73,7 +74,7 @@ overwrites no file that you have edited.
       download: args.flags.download === true,
       dryRun,
     }
-    const imported = await importExport(file, resolve(site), options)
+    const imported = await withPackage(site, () => importExport(file, resolve(site), options))
     const next = dryRun ? ['Nothing was written.'] : previewHint(site).map(printable)
     console.log([...summary(imported, dryRun), ...next].join('\n'))
   },

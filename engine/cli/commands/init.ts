@@ -4,12 +4,14 @@ import { printable, siteError, UsageError } from '../../common/problems.js'
 import type { Command } from '../command.js'
 import { previewHint } from '../preview-hint.js'
 import { createFiles } from '../scaffold/create-files.js'
+import { packageFiles } from '../scaffold/package/add-package.js'
 import { siteFiles } from '../scaffold/site.js'
 
 export default {
   help: `Usage: parboil init DIR
 
-Start a site in DIR, with its settings, a recipe and an about page. Nothing is ever overwritten.`,
+Start a site in DIR, with its settings, a recipe and an about page. It gets a package.json and a
+copy of Parboil of its own, so that any host can build it. Nothing is ever overwritten.`,
   flags: {},
   maxPositionals: 1,
 
@@ -18,7 +20,7 @@ Start a site in DIR, with its settings, a recipe and an about page. Nothing is e
     if (statSync(dir, { throwIfNoEntry: false })?.isDirectory() === false) {
       throw siteError(dir, 'This is a file. Give a new or empty folder.')
     }
-    const files = siteFiles()
+    const files = { ...siteFiles(), ...packageFiles(dir) }
     createFiles(resolve(dir), files, 'Move it away, or give a new folder.')
     const list = Object.keys(files).map((file) => `  ${file}`)
     const lines = [`Made a site in ${dir}:`, ...list, '', ...previewHint(dir)]

@@ -8,7 +8,7 @@ import { siteFiles } from '../scaffold/site.js'
 
 test('all that init and new write builds with --strict', async () => {
   const cwd = join(makeSite(), 'my blog')
-  expect((await parboil(['init', cwd])).stdout).toContain(`parboil dev '${cwd}'`)
+  expect((await parboil(['init', cwd])).stdout).toContain(`cd '${cwd}'\n  npm install\n  npm start`)
   for (const args of [
     ['recipe', 'Crème', 'brûlée'],
     ['recipe', '../Soup: "quick" #1'],
@@ -85,5 +85,9 @@ test('import ends with a command that can be pasted', async () => {
   const cwd = makeSite({ 'old.xml': wxr([{ id: 1 }]) })
   const env = { npm_command: 'exec' }
   const { stdout } = await parboil(['import', 'old.xml', 'blog'], { cwd, env })
-  expect(stdout).toMatch(/\n {2}npx parboil dev blog\n$/)
+  expect(stdout).toMatch(/\n {2}cd blog\n {2}npm install\n {2}npm start\n$/)
+
+  writeFiles(cwd, { 'older/content/a.md': 'A' })
+  const older = await parboil(['import', 'old.xml', 'older'], { cwd, env })
+  expect(older.stdout).toMatch(/\n {2}npx parboil dev older\n$/)
 })

@@ -25,7 +25,11 @@ function obstacle(siteDir: string, file: string, fix: string): Problem | undefin
 }
 
 /** Writes all the files, or none if one is in the way. `fix` says what to do about that. */
-export function createFiles(siteDir: string, files: Files, fix: string): void {
+export function createFiles(
+  siteDir: string,
+  files: Record<string, string | Uint8Array>,
+  fix: string,
+): void {
   const problems = Object.keys(files).flatMap((file) => obstacle(siteDir, file, fix) ?? [])
   if (problems.length > 0) {
     throw new SiteError([...new Map(problems.map((it) => [it.file, it])).values()])

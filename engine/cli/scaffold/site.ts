@@ -1,5 +1,6 @@
 import { machineZone } from '../../formats/time-zone.js'
 import type { Files } from './create-files.js'
+import { GITIGNORE } from './package/gitignore.js'
 import { dateLine } from './front-matter.js'
 import { siteTsconfig } from './tsconfig.js'
 
@@ -58,21 +59,13 @@ title: About
 Tell your readers who you are and what you like to cook. This page is content/pages/about.md.
 `
 
-const IGNORED = `_site/
-.cache/
-node_modules/
-
-# Readers' feedback is private. Back it up some other way.
-/data/
-`
-
 /** The files of a new site. */
 export function siteFiles(): Files {
   return {
     'content/site.yml': SETTINGS,
     'content/recipes/tomato-toast.md': `---\ntitle: Tomato toast\n${dateLine(machineZone())}\n${RECIPE}`,
     'content/pages/about.md': ABOUT,
-    '.gitignore': IGNORED,
+    '.gitignore': GITIGNORE,
     'tsconfig.json': siteTsconfig(),
   }
 }
