@@ -51,6 +51,7 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: [
+      'admin/**/*.ts',
       'engine/**/*.ts',
       'theme/**/*.ts',
       'components/**/*.ts',

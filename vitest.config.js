@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { defineConfig } from 'vitest/config'
 
-const tests = ['compat', 'components', 'engine', 'providers', 'theme']
+const tests = ['admin', 'compat', 'components', 'engine', 'providers', 'theme']
   .flatMap((dir) => readdirSync(dir, { recursive: true }).map((file) => `${dir}/${file}`))
   .map((file) => file.replaceAll('\\', '/'))
   .filter((file) => /\.test\.[jt]s$/.test(file))

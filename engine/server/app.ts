@@ -4,6 +4,7 @@ import { etag } from 'hono/etag'
 import { messageOf, printable } from '../common/problems.js'
 import type { FeedbackHandler } from '../feedback/endpoint/handler.js'
 import { decodePath, encodePath } from '../feedback/endpoint/url-path.js'
+import type { Admin } from './admin/admin.js'
 import { compress } from './compress.js'
 import { localOnly, securityHeaders } from './security.js'
 
@@ -15,6 +16,7 @@ export interface AppOptions {
   basePath: () => string
   files: Files
   feedback: FeedbackHandler
+  admin?: Admin
   /**
    * True for a site that anyone may read. Otherwise it is a preview, which may show drafts: it
    * answers only to this computer's names, and passes every body through as it comes.
@@ -22,8 +24,17 @@ export interface AppOptions {
   published?: boolean
 }
 
+export const ADMIN_FOLDER = '_admin/'
+
+/** The dashboard steps aside for a site's own page at its address. */
+export async function hasOwnAdmin(files: Files): Promise<boolean> {
+  const own = await files(`/${ADMIN_FOLDER}`, new Request(`http://localhost/${ADMIN_FOLDER}`))
+  await own?.body?.cancel()
+  return own !== null
+}
+
 export function createApp(options: AppOptions): Hono<{ Bindings: HttpBindings }> {
-  const { basePath, feedback, published = false } = options
+  const { basePath, feedback, admin, files, published = false } = options
   const app = new Hono<{ Bindings: HttpBindings }>()
 
   app.onError((error, { req }) => {
@@ -43,6 +54,16 @@ export function createApp(options: AppOptions): Hono<{ Bindings: HttpBindings }>
     const path = decodePath(new URL(req.url).pathname)
     if (path !== '/api/feedback' && path !== `${decodePath(basePath())}api/feedback`) return next()
     return feedback(req.raw, { address: env.incoming.socket.remoteAddress })
+  })
+
+  app.use(async (c, next) => {
+    const url = new URL(c.req.url)
+    const base = [encodePath(basePath()), '/']
+      .map((prefix) => prefix + ADMIN_FOLDER)
+      .find((it) => `${url.pathname}/`.startsWith(it))
+    if (!admin || !base || (await hasOwnAdmin(files))) return next()
+    if (!url.pathname.startsWith(base)) return c.redirect(base)
+    return admin(c.req.raw, { base, address: c.env.incoming.socket.remoteAddress })
   })
 
   if (published) app.use(etag(), compress())

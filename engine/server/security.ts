@@ -23,7 +23,9 @@ export function securityHeaders(published: boolean): MiddlewareHandler {
   const headers = Object.entries(published ? PUBLISHED : PREVIEW)
   return async (c, next) => {
     await next()
-    for (const [name, value] of headers) c.res.headers.set(name, value)
+    for (const [name, value] of headers) {
+      if (!c.res.headers.has(name)) c.res.headers.set(name, value)
+    }
   }
 }
 

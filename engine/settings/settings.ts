@@ -158,14 +158,17 @@ function readParents(siteDir: string, yaml: Yaml, problems: Problem[]): string[]
 export const parentThemesOf = (siteDir: string): string[] =>
   readParents(siteDir, readSettingsFile(siteDir, createReport(SETTINGS_FILE)), [])
 
-/** Reads `content/site.yml`. A missing or bad value gives way to its default. */
-export function loadSettings(siteDir: string): {
+/** Reads `content/site.yml`, or `bytes` in its place. A missing or bad value gives way to its default. */
+export function loadSettings(
+  siteDir: string,
+  bytes?: Uint8Array,
+): {
   settings: Settings
   problems: Problem[]
   yaml: Yaml
 } {
   const report = createReport(SETTINGS_FILE)
-  const yaml = readSettingsFile(siteDir, report)
+  const yaml = bytes ? parseSettings(bytes, report) : readSettingsFile(siteDir, report)
   const known = validate(schema, expandFeedback(yaml), report)
   const url = known.url ? new URL(known.url) : null
   const custom = Object.entries(yaml.data).filter(([key]) => !Object.hasOwn(schema.shape, key))

@@ -1,5 +1,8 @@
 import { createFeedbackHandler } from '../../feedback/endpoint/handler.js'
 import { openStore } from '../../feedback/store/open-store.js'
+import { createAdmin } from '../../server/admin/admin.js'
+import { greet } from '../../server/admin/greeting.js'
+import { writeRoutes, type WriteTools } from '../../server/admin/write/write.js'
 import { DevSite } from '../../server/dev/dev-site.js'
 import { devFiles } from '../../server/dev/files.js'
 import { watchSite } from '../../server/dev/watch.js'
@@ -7,12 +10,20 @@ import { startServer } from '../../server/server.js'
 import { stopSignal } from '../../server/stop-signal.js'
 import { portFlag, siteFolder } from '../arguments.js'
 import type { Command } from '../command.js'
+import { reportOf } from '../inspect/report.js'
+import { newRecipe } from '../scaffold/recipe.js'
+
+const toolsFor = (siteDir: string): WriteTools => ({
+  newRecipe: (title) => newRecipe(title, siteDir).files,
+  understand: (site, post) => reportOf(site, post, 1, 'original'),
+})
 
 export default {
   help: `Usage: parboil dev [SITE] [--port N]
 
 Preview the site on this computer, drafts included. The browser follows every change that you
 save, and shows any mistake until it is fixed. Nothing is written to _site.
+The dashboard at /_admin/ has an editor, the main settings and readers' feedback.
 Add ?templates to any address to see which template and parts made that page.
 
   --port N  The port (default 8080; 0 picks a free one)`,
@@ -27,11 +38,19 @@ Add ?templates to any address to see which template and parts made that page.
     const store = await openStore(siteDir)
     try {
       await site.current()
+      const files = devFiles(site)
+      const feedbackSite = async () => (await site.current()).feedback
       const server = await startServer({
         basePath: () => site.basePath,
-        files: devFiles(site),
+        files,
+        admin: createAdmin({
+          siteDir,
+          site: feedbackSite,
+          store,
+          access: { write: writeRoutes(site, toolsFor(siteDir)) },
+        }),
         feedback: createFeedbackHandler({
-          site: async () => (await site.current()).feedback,
+          site: feedbackSite,
           store,
         }),
         host: '127.0.0.1',
@@ -41,6 +60,7 @@ Add ?templates to any address to see which template and parts made that page.
       console.log(
         `Previewing at ${server.url}\nAdd ?templates to an address to see what made that page.\nPress Ctrl+C to stop.`,
       )
+      void greet(store, files, server.url)
       await stopped
       await server.close()
     } finally {

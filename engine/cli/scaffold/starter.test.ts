@@ -22,13 +22,14 @@ test.each([
   ['title: A\r\n\r\n#parentTheme: none\r\n', `title: A\r\n\r\n#parentTheme: none\r\n${LINE}\r\n`],
   ['parentTheme: none  # why\r\ntitle: A\r\n', `${LINE}  # why\r\ntitle: A\r\n`],
   ['"parentTheme": "my #1"\n', `${LINE}\n`],
+  ['parentTheme:\n  none\n', `${LINE}\n`],
   ['parentTheme: # none yet\n', `${LINE} # none yet\n`],
   ['\ufeffparentTheme: my themes/b\n', `\ufeff${LINE}\n`],
   ['mine:\n  parentTheme: b\n', `mine:\n  parentTheme: b\n${LINE}\n`],
   ['---\ntitle: A\n---\n', `---\ntitle: A\n${LINE}\n---\n`],
   ['accent: #1d6b4f\n', `accent: #1d6b4f\n${LINE}\n`],
   ['description: |\n  Hot\n', `description: |\n  Hot\n${LINE}\n`],
-  [Buffer.from('title: Crème\n', 'latin1'), Buffer.from(`title: Crème\n${LINE}\n`, 'latin1')],
+  [Buffer.from('title: Crème\n', 'latin1'), `title: Crème\n${LINE}\n`],
   [utf16('title: 汤\r\n'), utf16(`title: 汤\r\n${LINE}\r\n`)],
   [utf16('title: 汤\n').swap16(), utf16(`title: 汤\n${LINE}\n`).swap16()],
 ])('choosing a theme changes one line of %j', (before, expected) => {
@@ -37,7 +38,7 @@ test.each([
   expect(said).toContain(`now has "${LINE}"`)
 })
 
-test.each(['{ title: A }\n', 'title: Soup: quick\n', 'parentTheme:\n  none\n'])(
+test.each(['{ title: A }\n', 'title: Soup: quick\n'])(
   '%j is left for the user to change',
   (before) => {
     const { said, after } = choose(before)

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path'
 import { rename } from '../../common/rename.js'
 
 /** Writes every text beside its file before it replaces any, so a full disk changes nothing. */
-export function replaceFiles(siteDir: string, texts: Map<string, string>): void {
+export function replaceFiles(siteDir: string, texts: Map<string, string | Uint8Array>): void {
   const moves = [...texts].map(([file, text]) => {
     const path = join(siteDir, file)
     const target = existsSync(path) ? realpathSync(path) : path
