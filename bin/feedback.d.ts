@@ -6,7 +6,7 @@ export interface Options {
 export interface FeedbackHandler {
   /** `address` is the connection's IP address. Requests without one share one rate limit. */
   (request: Request, client?: { address?: string }): Promise<Response>
-  /** Closes the inbox. Call it after the server has stopped. */
+  /** Sends any notice that is waiting, and closes the inbox. Call it after the server has stopped. */
   close(): Promise<void>
 }
 

@@ -20,8 +20,10 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 // The space after the address shows that all of it has arrived.
 const localAddress = /http:\/\/(?:127\.0\.0\.1|localhost):\d+(?:\/\S*?)?(?=[.,)]?\s)/
 
-// No test may write to the database of whoever runs it.
-delete process.env.DATABASE_URL
+// No test may write to the database of whoever runs it, or send them notices.
+for (const name of Object.keys(process.env)) {
+  if (/^(DATABASE_URL$|PARBOIL_(SMTP_|MAIL_|WEBHOOK_|URL$))/.test(name)) delete process.env[name]
+}
 
 const folders = []
 const running = new Set()

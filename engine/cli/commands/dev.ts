@@ -1,4 +1,5 @@
 import { createFeedbackHandler } from '../../feedback/endpoint/handler.js'
+import { type Notices, openNotices } from '../../feedback/notices/notices.js'
 import { openStore } from '../../feedback/store/open-store.js'
 import { createAdmin } from '../../server/admin/admin.js'
 import { greet } from '../../server/admin/greeting.js'
@@ -36,10 +37,12 @@ Add ?templates to any address to see which template and parts made that page.
     const site = new DevSite(siteDir)
     const stopWatching = watchSite(siteDir, (files) => site.refresh(files))
     const store = await openStore(siteDir)
+    const feedbackSite = async () => (await site.current()).feedback
+    let notices: Notices | undefined
     try {
+      notices = await openNotices({ site: feedbackSite, store, isPreview: true })
       await site.current()
       const files = devFiles(site)
-      const feedbackSite = async () => (await site.current()).feedback
       const server = await startServer({
         basePath: () => site.basePath,
         files,
@@ -49,10 +52,7 @@ Add ?templates to any address to see which template and parts made that page.
           store,
           access: { write: writeRoutes(site, toolsFor(siteDir)) },
         }),
-        feedback: createFeedbackHandler({
-          site: feedbackSite,
-          store,
-        }),
+        feedback: createFeedbackHandler({ site: feedbackSite, store, notices }),
         host: '127.0.0.1',
         port,
       })
@@ -65,6 +65,7 @@ Add ?templates to any address to see which template and parts made that page.
       await server.close()
     } finally {
       stopWatching()
+      await notices?.close()
       await store.close()
       await site.close()
     }

@@ -3,6 +3,7 @@ import { OUT_FOLDER } from '../../common/folders.js'
 import { UsageError } from '../../common/problems.js'
 import { followBuiltSite } from '../../feedback/endpoint/built-site.js'
 import { createFeedbackHandler } from '../../feedback/endpoint/handler.js'
+import { type Notices, openNotices } from '../../feedback/notices/notices.js'
 import { openStore } from '../../feedback/store/open-store.js'
 import { createAdmin } from '../../server/admin/admin.js'
 import { greet } from '../../server/admin/greeting.js'
@@ -34,7 +35,9 @@ the inbox is at /_admin/.
     const files = staticFiles(outDir)
     const password = passwordFromEnvironment()
     const store = await openStore(siteDir)
+    let notices: Notices | undefined
     try {
+      notices = await openNotices({ site, store })
       const server = await startServer({
         basePath: () => site().basePath,
         files,
@@ -47,7 +50,7 @@ the inbox is at /_admin/.
               rebuilder: createRebuilder(siteDir),
             })
           : undefined,
-        feedback: createFeedbackHandler({ site, store }),
+        feedback: createFeedbackHandler({ site, store, notices }),
         published: true,
         host,
         port,
@@ -58,6 +61,7 @@ the inbox is at /_admin/.
       await stopped
       await server.close()
     } finally {
+      await notices?.close()
       await store.close()
     }
   },

@@ -1,6 +1,7 @@
 import { messageOf, printable } from '../../common/problems.js'
 import { translate } from '../../settings/languages/dictionary.js'
 import type { FeedbackSite } from '../../site/generated/feedback-schema.js'
+import type { Notices } from '../notices/notices.js'
 import type { FeedbackStore } from '../store/store.js'
 import { errorPage } from './error-page.js'
 import { createRateLimit } from './rate-limit.js'
@@ -17,6 +18,7 @@ interface Options {
   /** Asked for each request, so that a rebuilt site takes effect at once. */
   site: () => FeedbackSite | Promise<FeedbackSite>
   store: FeedbackStore
+  notices?: Notices
 }
 
 const PREFLIGHT_HEADERS = {
@@ -50,6 +52,7 @@ export function createFeedbackHandler(options: Options): FeedbackHandler {
       )
     }
     await options.store.add(submission)
+    options.notices?.add(submission)
     return submission.id
   }
 

@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path'
 import { OUT_FOLDER } from '../../common/folders.js'
+import { openNotices } from '../notices/notices.js'
 import { openStore } from '../store/open-store.js'
 import { followBuiltSite } from './built-site.js'
 import { createFeedbackHandler, type FeedbackHandler } from './handler.js'
@@ -11,5 +12,10 @@ export async function openFeedbackHandler(
   const siteDir = resolve(folder)
   const site = followBuiltSite(join(siteDir, OUT_FOLDER))
   const store = await openStore(siteDir)
-  return Object.assign(createFeedbackHandler({ site, store }), { close: () => store.close() })
+  const notices = await openNotices({ site, store }).catch(async (error) => {
+    await store.close()
+    throw error
+  })
+  const close = () => notices.close().then(() => store.close())
+  return Object.assign(createFeedbackHandler({ site, store, notices }), { close })
 }
