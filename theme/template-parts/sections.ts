@@ -35,7 +35,10 @@ export default ({ sections }: { sections: ContentSection[] }): Markup => {
   const prefix = `line-${shortHash(getTheId())}-`
   const firstOf = (kind: string) => sections.find((section) => section.kind === kind)
   const prose = sections
-    .flatMap(({ blocks }) => blocks.map((it) => it.type === 'prose' && it.content))
+    .flatMap(({ heading, blocks }) => [
+      heading,
+      blocks.map((it) => it.type !== 'list' && it.content),
+    ])
     .join()
   const unlessTaken = (id: string) => !prose.includes(` id="${id}"`) && id
 

@@ -25,6 +25,7 @@ export function isAllIn(tag: 'em' | 'strong', inline: Token[]): boolean {
   let depth = 0
   let opened = 0
   for (const token of inline) {
+    if (token.type === 'html_inline') continue
     if (token.tag === tag) depth += token.nesting
     if (token.tag === tag && token.nesting > 0) opened++
     if (depth === 0 && /[^\s:：\p{Extended_Pictographic}\ufe0f]/u.test(token.content)) return false

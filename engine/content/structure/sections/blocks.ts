@@ -1,6 +1,7 @@
 import type { Block, Item } from '../../recipe.js'
 import { runsOf, type Unit } from '../tokens/units.js'
 import { itemOf, proseHtml } from './render.js'
+import { withoutTypedMarks } from './typed-marks.js'
 
 /** Units with the role that they play in a list of ingredients or steps. */
 export interface Part {
@@ -16,8 +17,8 @@ function together(before: Part, next: Part): boolean {
   return next.role === 'prose' || a.parent === b.parent || (a.type === 'line' && b.type === 'line')
 }
 
-export function toBlocks(parts: Part[]): Block[] {
-  return runsOf(parts, together).map((run): Block => {
+export function toBlocks(parts: Part[], kind: 'ingredients' | 'steps'): Block[] {
+  const blocks = runsOf(parts, together).map((run): Block => {
     const [{ role, units }] = run
     if (role === 'prose')
       return { type: 'prose', html: proseHtml(run.flatMap((each) => each.units)) }
@@ -26,6 +27,7 @@ export function toBlocks(parts: Part[]): Block[] {
     const style = type === 'line' ? 'plain' : number === undefined ? 'bullets' : 'numbers'
     return { type: 'list', style, start: number ?? 1, items: run.map((each) => itemOf(each.units)) }
   })
+  return withoutTypedMarks(blocks, kind)
 }
 
 export const itemsIn = (blocks: Block[]): Item[] =>

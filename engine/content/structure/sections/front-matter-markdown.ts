@@ -70,7 +70,7 @@ export class FrontMatterMarkdown {
       ...(kind === 'steps' ? stepItemParts : itemParts)(this.items(group)),
     ])
     const style = kind === 'steps' ? 'numbers' : 'bullets'
-    const blocks = toBlocks(parts).map((block) =>
+    const blocks = toBlocks(parts, kind).map((block) =>
       block.type === 'list' ? ({ ...block, style } as const) : block,
     )
     return blocks.length > 0 ? [{ kind, heading: null, blocks }] : []

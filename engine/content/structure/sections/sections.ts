@@ -52,7 +52,7 @@ function stretchOf(units: [Placed, ...Placed[]], isRecipeMd: boolean): Stretch {
   const kind = zone === 'steps' ? 'steps' : 'ingredients'
   const partsOf = kind === 'steps' ? stepParts : isRecipeMd ? strictParts : ingredientParts
   const isStated = units.some(({ parent }) => statedZone(parent))
-  const blocks = toBlocks((isStated ? statedParts : partsOf)(opens ? units.slice(1) : units))
+  const blocks = toBlocks((isStated ? statedParts : partsOf)(opens ? units.slice(1) : units), kind)
   if (itemsIn(blocks).length === 0) return { zone, units, section: null }
   return { zone, units, section: { kind, heading: opens ? headingOf(first) : null, blocks } }
 }

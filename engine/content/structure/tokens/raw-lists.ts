@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it'
 import { type DefaultTreeAdapterTypes, serialize, serializeOuter } from 'parse5'
+import { escapeHtml } from '../../../common/escape.js'
 import { parseHtml } from '../../../formats/html/parse.js'
 import { createToken } from '../../../formats/markdown/markdown.js'
 import { headingTokens, listTokens, paragraphTokens, textToken } from './made-tokens.js'
@@ -26,7 +27,11 @@ function blocksOf(node: Node): Token[] {
   if (isBlank(node)) return []
   if (!('tagName' in node)) return paragraphTokens(inlineOf(node))
   const { tagName, childNodes, attrs } = node
-  if (/^h[1-6]$/.test(tagName)) return headingTokens(childNodes.flatMap(inlineOf), tagName)
+  if (/^h[1-6]$/.test(tagName)) {
+    const id = attrs.find(({ name }) => name === 'id')?.value
+    const anchor = id ? [rawToken('html_inline', `<span id="${escapeHtml(id)}"></span>`)] : []
+    return headingTokens([...anchor, ...childNodes.flatMap(inlineOf)], tagName)
+  }
   if (tagName === 'p') return paragraphTokens(childNodes.flatMap(inlineOf))
   const holdsList = childNodes.some((child) => isList(child) || /^h\d$/.test(child.nodeName))
   if (/^(div|section|article)$/.test(tagName) && holdsList) return childNodes.flatMap(blocksOf)
