@@ -1,5 +1,12 @@
 const element = (name, text) => (text === undefined ? '' : `<${name}><![CDATA[${text}]]></${name}>`)
 
+/** A value as PHP serialises it. */
+export function php(value) {
+  if (typeof value !== 'object') return `s:${Buffer.byteLength(String(value))}:"${value}";`
+  const entries = Object.entries(value)
+  return `a:${entries.length}:{${entries.flat().map(php).join('')}}`
+}
+
 const metaOf = (name, meta = {}) =>
   Object.entries(meta)
     .map(([key, value]) => element('wp:meta_key', key) + element('wp:meta_value', value))

@@ -1,6 +1,5 @@
 import { ALLOWED } from '../../formats/html/elements.js'
 import { isScriptUrl } from '../../formats/html/script-url.js'
-import { slugify } from '../../formats/slug.js'
 import { embed, playerFor } from './embeds.js'
 import {
   attribute,
@@ -68,11 +67,10 @@ function cleanAttributes(node: Element, isForeign: boolean, context: Context): v
 export function clean(tree: Node[], context: Context): Node[] {
   const linked = new Set(descendants(tree).map((node) => attribute(node, 'href').split('#')[1]))
 
-  /** What keeps a link to this place working. Headings get an id from their words. */
+  /** What keeps a link to this place working. */
   function anchorOf(node: Element): Node[] {
     const id = attribute(node, 'id') || (node.tagName === 'a' ? attribute(node, 'name') : '')
     if (!id || !linked.has(id)) return []
-    if (/^h\d$/.test(node.tagName) && slugify(textOf(node), 'en') === id) return []
     return [element('span', [], [{ name: 'id', value: id }])]
   }
 

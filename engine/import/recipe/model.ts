@@ -55,6 +55,8 @@ export interface Recipe {
   facts?: Fact[]
 }
 
+export const hasLines = (groups: Group[]): boolean => groups.some(({ lines }) => lines.length > 0)
+
 /** `1 hr 30 min`. Empty for no time at all. */
 export function timeText(minutes: number): string {
   const whole = Number.isFinite(minutes) ? Math.max(0, Math.round(minutes)) : 0

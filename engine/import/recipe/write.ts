@@ -1,4 +1,3 @@
-import { escapeHtml } from '../../common/escape.js'
 import { joinBlocks } from '../markdown/blocks.js'
 import type { Context } from '../markdown/clean.js'
 import { type Convert, htmlToBlocks } from '../markdown/convert.js'
@@ -6,7 +5,7 @@ import { yamlText } from '../yaml-text.js'
 import { besideCard } from './as-prose.js'
 import { bodyOf, factList } from './body.js'
 import { fieldsOf } from './fields.js'
-import type { Fact, Recipe } from './model.js'
+import { type Fact, hasLines, type Recipe } from './model.js'
 
 export interface WrittenRecipe {
   /** Front matter, but for the title. */
@@ -26,12 +25,14 @@ export function writeRecipe(recipe: Recipe, context: Context, convert: Convert):
   if (summary.length === 1 && !NO_PLAIN_PARAGRAPH.test(summary[0] ?? '')) {
     fields.description = summary.pop()
   }
-  const intro = [...summary, ...factList(recipe.facts ?? [], convert)].map(besideCard)
+  const intro = [...summary, ...factList(recipe.facts ?? [], convert)]
   const { blocks, isOpen } = bodyOf(recipe, [], convert)
-  return { fields, blocks: [...intro, ...blocks], isOpen }
+  // Without a list of its own, a recipe may have its ingredients typed into the summary.
+  const shown = hasLines(recipe.ingredients) ? intro.map(besideCard) : intro
+  return { fields, blocks: [...shown, ...blocks], isOpen }
 }
 
-/** A further recipe in a file. Front matter is taken, so its picture and facts are in the text. */
+/** A further recipe in a file. Front matter is taken, so its facts are in the text. */
 export function writeFurtherRecipe(recipe: Recipe, convert: Convert): WrittenRecipe {
   const facts: Fact[] = [
     ['Servings', recipe.servings ?? ''],
@@ -44,11 +45,7 @@ export function writeFurtherRecipe(recipe: Recipe, convert: Convert): WrittenRec
     ['Source', [recipe.source, recipe.sourceUrl].filter(Boolean).join(', ')],
     ...(recipe.facts ?? []),
   ]
-  const intro = [
-    ...convert(`<img src="${escapeHtml(recipe.image ?? '')}" alt="">`),
-    ...convert(recipe.summary ?? ''),
-    ...factList(facts, convert),
-  ]
+  const intro = [...convert(recipe.summary ?? ''), ...factList(facts, convert)]
   const { blocks, isOpen } = bodyOf(recipe, recipe.nutrition ?? [], convert)
   return { fields: {}, blocks: [...intro.map(besideCard), ...blocks], isOpen }
 }

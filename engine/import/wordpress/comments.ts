@@ -4,15 +4,24 @@ import { htmlToText } from '../markdown/text.js'
 import type { Item, ItemComment } from './wxr/item.js'
 import { firstMeta } from './wxr/read-item.js'
 
-/** WP Recipe Maker always has five stars. */
+/** Recipe plugins always have five stars. */
 const STARS = 5
+/** Where they keep them. After a conversion, the first is the one that counts. */
+const STAR_KEYS = [
+  'wprm-comment-rating',
+  'ERRating',
+  'wpzoom-rcb-comment-rating',
+  'cookbook_comment_rating',
+  'recipe_rating',
+  'zrdn_post_recipe_rating',
+]
 
 function ratingOf(
   { meta }: ItemComment,
   scale: number,
 ): Pick<StoredReview, 'rating' | 'maxRating'> {
-  const stars = Number(meta.get('wprm-comment-rating'))
-  if (stars >= 1 && stars <= STARS) return { rating: stars, maxRating: STARS }
+  const stars = STAR_KEYS.map((key) => Number(meta.get(key))).find((it) => it >= 1 && it <= STARS)
+  if (stars) return { rating: stars, maxRating: STARS }
   const rating = Number(meta.get('rating'))
   return rating >= 1 && rating <= scale
     ? { rating, maxRating: scale }
@@ -39,7 +48,7 @@ export function reviewsOf(
       name: htmlToText(comment.author),
       ...ratingOf(comment, scale),
       subject: '',
-      message: htmlToText(comment.content).trim(),
+      message: htmlToText(comment.content, true),
       replyTo: `wp-${comment.parent}`,
     }
     if (review.rating === null && Number(comment.meta.get('rating')) > scale) {
@@ -49,7 +58,11 @@ export function reviewsOf(
   }
   const votes = [...reviews.values()].filter(({ rating }) => rating).length
   const cached = Math.max(
-    ...[post, ...recipes].map((it) => Number(firstMeta(it, 'wprm_rating_count')) || 0),
+    ...[post, ...recipes].map(
+      (it) =>
+        Number(firstMeta(it, it.type === 'tasty_recipe' ? 'total_reviews' : 'wprm_rating_count')) ||
+        0,
+    ),
   )
   if (cached > votes) {
     note(

@@ -8,7 +8,7 @@ import type { Item } from './wxr/item.js'
 
 /** WordPress's hidden fields, and what plugins keep for themselves. */
 const NOISE =
-  /^(_|wprm_|rank_math_|ao_post_|ampforwp|dsq_|jetpack_|site-(sidebar|content|post)-|ast-|theme-transparent)|^(enclosure|footnotes|classic-editor-remember)$|cache|transient|(views?|shares?)_?count/i
+  /^(_|wprm_|delicious_recipes_|wpzoom[-_]|rank_math_|ao_post_|ampforwp|dsq_|jetpack_|site-(sidebar|content|post)-|ast-|theme-transparent)|^(enclosure|footnotes|classic-editor-remember)$|cache|transient|(views?|shares?)_?count/i
 /** Keys that mean something to Parboil without being canonical keys. */
 const MEANINGFUL =
   /^(publish(ed)?|url|link|recipe|params|extra|taxonomies|times?|imagealt|lastmod|updated|modified|lastmodifiedat|prepara.*|)$/

@@ -21,6 +21,7 @@ import { channelElements } from './wxr/elements.js'
 import { surveyExport } from './wxr/export-index.js'
 import type { Item } from './wxr/item.js'
 import { readItem } from './wxr/read-item.js'
+import { isCard } from './wxr/recipe-items.js'
 import { parentOf } from './wxr/visibility.js'
 import { yamlText } from '../yaml-text.js'
 
@@ -101,8 +102,7 @@ export async function importExport(
     if (outcome === 'edited') return
     if (entry) entries.push(entry)
     if (item.password) said.push('These had a password, and are drafts now.')
-    if (item.type === 'wprm_recipe')
-      said.push('No post shows these recipes, so each has a file of its own.')
+    if (isCard(item)) said.push('No post shows these recipes, so each has a file of its own.')
     if (made.text.includes('\ufffd')) said.push(DAMAGED)
     for (const message of [...said, ...problems.map((it) => it.message)]) notes.add(message, file)
   }

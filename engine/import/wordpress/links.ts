@@ -5,6 +5,7 @@ import type { Plan } from './plan/plan.js'
 import { authorOf, categoryPath, nameOf } from './plan/terms.js'
 import type { ItemTerm } from './wxr/item.js'
 import { bareHost, encodePath, pathKey, pathWithin, webAddress } from './wxr/old-site.js'
+import { isCard } from './wxr/recipe-items.js'
 import { parentOf } from './wxr/visibility.js'
 
 const ID_KEYS = ['p', 'page_id', 'attachment_id']
@@ -48,7 +49,7 @@ export function createLinker(plan: Plan, pictures: Pictures): Linker {
   const ids = new Map<string, string>()
   const bySlug = new Map<string, string>()
   for (const stub of survey.stubs.filter(
-    (it) => paths.has(it.id) || /^(attachment|wprm_recipe)$/.test(it.type),
+    (it) => paths.has(it.id) || it.type === 'attachment' || isCard(it),
   )) {
     const url = webAddress(stub.link)
     const path = url && !url.search ? pathWithin(url, home) : null
@@ -80,7 +81,7 @@ export function createLinker(plan: Plan, pictures: Pictures): Linker {
 
   function pathOfId(id: string): string | undefined {
     const stub = survey.byId.get(id)
-    if (paths.has(id) || stub?.type !== 'wprm_recipe') return paths.get(id)
+    if (paths.has(id) || !stub || !isCard(stub)) return paths.get(id)
     const hosts = [parentOf(stub, survey)?.id ?? '', ...(survey.shownIn.get(id) ?? [])]
     return hosts.map((it) => paths.get(it)).find(Boolean)
   }

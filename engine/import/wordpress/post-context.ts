@@ -12,15 +12,16 @@ export function postContexts(
   const attachments = [...survey.attachments.values()].sort((a, b) => a.order - b.order)
   const byParent = groupBy(attachments, ({ parent }) => [parent])
   return (post, note) => {
-    function part(id: string, type: string): Item | undefined {
+    function part(id: string, isWanted: (item: Item) => boolean): Item | undefined {
       const item = survey.shared(id)
-      return item?.type === type && mayShow(post, item, survey) ? item : undefined
+      return item && isWanted(item) && mayShow(post, item, survey) ? item : undefined
     }
     return {
       attachment: (id) => survey.attachments.get(id),
       ownAttachments: () => byParent.get(post.id) ?? [],
-      recipe: (id) => part(id, 'wprm_recipe'),
-      block: (id) => part(id, 'wp_block')?.content,
+      recipe: (id) => part(survey.recipeId(id), ({ type }) => type !== 'wp_block'),
+      termMeta: (id, key) => survey.termMeta.get(`${id} ${key}`) ?? '',
+      block: (id) => part(id, ({ type }) => type === 'wp_block')?.content,
       address: (url) => link(url, post.link, note),
       note,
     }

@@ -10,6 +10,7 @@ import { asRecipeFile } from './plan/names.js'
 import type { Planned } from './plan/plan.js'
 import type { Item, PostContext } from './wxr/item.js'
 import { firstMeta } from './wxr/read-item.js'
+import { isCard } from './wxr/recipe-items.js'
 import { dateOf } from './wxr/visibility.js'
 import { yamlText } from '../yaml-text.js'
 
@@ -22,8 +23,9 @@ export interface PostFile {
 /** Whether a line announces ingredients, and Parboil finds some. A list alone is no recipe. */
 function hasIngredients(markdown: string, settings: Settings): boolean {
   const isAnnounced = markdown.split('\n').some((line) => {
+    const words = line.replace(/<[^<>]*>|\]\([^()]*\)/g, '')
     const meaning =
-      line.length < 90 && meaningOf(line.replace(/^[#*_ ]+|[*_:\\ ]+$/g, ''), settings.headings)
+      words.length < 90 && meaningOf(words.replace(/^[#*_ ]+|[*_:\\ ]+$/g, ''), settings.headings)
     return meaning && meaning.topic === 'ingredients' && meaning.exact
   })
   if (!isAnnounced) return false
@@ -39,9 +41,7 @@ export function postFile(
   context: PostContext,
   settings: Settings,
 ): PostFile {
-  const isAlone = item.type === 'wprm_recipe'
-  const shown = isAlone ? { ...item, content: `[wprm-recipe id="${item.id}"]` } : item
-  const { markdown, recipe, recipeIds } = convertPost(shown, context)
+  const { markdown, recipe, recipeIds } = convertPost(item, context)
   const { image, tags, category, cuisine, author, ...facts } = recipe ?? {}
   const isRecipe =
     entry.type !== 'page' &&
@@ -58,6 +58,8 @@ export function postFile(
   // Without it, a recipe's course would take the place of "uncategorized" in the address.
   const needsCategory =
     settings.permalink.includes('%category%') && !ownCategories.length && names(category).length > 0
+  // Recipe cards name their author, who is mostly the post's.
+  if (!facts.sourceUrl && ownAuthor?.some((name) => name === facts.source)) delete facts.source
   const featured = context.attachment(firstMeta(item, '_thumbnail_id'))
   const front = yamlText({
     title: entry.title,
@@ -75,7 +77,7 @@ export function postFile(
     image: featured ? context.address(featured.url, true) : image,
     imageAlt: featured && htmlToText(featured.alt),
     ...facts,
-    ...customFields(item, settings, context.note),
+    ...(isCard(item) ? {} : customFields(item, settings, context.note)),
     aliases: entry.aliases,
   })
   return {

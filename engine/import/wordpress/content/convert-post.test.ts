@@ -118,7 +118,7 @@ test.each([
 test.each([
   ['[box color="red"]Hi[/box]', '[box color="red"]Hi[/box]', '[box]'],
   ['<!-- wp:latest-posts /-->', '[WordPress block: latest-posts]', 'latest-posts'],
-  ['<!-- wp:block {"ref":6} /-->', 'Loop\n\n[WordPress block: block {"ref":6}]', 'block'],
+  ['<!-- wp:block {"ref":6} /-->', 'Loop\n\n[WordPress block: block]', 'block'],
   ['Hi<script src="/x.js">a[0]</script>', 'Hi', '/x.js'],
   ['<a href="java\tscript:x()" onclick="x()">Hi</a>', 'Hi', 'script'],
 ])('notes %j', (html, text, note) => {

@@ -1,7 +1,10 @@
-import { Cards } from '../plugins/cards.js'
-import type { Item, PostContext } from '../wxr/item.js'
-import { expandBlocks, hasBlocks } from './block-comments.js'
 import { joinBlocks } from '../../markdown/blocks.js'
+import { placeCards } from '../plugins/cards.js'
+import { PostRecipes } from '../plugins/post-recipes.js'
+import { INLINE_SHORTCODES } from '../plugins/wprm/shortcodes.js'
+import type { Item, PostContext } from '../wxr/item.js'
+import { isCard } from '../wxr/recipe-items.js'
+import { expandBlocks, hasBlocks } from './block-comments.js'
 import { convertHtml } from './convert-html.js'
 
 export interface ConvertedPost {
@@ -16,19 +19,22 @@ export interface ConvertedPost {
 export function convertPost(item: Item, around: PostContext): ConvertedPost {
   const noted = new Set<string>()
   const context: PostContext = {
-    attachment: (id) => around.attachment(id),
-    ownAttachments: () => around.ownAttachments(),
-    recipe: (id) => around.recipe(id),
-    block: (id) => around.block(id),
-    address: (url, isPicture) => around.address(url, isPicture),
+    ...around,
     note(message) {
       if (!noted.has(message)) around.note(message)
       noted.add(message)
     },
   }
-  const cards = new Cards(context)
-  const html = cards.markCopies(expandBlocks(item, context))
-  const blocks = convertHtml(html, context, cards.shortcodes, !hasBlocks(item.content))
-  const { body, recipe, recipeIds } = cards.place(blocks, item)
-  return { markdown: body.length > 0 ? `${joinBlocks(body)}\n` : '', recipe, recipeIds }
+  const found = new PostRecipes(context)
+  const own = found.markOwn(item)
+  const html = isCard(item) ? '' : found.markCopies(expandBlocks(item, context, found.blocks))
+  const blocks = [
+    ...convertHtml(html, context, found.shortcodes, !hasBlocks(item.content)),
+    ...(own ? convertHtml(own, context, {}) : []),
+  ]
+  const { body, fields } = placeCards(blocks, found, item, context, (text) =>
+    convertHtml(text, context, INLINE_SHORTCODES),
+  )
+  const markdown = body.length > 0 ? `${joinBlocks(body)}\n` : ''
+  return { markdown, recipe: fields, recipeIds: found.cardIds }
 }

@@ -18,7 +18,7 @@ const START = new RegExp(
 const MAX_DEPTH = 10
 
 /** `indexOf` for positions that only grow, so that no stretch is searched twice for one text. */
-function searcher(html: string): (text: string, from: number) => number {
+export function searcher(html: string): (text: string, from: number) => number {
   const found = new Map<string, number>()
   return (text, from) => {
     const known = found.get(text)
@@ -66,12 +66,11 @@ export function runShortcodes(
       /^[\n>]?$/.test(html[match.index - 1] ?? '') && /^[\n<]?$/.test(html[after] ?? '')
     // Anything else, such as [sic] or [see the notes], is prose.
     const isShortcode =
-      handler ||
       encloses ||
       /_|^wprm-/.test(name) ||
       /\w=\S/.test(written) ||
       (isAlone && /^[a-z\d-]+$/.test(name + written))
-    if (!isShortcode) continue
+    if (!isShortcode && !handler) continue
     const escapedEnd = [after, end].find((at) => bracket && html[at] === ']')
     if (escapedEnd) {
       put(html.slice(match.index + 1, escapedEnd), escapedEnd + 1)
@@ -80,8 +79,8 @@ export function runShortcodes(
     const inner = handler && encloses ? html.slice(after, close) : ''
     const content = inner && runShortcodes(inner, handlers, unknown, depth + 1)
     const made = handler?.({ attributes: attributesOf(written), content }) ?? null
-    if (made === null) unknown(name)
-    else put(bracket + made, end)
+    if (made !== null) put(bracket + made, end)
+    else if (isShortcode || !written) unknown(name)
   }
   return result + html.slice(done)
 }

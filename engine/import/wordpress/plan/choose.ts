@@ -2,16 +2,25 @@ import { counted } from '../../../common/counted.js'
 import type { Notes } from '../../notes.js'
 import type { ExportIndex, Stub } from '../wxr/export-index.js'
 import { webAddress } from '../wxr/old-site.js'
-import { mayShow } from '../wxr/visibility.js'
+import { isCard, isDelicious } from '../wxr/recipe-items.js'
+import { mayShow, parentOf } from '../wxr/visibility.js'
 
 const INTERNAL =
-  /^(attachment|revision|nav_menu_item|custom_css|customize_changeset|oembed_cache|user_request|wp_.*)$/
+  /^(attachment|revision|nav_menu_item|custom_css|customize_changeset|oembed_cache|user_request|mv_create|wp_.*)$/
 const NO_POST = /^(trash|auto-draft|inherit)$/
 
 /** WordPress links to a post that has no page of its own as `?post_type=…&p=…`. */
 function hasOwnPage({ link, type, status }: Stub): boolean {
   const url = webAddress(link)
   return status === 'publish' && url !== null && (!url.search || url.searchParams.has(type))
+}
+
+/** Whether a recipe lives on in WP Recipe Maker, or repeats a WPZOOM card within its post. */
+function isCopy(recipe: Stub, survey: ExportIndex): boolean {
+  if (survey.recipeId(recipe.id) !== recipe.id) return true
+  return (
+    recipe.type === 'wpzoom_rcb' && survey.withWpzoomCard.has(parentOf(recipe, survey)?.id ?? '')
+  )
 }
 
 /** The items that become Markdown files. A recipe that no post shows becomes one too. */
@@ -26,7 +35,8 @@ export function choosePosts(survey: ExportIndex, notes: Notes): Stub[] {
       .some((post) => mayShow(post, recipe, survey))
   const chosen = live.filter((stub) => {
     const { type } = stub
-    if (type === 'wprm_recipe') return !isShown(stub)
+    if (isCard(stub)) return !isShown(stub) && !isCopy(stub, survey)
+    if (isDelicious(stub)) return true
     if (!types.has(type)) skipped.set(type, (skipped.get(type) ?? 0) + 1)
     return types.has(type)
   })
@@ -34,6 +44,9 @@ export function choosePosts(survey: ExportIndex, notes: Notes): Stub[] {
     notes.add(
       `Left out: ${counted(count, 'item')} of the type "${type}", which has no public pages.`,
     )
+  }
+  if (survey.withWpzoomCard.size > 0) {
+    notes.add('Votes that WPZOOM took without a comment are not in the export.')
   }
   return chosen
 }

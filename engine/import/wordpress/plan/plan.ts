@@ -10,6 +10,7 @@ import type { Notes } from '../../notes.js'
 import type { ImportRecord } from '../../record.js'
 import type { ExportIndex, Stub } from '../wxr/export-index.js'
 import { bareHost } from '../wxr/old-site.js'
+import { isCard } from '../wxr/recipe-items.js'
 import { dateOf, isDraft, isPublic, parentOf } from '../wxr/visibility.js'
 import { choosePosts } from './choose.js'
 import { entriesOnDisk, modelOf } from './existing.js'
@@ -51,7 +52,7 @@ function entryFor(stub: Stub, survey: ExportIndex, { language, taxonomies }: Set
   const slug = [name, title, `${stub.type}-${stub.id}`, 'post'].map((it) => slugify(it, language))
   return {
     file: `${stub.position}`,
-    type: stub.type === 'wprm_recipe' ? 'recipe' : slugify(stub.type, 'en') || 'post',
+    type: isCard(stub) ? 'recipe' : slugify(stub.type, 'en') || 'post',
     slug: slug.find(Boolean) ?? '',
     title: title || 'Untitled',
     date: date?.date ?? null,

@@ -1,14 +1,10 @@
 import { expect, test } from 'vitest'
+import { php } from '../../../../test-support/wxr.js'
 import { readEntry } from '../../../content/read-entry.js'
 import { convertPost } from '../content/convert-post.js'
 
-function php(value) {
-  if (typeof value !== 'object') return `s:${Buffer.byteLength(String(value))}:"${value}";`
-  const entries = Object.entries(value)
-  return `a:${entries.length}:{${entries.flat().map(php).join('')}}`
-}
-
 const recipe = (title, meta, content = '') => ({
+  type: 'wprm_recipe',
   title,
   content,
   terms: [],
@@ -74,10 +70,11 @@ const copy = (id) =>
 function convert(content) {
   const notes = []
   const post = convertPost(
-    { title: 'Soup', content },
+    { title: 'Soup', content, meta: new Map() },
     {
       attachment: (id) => (id === '9' ? { url: '/step.jpg', alt: '', caption: '' } : undefined),
-      recipe: (id) => RECIPES[id],
+      recipe: (id) => RECIPES[id] && { id, ...RECIPES[id] },
+      termMeta: () => '',
       address: (url) => url,
       note: (message) => notes.push(message),
     },

@@ -3,7 +3,15 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import { htmlToText } from '../../markdown/text.js'
 import { channelElements, textOf, type XmlElement } from './elements.js'
 import type { Attachment, Item } from './item.js'
-import { firstMeta, readItem } from './read-item.js'
+import { firstMeta, metaOf, readItem } from './read-item.js'
+import {
+  DELICIOUS_META,
+  isCard,
+  isDelicious,
+  mentionsIn,
+  resolveRecipe,
+  WPZOOM_CARD,
+} from './recipe-items.js'
 
 /** An item without its body, comments and most of its custom fields. */
 export interface Stub extends Item {
@@ -32,13 +40,18 @@ export interface ExportIndex {
   menuItems: (Item & { order: number })[]
   /** For each recipe that a post shows, the ids of those posts. */
   shownIn: Map<string, string[]>
+  /** The posts that have a WPZOOM card within them. */
+  withWpzoomCard: Set<string>
+  /** The links that WP Recipe Maker keeps for ingredients and equipment, by term id and key. */
+  termMeta: Map<string, string>
+  /** The id of the recipe that is shown for one that a post asks for. */
+  recipeId(asked: string): string
   /** A whole recipe or reusable block. */
   shared(id: string): Item | undefined
 }
 
-const KEPT_META = /^(_wp_old_slug|_wp_old_date|wprm_parent_post_id)$/
-const RECIPE_MENTION =
-  /(?:\[wprm-recipe\s[^\]]{0,200}?\bid=\D{0,8}|<!--\s*WPRM Recipe |wp:wp-recipe-maker\/recipe \{[^}]{0,200}?"id":"?)(\d+)/g
+const KEPT_META =
+  /^(_wp_old_slug|_wp_old_date|(wprm|_wpzoom_rcb)_parent_post_id|wprm_imported_to|_wpurp_wprm_migrated)$/
 const TERMS: Record<string, [taxonomy: string, slug: string]> = {
   'wp:category': ['category', 'wp:category_nicename'],
   'wp:tag': ['post_tag', 'wp:tag_slug'],
@@ -63,11 +76,15 @@ function readChannel(survey: ExportIndex, element: XmlElement): void {
   if (!field('wp:term_id')) return
   const [taxonomy, slug] = TERMS[name] ?? [field('wp:term_taxonomy'), 'wp:term_slug']
   survey.termsById.set(field('wp:term_id'), { taxonomy, slug: field(slug) })
+  for (const [key, value] of metaOf(element, 'wp:termmeta')) {
+    if (key.startsWith('wprmp_')) survey.termMeta.set(`${field('wp:term_id')} ${key}`, value)
+  }
 }
 
 /** Reads a whole export once. What is kept is cloned, as a slice of a string holds on to all of it. */
 export async function surveyExport(file: string, tick: () => void): Promise<ExportIndex> {
   const packed = new Map<string, Buffer>()
+  const mentions = new Map<string, string[]>()
   const survey: ExportIndex = {
     title: '',
     description: '',
@@ -83,6 +100,9 @@ export async function surveyExport(file: string, tick: () => void): Promise<Expo
     byId: new Map(),
     attachments: new Map(),
     shownIn: new Map(),
+    withWpzoomCard: new Set(),
+    termMeta: new Map(),
+    recipeId: (asked) => resolveRecipe(asked, survey.byId, mentions),
     shared(id) {
       const bytes = packed.get(id)
       return bytes && deserialize(inflateRawSync(bytes))
@@ -96,8 +116,9 @@ export async function surveyExport(file: string, tick: () => void): Promise<Expo
     const twin = survey.byId.get(item.id)
     if (twin?.type === item.type && twin.slug === item.slug) return
     const meta = new Map([...item.meta].filter(([key]) => KEPT_META.test(key)))
+    if (isDelicious(item)) meta.set(DELICIOUS_META, [])
     const light = { ...item, content: '', excerpt: '', comments: [], meta, position }
-    const stub = structuredClone(item.type === 'wprm_recipe' ? { ...light, terms: [] } : light)
+    const stub = structuredClone(isCard(item) ? { ...light, terms: [] } : light)
     const { id, type, parent } = stub
     survey.stubs.push(stub)
     if (id && !twin) survey.byId.set(id, stub)
@@ -107,13 +128,13 @@ export async function surveyExport(file: string, tick: () => void): Promise<Expo
       survey.attachments.set(id, { url: stub.attachmentUrl || stub.guid, ...texts, parent, order })
     } else if (type === 'nav_menu_item') {
       survey.menuItems.push(structuredClone({ ...item, order }))
-    } else if (type === 'wprm_recipe' || type === 'wp_block') {
+    } else if (isCard(item) || isDelicious(item) || type === 'wp_block') {
       packed.set(id, Buffer.from(deflateRawSync(serialize(item), { level: 1 })))
     }
     if (type === 'revision' || item.status === 'trash') return
-    for (const [, recipe = ''] of item.content.matchAll(RECIPE_MENTION)) {
-      survey.shownIn.set(structuredClone(recipe), [...(survey.shownIn.get(recipe) ?? []), id])
-    }
+    const asked = structuredClone(mentionsIn(item.content))
+    if (asked.length > 0) mentions.set(id, [...(mentions.get(id) ?? []), ...asked])
+    if (item.content.includes(`wp:${WPZOOM_CARD}`)) survey.withWpzoomCard.add(id)
   }
 
   for await (const element of channelElements(file)) {
@@ -121,6 +142,11 @@ export async function surveyExport(file: string, tick: () => void): Promise<Expo
     else {
       addItem(element)
       tick()
+    }
+  }
+  for (const [post, asked] of mentions) {
+    for (const recipe of asked.map(survey.recipeId)) {
+      survey.shownIn.set(recipe, [...(survey.shownIn.get(recipe) ?? []), post])
     }
   }
   return survey

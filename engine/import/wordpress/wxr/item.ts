@@ -55,7 +55,9 @@ export interface PostContext extends Context {
   attachment(id: string): Attachment | undefined
   /** The pictures that were uploaded to this post, for a gallery that names none. */
   ownAttachments(): Attachment[]
-  /** A WP Recipe Maker recipe that this post may show. */
+  /** A custom field of a term, or nothing. */
+  termMeta(id: string, key: string): string
+  /** The recipe that is shown for an id, if this post may show it. */
   recipe(id: string): Item | undefined
   /** The HTML of a reusable block that this post may show. */
   block(id: string): string | undefined

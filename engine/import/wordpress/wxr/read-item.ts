@@ -2,7 +2,7 @@ import { htmlToText } from '../../markdown/text.js'
 import { childrenOf, textOf, type XmlElement } from './elements.js'
 import type { Item, ItemComment } from './item.js'
 
-const metaOf = (element: XmlElement, name: string): [string, string][] =>
+export const metaOf = (element: XmlElement, name: string): [string, string][] =>
   childrenOf(element, name).map((it) => [textOf(it, 'wp:meta_key'), textOf(it, 'wp:meta_value')])
 
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n')

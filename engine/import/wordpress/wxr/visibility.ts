@@ -2,6 +2,7 @@ import { readDate } from '../../../formats/date.js'
 import type { ExportIndex } from './export-index.js'
 import type { Item } from './item.js'
 import { firstMeta } from './read-item.js'
+import { isCard } from './recipe-items.js'
 
 /** The post's own clock time, with the zone that WordPress had then, so that the day stays. */
 export function dateOf({ date, dateGmt }: Item): string | undefined {
@@ -23,18 +24,19 @@ function isScheduled(item: Item, { exportedAt }: ExportIndex): boolean {
 
 /** A recipe does not get its parent's password, so the parent is asked too. */
 export function parentOf(item: Item, survey: ExportIndex): Item | undefined {
-  const id = item.type === 'wprm_recipe' ? firstMeta(item, 'wprm_parent_post_id') : item.parent
-  return survey.byId.get(id)
+  const key = item.type === 'wpzoom_rcb' ? '_wpzoom_rcb_parent_post_id' : 'wprm_parent_post_id'
+  return survey.byId.get(isCard(item) ? firstMeta(item, key) : item.parent)
 }
 
 export function isPublic(item: Item, survey: ExportIndex): boolean {
-  const parent = /^(wprm_recipe|wp_block)$/.test(item.type) ? parentOf(item, survey) : undefined
+  const parent = isCard(item) || item.type === 'wp_block' ? parentOf(item, survey) : undefined
   return isOpen(item) && (!parent || isOpen(parent))
 }
 
 /** A recipe that stands alone is public only if it had a page of its own. */
 export function isDraft(item: Item, survey: ExportIndex): boolean {
   if (item.type === 'wprm_recipe') return !isPublic(item, survey) || !/^[^?]+$/.test(item.link)
+  if (isCard(item)) return true
   return !isOpen(item) && !isScheduled(item, survey)
 }
 
@@ -42,5 +44,7 @@ export function isDraft(item: Item, survey: ExportIndex): boolean {
 export function mayShow(post: Item, part: Item, survey: ExportIndex): boolean {
   if (isDraft(post, survey) || isPublic(part, survey)) return true
   const isOwn = parentOf(part, survey)?.id === post.id
-  return isOwn && post.status === 'future' && part.status === 'future' && !part.password
+  return (
+    isOwn && post.status === 'future' && /^(future|publish)$/.test(part.status) && !part.password
+  )
 }

@@ -11,6 +11,9 @@ import {
 import { htmlToText } from '../../../markdown/text.js'
 import type { Group, Recipe } from '../../../recipe/model.js'
 
+export const COPY =
+  /<!--\s*WPRM Recipe (\d+)\s*-->((?:(?!<!--\s*WPRM Recipe)[^])*?)<!--\s*End WPRM Recipe\s*-->/g
+
 function groupsOf(nodes: Node[], groups: Group[] = [{ name: '', lines: [] }]): Group[] {
   for (const node of nodes.filter(isElement)) {
     if (/^h\d$/.test(node.tagName)) groups.push({ name: serialize(node), lines: [] })

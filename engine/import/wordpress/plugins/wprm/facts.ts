@@ -1,31 +1,24 @@
 import { htmlToText } from '../../../markdown/text.js'
 import { type Fact, type Recipe, timeText } from '../../../recipe/model.js'
 import type { Item, PostContext } from '../../wxr/item.js'
-import { metaOf, termsOf } from '../stored.js'
+import { nutrient } from '../parts.js'
+import { arrayMetaOf, listOf, metaOf, termsOf, textOf } from '../stored.js'
 
-/** The plugin stores bare numbers. These are the units that it shows them with. */
 const UNITS = new Map(
-  Object.entries({
-    kcal: 'calories',
-    mg: 'cholesterol sodium potassium vitamin_c calcium iron',
-    IU: 'vitamin_a',
-    g: 'carbohydrates protein fat saturated_fat polyunsaturated_fat monounsaturated_fat trans_fat fiber sugar',
-  }).flatMap(([unit, names]) => names.split(' ').map((name) => [name, unit] as const)),
+  Object.entries({ vitamin_a: 'IU', vitamin_c: 'mg', calcium: 'mg', iron: 'mg' }),
 )
+const KNOWN_TAXONOMY =
+  /^(?!wprm_)|^wprm_(course|cuisine|keyword|suitablefordiet|ingredient.*|equipment|glossary_term)$/
 
 const plain = (item: Item, key: string): string => htmlToText(metaOf(item, `wprm_${key}`))
 
 function nutritionOf(item: Item): Fact[] {
   return [...item.meta.keys()].flatMap((key): Fact[] => {
     const name = /^wprm_nutrition_(\w+)$/.exec(key)?.[1]
-    const amount = name ? plain(item, `nutrition_${name}`) : ''
-    if (!name || !amount || name === 'serving_unit') return []
+    if (!name || name === 'serving_unit') return []
     const unit =
       name === 'serving_size' ? plain(item, 'nutrition_serving_unit') || 'g' : UNITS.get(name)
-    const label = name
-      .replaceAll('_', ' ')
-      .replace(/(?<=^vitamin ).+/, (kind) => kind.toUpperCase())
-    return [[label, unit && /\d$/.test(amount) ? `${amount} ${unit}` : amount]]
+    return nutrient(name, metaOf(item, key), unit)
   })
 }
 
@@ -37,11 +30,18 @@ export function factsOf(item: Item, context: PostContext): Partial<Recipe> {
   const label = plain(item, 'custom_time_label').replace(/:$/, '')
   const servings = plain(item, 'servings')
   const isCredited = plain(item, 'author_display') === 'custom'
+  const ownTaxonomies = item.terms.map((it) => it.taxonomy).filter((it) => !KNOWN_TAXONOMY.test(it))
+  if (listOf(arrayMetaOf(item, 'wprm_custom_fields')).some((it) => textOf(it))) {
+    context.note("A recipe's custom fields were left out.")
+  }
+  if (Number(plain(item, 'servings_advanced_enabled'))) {
+    context.note("The size of a recipe's baking pan was left out.")
+  }
   return {
     image: context.attachment(metaOf(item, '_thumbnail_id'))?.url,
     category: termsOf(item, 'wprm_course'),
     cuisine: termsOf(item, 'wprm_cuisine'),
-    tags: termsOf(item, 'wprm_keyword', 'wprm_suitablefordiet'),
+    tags: termsOf(item, 'wprm_keyword', 'wprm_suitablefordiet', ...ownTaxonomies),
     servings: Number(servings) <= 0 ? '' : `${servings} ${plain(item, 'servings_unit')}`.trim(),
     prepTime: timeText(prep),
     cookTime: timeText(cook),
