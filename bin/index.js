@@ -39,6 +39,7 @@ export const {
   getQueriedPosts,
   getRecipe,
   getRelatedPosts,
+  commentsOpen,
   getReviews,
   getSidebar,
   getTemplatePart,

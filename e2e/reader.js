@@ -31,6 +31,7 @@ export function serveSite(files) {
       await page.goto(url(path))
       await whenLive(page)
     },
+    run: (...args) => parboil([...args, dir]),
     inbox: async () => JSON.parse((await parboil(['feedback', 'list', dir, '--json'])).stdout),
   }
 }

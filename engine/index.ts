@@ -84,7 +84,7 @@ export {
 } from './template-api/tags/post.js'
 export { getPosts, type PostQuery } from './template-api/tags/query.js'
 export { getRelatedPosts } from './template-api/tags/related.js'
-export { getReviews } from './template-api/tags/reviews.js'
+export { commentsOpen, getReviews } from './template-api/tags/reviews.js'
 export type { Review, Reviews } from './site/reviews/review.js'
 export {
   getCanonicalUrl,

@@ -19,5 +19,6 @@ export default (): Markup => html`
       ${getTemplatePart('template-parts/page-forms')}
     </article>
     ${getTemplatePart('template-parts/reviews')}
+    ${getTemplatePart('template-parts/comment-form')}
   </main>
   ${getFooter()}`

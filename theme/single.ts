@@ -9,6 +9,7 @@ export default (): Markup => html`
         : html`<article class="entry">${getTemplatePart('template-parts/content')}</article>`
     }
     ${getTemplatePart('template-parts/reviews')}
+    ${getTemplatePart('template-parts/comment-form')}
     ${getTemplatePart('template-parts/related')}
   </main>
   ${getFooter()}`

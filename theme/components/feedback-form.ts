@@ -25,7 +25,13 @@ export default ({ isArchiveItem = false } = {}): Markup => {
   const notice = __('Your rating and note may be published under the name you give.')
   // A name makes a form a landmark, and one for each card would bury those of the page.
   const landmark = isArchiveItem ? null : __('Feedback on {title}', { title: getTheTitle() })
+  // The stylesheet shows the form while this is open, so it needs no script.
+  const ask =
+    !isArchiveItem &&
+    form.fields.some(({ name }) => name === 'message') &&
+    html`<details class="feedback-ask"><summary>${__('Ask a question or leave a note')}</summary></details>`
   return html`
+    ${ask}
     <div
       is="feedback-form"
       inline-template
@@ -49,7 +55,7 @@ export default ({ isArchiveItem = false } = {}): Markup => {
         @submit.prevent="send"
       >
         ${[
-          html`<p class="feedback-form__hint">${hint}</p>`,
+          html`<p class="feedback-form__hint${form.title ? '' : ' is-for-stars'}">${hint}</p>`,
           html`<p class="feedback-form__hint">${notice}</p>`,
           getTemplatePart('components/form-fields', null, { form }),
           hiddenFields(form.name, getTheId()),

@@ -19,6 +19,7 @@ export default ({ name, values, hideTitle, ...own }: Args): Markup | null => {
       'The form "feedback" is only for recipes. Add another under forms: in site.yml.',
     )
   }
+  if (name === 'post-comment') return getTemplatePart('template-parts/comment-form')
   const form = getForm(name)
   if (!form) return null
 

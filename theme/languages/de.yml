@@ -5,6 +5,7 @@ Anonymous: Anonym
 Any: Beliebig
 Archive: Archiv
 As written: Original
+Ask a question or leave a note: Eine Frage stellen oder etwas schreiben
 Author: Verfasst von
 Authors: Verfasst von
 Author’s rating: Autorenwertung
@@ -106,6 +107,7 @@ Scale: Menge
 Search by title or ingredient: Nach Titel oder Zutat suchen
 Searching…: Suche läuft …
 Send: Senden
+Send comment: Kommentar senden
 Send feedback: Rückmeldung senden
 Sending…: Wird gesendet …
 Sending failed.: Senden fehlgeschlagen.
@@ -133,6 +135,7 @@ Suggest a recipe: Rezept vorschlagen
 Tag: Schlagwort
 Tags: Schlagwörter
 Thank you: Vielen Dank
+Thank you! Your comment will show once it has been approved.: Danke! Dein Kommentar erscheint, sobald er freigegeben ist.
 Thank you! Your feedback has been sent.: Danke! Deine Rückmeldung wurde gesendet.
 Thank you! Your message has been sent.: Danke! Deine Nachricht wurde gesendet.
 That did not work. Check your connection and reload the page.: Das hat nicht geklappt. Prüfe deine Verbindung und lade die Seite neu.
@@ -162,6 +165,8 @@ US: US
 Video: Video
 You have not rated anything yet.: Du hast noch nichts bewertet.
 Your message has been sent.: Deine Nachricht wurde gesendet.
+Your comment may be published under the name you give.: Dein Kommentar kann unter dem Namen veröffentlicht werden, den du angibst.
+Write a comment: Einen Kommentar schreiben
 Your rating and note may be published under the name you give.: Deine Bewertung und dein Text können unter dem Namen veröffentlicht werden, den du angibst.
 Your ratings: Deine Bewertungen
 Your ratings are kept in this browser. Export them as a backup, or to use them on another device.: Deine Bewertungen bleiben in diesem Browser. Exportiere sie als Sicherung oder für ein anderes Gerät.

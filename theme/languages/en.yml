@@ -7,6 +7,7 @@ Anonymous: Anonymous
 Any: Any
 Archive: Archive
 As written: As written
+Ask a question or leave a note: Ask a question or leave a note
 Author: Author
 Authors: Authors
 Author’s rating: Author’s rating
@@ -108,6 +109,7 @@ Scale: Scale
 Search by title or ingredient: Search by title or ingredient
 Searching…: Searching…
 Send: Send
+Send comment: Send comment
 Send feedback: Send feedback
 Sending…: Sending…
 Sending failed.: Sending failed.
@@ -135,6 +137,7 @@ Suggest a recipe: Suggest a recipe
 Tag: Tag
 Tags: Tags
 Thank you: Thank you
+Thank you! Your comment will show once it has been approved.: Thank you! Your comment will show once it has been approved.
 Thank you! Your feedback has been sent.: Thank you! Your feedback has been sent.
 Thank you! Your message has been sent.: Thank you! Your message has been sent.
 That did not work. Check your connection and reload the page.: That did not work. Check your connection and reload the page.
@@ -164,6 +167,8 @@ US: US
 Video: Video
 You have not rated anything yet.: You have not rated anything yet.
 Your message has been sent.: Your message has been sent.
+Your comment may be published under the name you give.: Your comment may be published under the name you give.
+Write a comment: Write a comment
 Your rating and note may be published under the name you give.: Your rating and note may be published under the name you give.
 Your ratings: Your ratings
 Your ratings are kept in this browser. Export them as a backup, or to use them on another device.: Your ratings are kept in this browser. Export them as a backup, or to use them on another device.

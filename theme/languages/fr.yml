@@ -5,6 +5,7 @@ Anonymous: Anonyme
 Any: Peu importe
 Archive: Archives
 As written: D’origine
+Ask a question or leave a note: Poser une question ou laisser un mot
 Author: Écrit par
 Authors: Auteurs
 Author’s rating: Note de l’auteur
@@ -106,6 +107,7 @@ Scale: Quantité
 Search by title or ingredient: Chercher par titre ou ingrédient
 Searching…: Recherche en cours…
 Send: Envoyer
+Send comment: Envoyer le commentaire
 Send feedback: Envoyer mon avis
 Sending…: Envoi en cours…
 Sending failed.: Échec de l’envoi.
@@ -133,6 +135,7 @@ Suggest a recipe: Proposer une recette
 Tag: Mot-clé
 Tags: Mots-clés
 Thank you: Merci
+Thank you! Your comment will show once it has been approved.: Merci ! Votre commentaire paraîtra une fois approuvé.
 Thank you! Your feedback has been sent.: Merci ! Votre avis a bien été envoyé.
 Thank you! Your message has been sent.: Merci ! Votre message a bien été envoyé.
 That did not work. Check your connection and reload the page.: Cela n’a pas fonctionné. Vérifiez votre connexion et rechargez la page.
@@ -162,6 +165,8 @@ US: US
 Video: Vidéo
 You have not rated anything yet.: Vous n’avez encore rien noté.
 Your message has been sent.: Votre message a bien été envoyé.
+Your comment may be published under the name you give.: Votre commentaire pourra être publié sous le nom que vous indiquez.
+Write a comment: Écrire un commentaire
 Your rating and note may be published under the name you give.: Votre note et votre message pourront être publiés sous le nom que vous indiquez.
 Your ratings: Vos notes
 Your ratings are kept in this browser. Export them as a backup, or to use them on another device.: Vos notes sont conservées dans ce navigateur. Exportez-les pour les sauvegarder ou les retrouver sur un autre appareil.

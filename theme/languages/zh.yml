@@ -5,6 +5,7 @@ Anonymous: 匿名
 Any: 不限
 Archive: 归档
 As written: 原单位
+Ask a question or leave a note: 提问或留言
 Author: 作者
 Authors: 作者
 Author’s rating: 作者评分
@@ -94,6 +95,7 @@ Scale: 用量
 Search by title or ingredient: 按菜名或食材搜索
 Searching…: 正在搜索…
 Send: 发送
+Send comment: 发送评论
 Send feedback: 发送反馈
 Sending…: 正在发送…
 Sending failed.: 发送失败。
@@ -119,6 +121,7 @@ Suggest a recipe: 推荐食谱
 Tag: 标签
 Tags: 标签
 Thank you: 谢谢
+Thank you! Your comment will show once it has been approved.: 谢谢！你的评论将在审核通过后显示。
 Thank you! Your feedback has been sent.: 谢谢！你的反馈已发送。
 Thank you! Your message has been sent.: 谢谢！你的留言已发送。
 That did not work. Check your connection and reload the page.: 操作失败，请检查网络连接并刷新页面。
@@ -148,6 +151,8 @@ US: 美制
 Video: 视频
 You have not rated anything yet.: 你还没有评过分。
 Your message has been sent.: 你的留言已发送。
+Your comment may be published under the name you give.: 你的评论可能会以你填写的名字公开发布。
+Write a comment: 发表评论
 Your rating and note may be published under the name you give.: 你的评分和留言可能会以你填写的名字公开发布。
 Your ratings: 你的评分
 Your ratings are kept in this browser. Export them as a backup, or to use them on another device.: 你的评分保存在此浏览器中。可以导出备份，或在其他设备上使用。

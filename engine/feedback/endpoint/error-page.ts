@@ -4,7 +4,7 @@ import { isRightToLeft } from '../../settings/languages/direction.js'
 import type { FeedbackSite } from '../../site/generated/feedback-schema.js'
 import type { Refusal } from './refusal.js'
 import { resendForm } from './resend-form.js'
-import { findRecipe } from './submission.js'
+import { findPost } from './submission.js'
 
 /** The answer for a reader without JavaScript: the reason, and their form to send again. */
 export async function errorPage(
@@ -13,8 +13,8 @@ export async function errorPage(
   site: FeedbackSite | undefined,
   pagesOrigin: string,
 ): Promise<string> {
-  const recipe = entries && findRecipe(entries, site)
-  const back = recipe ?? (site && { url: site.basePath, title: site.title })
+  const post = entries && (findPost(entries, site?.recipes) ?? findPost(entries, site?.posts))
+  const back = post ?? (site && { url: site.basePath, title: site.title })
   const __ = translator(site?.text)
   const heading = __('Your message was not sent')
   // A site may be in a language that has no dictionary.

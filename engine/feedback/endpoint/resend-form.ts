@@ -1,10 +1,10 @@
 import { html } from 'hono/html'
-import { labelOf } from '../../settings/forms/built-in.js'
+import { labelOf, RECIPE_FORM } from '../../settings/forms/built-in.js'
 import type { FieldError, FormField } from '../../settings/forms/form.js'
 import { translator } from '../../settings/languages/dictionary.js'
 import type { FeedbackSite } from '../../site/generated/feedback-schema.js'
 import { textOf } from './read-form.js'
-import { findForm, findRecipe, RECIPE_FORM, scaleOf } from './submission.js'
+import { findForm, findPost, scaleOf } from './submission.js'
 
 type Markup = ReturnType<typeof html>
 type Control = Pick<FormField, 'name' | 'type' | 'label' | 'options'>
@@ -35,7 +35,7 @@ function controlsOf(entries: URLSearchParams, site?: FeedbackSite): Control[] {
   const __ = translator(site?.text)
   const form = findForm(entries, site)
   const controls: Control[] = [...(form?.fields ?? [])]
-  const recipe = form?.name === RECIPE_FORM && findRecipe(entries, site)
+  const recipe = form?.name === RECIPE_FORM && findPost(entries, site?.recipes)
   if (recipe) {
     const label = __('Rating (1 to {max}, or 0 for none)', { max: scaleOf(entries, recipe) })
     controls.unshift({ name: 'rating', type: 'text', label, options: [] })

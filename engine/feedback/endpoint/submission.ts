@@ -1,5 +1,6 @@
 import { hash, randomBytes } from 'node:crypto'
 import { maxRating } from '../../formats/data/schema.js'
+import { COMMENT_FORM, RECIPE_FORM } from '../../settings/forms/built-in.js'
 import type { FieldError, Form, FormValues } from '../../settings/forms/form.js'
 import { validateForm } from '../../settings/forms/validate.js'
 import { translator } from '../../settings/languages/dictionary.js'
@@ -10,9 +11,7 @@ import { Refusal } from './refusal.js'
 import { unknownFields } from './unknown-fields.js'
 
 type Recipe = FeedbackSite['recipes'][number]
-
-/** The form that is about a recipe, and the one meant when none is named. */
-export const RECIPE_FORM = 'feedback'
+type Post = Omit<Recipe, 'maxRating'>
 
 const ID_LENGTH = 16
 
@@ -23,13 +22,10 @@ export function findForm(entries: URLSearchParams, site?: FeedbackSite): Form | 
   return site?.forms.find((form) => form.name === name)
 }
 
-/** A page that was opened before its recipe was renamed sends a former id. */
-export function findRecipe(entries: URLSearchParams, site?: FeedbackSite): Recipe | undefined {
+/** A page that was opened before its post was renamed sends a former id. */
+export function findPost<T extends Post>(entries: URLSearchParams, posts: T[] = []): T | undefined {
   const id = textOf(entries, 'recipe')
-  return (
-    site?.recipes.find((recipe) => recipe.id === id) ??
-    site?.recipes.find(({ formerIds }) => formerIds.includes(id))
-  )
+  return posts.find((it) => it.id === id) ?? posts.find((it) => it.formerIds.includes(id))
 }
 
 /** The scale that the reader saw. A page that does not say is taken to have the present one. */
@@ -48,21 +44,22 @@ export function submissionOf(entries: URLSearchParams, site: FeedbackSite): NewS
   }
   const { recipe, rating, errors } =
     form.name === RECIPE_FORM ? readRating(entries, site) : { rating: null, errors: [] }
+  const post = form.name === COMMENT_FORM ? commentedPost(entries, site) : recipe
   const { values, errors: fieldErrors } = validateForm(form, entries, rating, __)
   const unknown = unknownFields(form, entries)
   const hasUnknown = Object.keys(unknown).length > 0
   // On a page from before a field was renamed, the reader has no way to fill in the new one.
   const all = [...errors, ...fieldErrors.filter(({ field }) => !hasUnknown || entries.has(field))]
-  if (recipe && rating === null && !hasUnknown && !saysSomething(values)) {
+  if (post && rating === null && !hasUnknown && !saysSomething(values)) {
     const field = form.fields.some(({ name }) => name === 'message') ? 'message' : 'rating'
-    const message = __('Choose a rating or write a message.')
+    const message = recipe ? __('Choose a rating or write a message.') : __('Write a message.')
     if (!all.some((error) => error.field === field)) all.push({ field, code: 'required', message })
   }
   if (all.length > 0) throw invalid(all)
 
   const columns = columnsOf(values)
   const fields = { ...columns.fields, ...unknown }
-  const content = { form: form.name, recipe: recipe?.id ?? null, rating, ...columns, fields }
+  const content = { form: form.name, recipe: post?.id ?? null, rating, ...columns, fields }
   // With the content in the id, a retry is stored once and an edited retry is stored as well.
   const token = textOf(entries, '_token')
   const id = token
@@ -71,12 +68,20 @@ export function submissionOf(entries: URLSearchParams, site: FeedbackSite): NewS
   return { id, ...content, maxRating: recipe ? scaleOf(entries, recipe) : null }
 }
 
+function commentedPost(entries: URLSearchParams, site: FeedbackSite): Post {
+  const __ = translator(site.text)
+  const post = findPost(entries, site.posts)
+  if (post?.isOpen) return post
+  const message = __('This page takes no comments.')
+  throw invalid([{ field: 'recipe', code: 'unknown', message }])
+}
+
 function readRating(
   entries: URLSearchParams,
   site: FeedbackSite,
 ): { recipe?: Recipe; rating: number | null; errors: FieldError[] } {
   const __ = translator(site.text)
-  const recipe = findRecipe(entries, site)
+  const recipe = findPost(entries, site.recipes)
   const text = textOf(entries, 'rating')
   const rating = /^\d*$/.test(text) ? Number(text) : Infinity
   const errors: FieldError[] = []

@@ -50,18 +50,28 @@ export function reviewOf(submission?: Submission): FiledReview | null {
   return { id, post, date, name, rating, maxRating, subject, message, replyTo: null }
 }
 
-/** The inbox as its owner sees it, in the order given. Pass all submissions, so that repeats show. */
+/** Recipes and other posts by their present ids, and by the former ones that no other has taken. */
+export function postsById(
+  site: FeedbackSite | null,
+): Map<string, NonNullable<InboxItem['post']> & { maxRating?: number }> {
+  const all = [...(site?.posts ?? []), ...(site?.recipes ?? [])]
+  return new Map([
+    ...all.flatMap((it) => it.formerIds.map((id) => [id, it] as const)),
+    ...all.map((it) => [it.id, it] as const),
+  ])
+}
+
+/**
+ * The inbox as its owner sees it, in the order given. Pass all submissions, so that repeats show.
+ * Without a `site`, nothing counts as gone.
+ */
 export function inboxItems(
   submissions: Submission[],
-  site: FeedbackSite,
+  site: FeedbackSite | null,
   siteDir: string,
   { status, form, recipe }: InboxFilter = {},
 ): InboxItem[] {
-  // A present id comes last, and so wins over another post's former one.
-  const posts = new Map([
-    ...site.recipes.flatMap((it) => it.formerIds.map((id) => [id, it] as const)),
-    ...site.recipes.map((it) => [it.id, it] as const),
-  ])
+  const posts = postsById(site)
   const presentId = (id: string | null) => posts.get(id ?? '')?.id ?? id
   const repeats = repeatedVotes(submissions.map((it) => ({ ...it, recipe: presentId(it.recipe) })))
   const reviews = publishedIn(readReviewFolder(siteDir))
@@ -74,7 +84,7 @@ export function inboxItems(
     const state = submission.status === 'approved' && !canPublish ? 'handled' : submission.status
     const flags: Flag[] = []
     if (repeats.has(submission.id)) flags.push('repeat')
-    if (submission.recipe !== null && !post) flags.push('gone')
+    if (site && submission.recipe !== null && !post) flags.push('gone')
     if (state === 'approved' && !published.has(submission.id)) flags.push('unpublished')
     return {
       ...submission,

@@ -7,7 +7,7 @@ export interface NewSubmission {
   id: string
   /** The form's name. */
   form: string
-  /** The recipe's id, or null for a form that is about none. */
+  /** The id of the recipe or post, or null for a form that is about none. */
   recipe: string | null
   /** From 1 to `maxRating`, or null for unrated. */
   rating: number | null

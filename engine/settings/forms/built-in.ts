@@ -1,6 +1,11 @@
 import type { Translate } from '../languages/dictionary.js'
 import type { Form, FormField } from './form.js'
 
+/** The form that is about a recipe, and the one meant when none is named. */
+export const RECIPE_FORM = 'feedback'
+/** The form that is about any other post. It has no stars. */
+export const COMMENT_FORM = 'post-comment'
+
 /** The fields that a theme has words for, and what each is unless `site.yml` says otherwise. */
 const USUAL = new Map<string, Partial<FormField>>([
   ['name', { maxLength: 200 }],
@@ -52,7 +57,7 @@ export const emptyForm = (name: string): Form => ({
 
 export const builtInForms = (): Form[] => [
   {
-    ...emptyForm('feedback'),
+    ...emptyForm(RECIPE_FORM),
     fields: ['name', 'subject', 'message'].map((it) => defaultField(it)),
   },
   {
@@ -62,5 +67,9 @@ export const builtInForms = (): Form[] => [
       defaultField('details'),
       defaultField('email'),
     ],
+  },
+  {
+    ...emptyForm(COMMENT_FORM),
+    fields: [defaultField('name'), { ...defaultField('message'), required: true }],
   },
 ]

@@ -20,6 +20,7 @@ test('site.yml rewords, removes and adds forms by name', () => {
   expect(problems).toEqual([])
   expect(forms).toMatchObject([
     { submit: 'Post', fields: [{ name: 'name' }, { name: 'subject' }, { type: 'textarea' }] },
+    { name: 'post-comment' },
     { name: 'contact', fields: [{ type: 'email', label: null }, { label: 'Home town' }] },
   ])
 })

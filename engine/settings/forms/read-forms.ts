@@ -1,9 +1,9 @@
 import { z } from 'zod'
 import { isRecord } from '../../common/is-record.js'
 import type { Report } from '../../common/report.js'
-import { text } from '../../formats/data/schema.js'
+import { isBlank, text, yesOrNo } from '../../formats/data/schema.js'
 import type { Yaml } from '../../formats/data/yaml.js'
-import { builtInForms, emptyForm } from './built-in.js'
+import { builtInForms, COMMENT_FORM, emptyForm } from './built-in.js'
 import { conditionsOf } from './condition.js'
 import type { Form } from './form.js'
 import { readCondition } from './read-condition.js'
@@ -82,5 +82,8 @@ export function readForms(yaml: Yaml, report: Report): Form[] {
     }
     forms.set(name, form)
   }
+  // Any value but true may set up a theme's own comments, so the key also stays the site's.
+  const { comments = null } = yaml.written
+  if (!isBlank(comments) && !yesOrNo.safeParse(comments).data) forms.delete(COMMENT_FORM)
   return [...forms.values()]
 }

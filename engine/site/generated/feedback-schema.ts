@@ -29,6 +29,13 @@ const form: z.ZodType<Form> = z.object({
   ),
 })
 
+const post = z.object({
+  id: z.string(),
+  formerIds: z.array(z.string()),
+  title: z.string(),
+  url: z.string(),
+})
+
 export const feedbackSiteSchema = z.object({
   version: z.literal(1),
   title: z.string(),
@@ -49,15 +56,9 @@ export const feedbackSiteSchema = z.object({
   /** The forms that the endpoint takes: none if feedback is off or goes to another service. */
   forms: z.array(form),
   /** The published recipes. */
-  recipes: z.array(
-    z.object({
-      id: z.string(),
-      formerIds: z.array(z.string()),
-      title: z.string(),
-      url: z.string(),
-      maxRating: z.number(),
-    }),
-  ),
+  recipes: z.array(post.extend({ maxRating: z.number() })),
+  /** The other posts and pages, and whether each takes comments. An older build lists none. */
+  posts: z.array(post.extend({ isOpen: z.boolean() })).optional(),
 })
 
 /** What the endpoint must know of a built site. All of it is public. */

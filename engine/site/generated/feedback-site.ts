@@ -1,4 +1,5 @@
 import { THANKS_PATH, urlOf } from '../addresses/urls.js'
+import { takesComments } from '../reviews/comments-open.js'
 import type { Site } from '../site.js'
 import type { FeedbackSite } from './feedback-schema.js'
 
@@ -28,6 +29,12 @@ export function feedbackSiteOf({ settings, posts }: Site): FeedbackSite {
       .map(({ id, formerIds, title, url, fields }) => {
         const maxRating = Number(fields.maxRating ?? settings.maxRating)
         return { id, formerIds: [...formerIds], title, url, maxRating }
+      }),
+    posts: posts
+      .filter((post) => post.type !== 'recipe')
+      .map((post) => {
+        const { id, formerIds, title, url } = post
+        return { id, formerIds: [...formerIds], title, url, isOpen: takesComments(post, settings) }
       }),
   }
 }

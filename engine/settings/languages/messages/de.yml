@@ -37,6 +37,7 @@ The form does not say which recipe it is about.: Im Formular fehlt, um welches R
 The form is on a page that this site takes no messages from.: Das Formular steht auf einer Seite, von der diese Website keine Nachrichten annimmt.
 The site could not save your message. Please try again later.: Deine Nachricht konnte nicht gespeichert werden. Bitte versuch es später noch einmal.
 This form is not on the site.: Dieses Formular gibt es auf der Website nicht.
+This page takes no comments.: Diese Seite nimmt keine Kommentare an.
 This recipe is not on the site. It may have been moved or removed.: Dieses Rezept gibt es hier nicht. Vielleicht wurde es verschoben oder gelöscht.
 This site takes no messages here.: Diese Website nimmt hier keine Nachrichten an.
 Tick "{label}".: Setz bei „{label}“ ein Häkchen.
@@ -44,6 +45,7 @@ Tip: Tipp
 To send a message, use a form on the site.: Nutze ein Formular auf der Website, um eine Nachricht zu senden.
 Use your browser’s Back button to return.: Mit der Zurück-Taste deines Browsers kommst du zur vorigen Seite.
 Warning: Warnung
+Write a message.: Schreib eine Nachricht.
 Write an email address like name@example.com.: Gib eine E-Mail-Adresse wie name@example.com ein.
 Your message is too long. Please shorten it and send it again.: Deine Nachricht ist zu lang. Bitte kürze sie und sende sie noch einmal.
 Your message was not sent: Deine Nachricht wurde nicht gesendet

@@ -37,6 +37,7 @@ The form does not say which recipe it is about.: The form does not say which rec
 The form is on a page that this site takes no messages from.: The form is on a page that this site takes no messages from.
 The site could not save your message. Please try again later.: The site could not save your message. Please try again later.
 This form is not on the site.: This form is not on the site.
+This page takes no comments.: This page takes no comments.
 This recipe is not on the site. It may have been moved or removed.: This recipe is not on the site. It may have been moved or removed.
 This site takes no messages here.: This site takes no messages here.
 Tick "{label}".: Tick "{label}".
@@ -44,6 +45,7 @@ Tip: Tip
 To send a message, use a form on the site.: To send a message, use a form on the site.
 Use your browser’s Back button to return.: Use your browser’s Back button to return.
 Warning: Warning
+Write a message.: Write a message.
 Write an email address like name@example.com.: Write an email address like name@example.com.
 Your message is too long. Please shorten it and send it again.: Your message is too long. Please shorten it and send it again.
 Your message was not sent: Your message was not sent

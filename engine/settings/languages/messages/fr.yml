@@ -37,6 +37,7 @@ The form does not say which recipe it is about.: Le formulaire n’indique pas d
 The form is on a page that this site takes no messages from.: Ce site n’accepte pas les messages de la page où se trouve ce formulaire.
 The site could not save your message. Please try again later.: Votre message n’a pas pu être enregistré. Réessayez plus tard.
 This form is not on the site.: Ce formulaire n’existe pas sur le site.
+This page takes no comments.: Cette page n’accepte pas de commentaires.
 This recipe is not on the site. It may have been moved or removed.: Cette recette n’est pas sur le site. Elle a peut-être été déplacée ou supprimée.
 This site takes no messages here.: Ce site n’accepte pas de messages ici.
 Tick "{label}".: Cochez « {label} ».
@@ -44,6 +45,7 @@ Tip: Astuce
 To send a message, use a form on the site.: Pour envoyer un message, utilisez un formulaire du site.
 Use your browser’s Back button to return.: Utilisez le bouton Retour de votre navigateur pour revenir en arrière.
 Warning: Avertissement
+Write a message.: Écrivez un message.
 Write an email address like name@example.com.: Saisissez une adresse e-mail comme nom@example.com.
 Your message is too long. Please shorten it and send it again.: Votre message est trop long. Raccourcissez-le, puis renvoyez-le.
 Your message was not sent: Votre message n’a pas été envoyé

@@ -37,6 +37,7 @@ The form does not say which recipe it is about.: 表单未注明对应的食谱�
 The form is on a page that this site takes no messages from.: 本站不接收来自该表单所在页面的留言。
 The site could not save your message. Please try again later.: 留言未能保存，请稍后再试。
 This form is not on the site.: 本站没有这个表单。
+This page takes no comments.: 此页面不接受评论。
 This recipe is not on the site. It may have been moved or removed.: 本站没有这道食谱，它可能已被移动或删除。
 This site takes no messages here.: 本站不在此处接收留言。
 Tick "{label}".: 请勾选“{label}”。
@@ -44,6 +45,7 @@ Tip: 提示
 To send a message, use a form on the site.: 请使用本站的表单发送留言。
 Use your browser’s Back button to return.: 请使用浏览器的后退按钮返回。
 Warning: 警告
+Write a message.: 请填写留言。
 Write an email address like name@example.com.: 请填写电子邮箱，例如 name@example.com。
 Your message is too long. Please shorten it and send it again.: 留言太长，请删减后重新发送。
 Your message was not sent: 留言未能发送
