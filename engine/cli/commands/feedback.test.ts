@@ -177,6 +177,33 @@ test('commands that run at once lose no review, with the site on either side', a
   expect(text().match(/id: \w+/g)).toHaveLength(3)
 }, 60_000)
 
+test('--all takes what is pending and suits the action, and says what it left', async () => {
+  const { dir, run, ids } = await inbox()
+  const store = await openStore(dir)
+  await store.add({ ...sent, id: 'dd55', recipe: 'pie' })
+  await store.close()
+  await run('reject', 'aa1')
+  expect((await run('approve', '--all', '--recipe', 'sop')).output).toContain('No pending feedback')
+  const { status, output } = await run('approve', '--all')
+  expect(status).toBe(0)
+  expect(output).toMatch(/^Approved 2 submissions\./)
+  expect(output).toMatch(/cc44 {2}Left as it was.*\ndd55 {2}Left as it was.*\nbb33 .*rated this/)
+  expect(await ids('pending')).toEqual(['cc44', 'dd55'])
+  await run('handle', '--all')
+  await run('delete', '--all', '--status', 'rejected')
+  const left = []
+  for (const state of ['pending', 'approved', 'handled', 'rejected']) left.push(await ids(state))
+  expect(left).toEqual([['dd55'], ['aa22', 'bb33'], ['cc44'], []])
+})
+
+test('the list is filtered, and shows replies and flags', async () => {
+  const { run } = await inbox()
+  await run('reply', 'aa22', '--message', 'Thank you.')
+  const { output } = await run('list', '--recipe', 'soup', '--status', 'approved')
+  expect(output).toMatch(/^soup .* aa22\n[^]*Your reply.*\n {4}> Thank you\.\n {2}! This reader.*$/)
+  expect((await run('list', '--form', 'suggest')).output).toMatch(/^\(suggest form\)/)
+})
+
 test('export is CSV unless JSON is asked for', async () => {
   const { run } = await inbox()
   expect((await run('export')).output).toMatch(/^\ufeffid,.*,phone\r\naa11,/)
@@ -186,6 +213,12 @@ test('export is CSV unless JSON is asked for', async () => {
 test.each([
   [['approve']],
   [['delete', '']],
+  [['delete', '--all']],
+  [['delete', '--all', '--recipe', 'soup']],
+  [['approve', '--all', 'aa11']],
+  [['approve', '--recipe', 'soup', 'aa11']],
+  [['reply', 'aa11', 'Thanks']],
+  [['list', '--all', '--message', 'x']],
   [['list', '--status', 'new']],
   [['reject', 'a', '--json']],
 ])('%j is wrong usage', async (args) => {

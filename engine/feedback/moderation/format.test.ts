@@ -13,7 +13,9 @@ const submission = {
   name: 'Zoë',
   subject: '',
   message: 'Good.\n汤🍲',
-  status: 'pending',
+  state: 'pending',
+  flags: [],
+  replies: [],
   createdAt: '2026-03-01T09:30:00.000Z',
 }
 

@@ -1,24 +1,35 @@
 import { printable } from '../../common/problems.js'
 import type { Submission } from '../store/store.js'
+import type { Flag, InboxItem } from './inbox.js'
+
+export const FLAG_NOTES: Record<Flag, string> = {
+  repeat: 'This reader seems to have rated this recipe before.',
+  gone: 'The site has no recipe or post with this id. If you renamed it, add its old address to its aliases.',
+  unpublished: 'This is approved, but in no review file. Approve it again to publish it.',
+}
 
 /** For people. Readers' lines are indented, so that none can pass for a heading. */
-export function formatSubmissions(submissions: Submission[]): string {
-  if (submissions.length === 0) return 'No feedback yet.'
+export function formatSubmissions(submissions: InboxItem[]): string {
   return submissions.map(formatSubmission).join('\n\n')
 }
 
-function formatSubmission(submission: Submission): string {
-  const { id, recipe, rating, maxRating, name, subject, message, status, createdAt } = submission
-  const { form, email, fields } = submission
+const quoted = (text: string, mark: string): string[] =>
+  text ? text.split('\n').map((line) => mark + line) : []
+
+function formatSubmission(submission: InboxItem): string {
+  const { id, recipe, rating, maxRating, name, subject, message, state, createdAt } = submission
+  const { form, email, fields, flags, replies } = submission
   const from = [name, email && `<${email}>`].filter(Boolean).join(' ')
   const stars = rating === null ? 'unrated' : `${rating} of ${maxRating}`
   const time = `${createdAt.slice(0, 16).replace('T', ' ')} UTC`
   const lines = [
-    [...(recipe === null ? [`(${form} form)`] : [recipe, stars]), time, status, id].join('  '),
+    [...(recipe === null ? [`(${form} form)`] : [recipe, stars]), time, state, id].join('  '),
     from && `  From: ${from}`,
     subject && `  Subject: ${subject}`,
     ...Object.entries(fields).map(([key, value]) => `  ${key}: ${[value].flat().join(', ')}`),
-    ...(message ? message.split('\n').map((line) => `  > ${line}`) : []),
+    ...quoted(message, '  > '),
+    ...replies.flatMap((it) => [`  Your reply, ${it.id}:`, ...quoted(it.message, '    > ')]),
+    ...flags.map((flag) => `  ! ${FLAG_NOTES[flag]}`),
   ]
   return lines.filter(Boolean).map(printable).join('\n')
 }
