@@ -33,12 +33,18 @@ export default defineComponent({
         props.isPinned ||
         rating.value >= (Number(reader.minimumRating) || 0),
     )
-    // Ratings from earlier visits would otherwise fill an archive with open forms.
-    const isFormOpen = computed(
-      () => rating.value > 0 && (wasRatedHere.value || !props.isArchiveItem),
-    )
-
     const id = useId()
+    const formId = `feedback-${id}`
+    // Ratings from earlier visits would otherwise fill an archive with open forms.
+    const isFormOpen = computed({
+      get: () => rating.value > 0 && (wasRatedHere.value || !props.isArchiveItem),
+      set(isOpen) {
+        wasRatedHere.value = isOpen
+        // A form that closes would take the focus with it.
+        document.querySelector<HTMLElement>(`[form="${formId}"]:checked`)?.focus()
+      },
+    })
+
     onMounted(() =>
       watchEffect((onCleanup) => {
         if (isShown.value) return
@@ -47,6 +53,6 @@ export default defineComponent({
       }),
     )
 
-    return { rating, isShown, isFormOpen, formId: `feedback-${id}` }
+    return { rating, isShown, isFormOpen, formId }
   },
 })

@@ -4,15 +4,18 @@ import {
   nextTick,
   onMounted,
   type PropType,
+  provide,
   reactive,
   ref,
   shallowRef,
   watch,
 } from 'vue'
-import type { Archive } from './lib/find/archive.js'
+import type { Archive, Found } from './lib/find/archive.js'
 import { positive, readCriteria } from './lib/find/criteria.js'
+import { finderKey } from './lib/find/finder-state.js'
 import type { Scope } from './lib/find/index-format.js'
 import { BATCH, useAddress } from './lib/find/use-address.js'
+import { useKeptFocus } from './lib/find/use-kept-focus.js'
 import { useTagChoices } from './lib/find/use-tag-choices.js'
 import { clampRating } from './lib/rating.js'
 import { RATING_PREFIX, ratingOf, useReader } from './lib/reader.js'
@@ -29,13 +32,15 @@ export default defineComponent({
     total: { type: Number, required: true },
     /** The recipes that have their cards on this page. */
     ownIds: { type: Array as PropType<string[]>, required: true },
+    /** The highest minimum rating. */
+    maxRating: { type: Number, default: 20 },
   },
 
   setup(props) {
     const reader = useReader()
     const criteria = reactive(readCriteria())
     const limit = ref(BATCH)
-    const endTyping = useAddress(criteria, reader, limit)
+    const endTyping = useAddress(criteria, reader, limit, props.maxRating)
     const summary = ref<HTMLElement>()
     const grid = ref<HTMLElement>()
     const isPanelOpen = ref(false)
@@ -51,6 +56,14 @@ export default defineComponent({
       (s) => s === text.value.trim() || (text.value = s),
     )
 
+    watch(
+      () => reader.minimumRating,
+      (typed) => {
+        const inRange = clampRating(Math.ceil(Number(typed)), props.maxRating)
+        if (Number(typed) !== inRange) reader.minimumRating = inRange
+      },
+    )
+
     // A site's own cards may keep their ratings elsewhere. Then they alone filter by rating.
     const knowsRatings = computed(
       (knew?: boolean) =>
@@ -61,7 +74,10 @@ export default defineComponent({
     )
     const minimum = computed(() => (knowsRatings.value ? positive(reader.minimumRating) : 0))
     const panelCount = computed(
-      () => criteria.tag.length + Math.sign(criteria.time) + Math.sign(criteria.ingredients),
+      () =>
+        Object.values({ ...criteria, s: '' })
+          .flat()
+          .filter(Boolean).length,
     )
     const isFiltering = computed(() => Boolean(criteria.s || minimum.value || panelCount.value))
 
@@ -83,18 +99,31 @@ export default defineComponent({
       ),
     )
 
+    const isRatedWell = ({ ids, maxRating }: Found): boolean =>
+      clampRating(ratingOf(reader, ids), maxRating) >= minimum.value
     const candidates = computed(() => isFiltering.value && archive.value?.find(criteria))
     /** Undefined while the page shows its own cards, which filter themselves by rating. */
-    const matches = computed(() =>
-      (candidates.value || undefined)?.filter(
-        ({ ids, maxRating }) => clampRating(ratingOf(reader, ids), maxRating) >= minimum.value,
-      ),
-    )
+    const matches = computed(() => (candidates.value || undefined)?.filter(isRatedWell))
     const matchIds = computed(() => matches.value && new Set(matches.value.map(({ id }) => id)))
-    const isRanked = computed(() => Boolean(matches.value && criteria.s))
+    const isRanked = computed(() => Boolean(matches.value && (criteria.s || criteria.sort)))
     const others = computed(() => {
       const own = new Set(isRanked.value ? [] : props.ownIds)
       return matches.value?.filter(({ id }) => !own.has(id)) ?? []
+    })
+
+    useKeptFocus([matches, () => reader.hiddenCards.size], grid, summary)
+
+    provide(finderKey, {
+      archive,
+      untimed: computed(() => {
+        const all = criteria.time ? archive.value?.find({ ...criteria, time: 0 }) : []
+        return all?.filter((it) => !it.minutes && isRatedWell(it)).length ?? 0
+      }),
+      useAverage() {
+        criteria.average = minimum.value
+        reader.minimumRating = 0
+        summary.value?.focus()
+      },
     })
 
     return {

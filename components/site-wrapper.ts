@@ -22,6 +22,7 @@ export default defineComponent({
   data: (): State => ({
     storageNamespace: '/',
     minimumRating: 0,
+    linkedMinimum: undefined,
     stored: new Map(),
     hiddenCards: new Set(),
   }),
@@ -35,12 +36,15 @@ export default defineComponent({
     const load = () => {
       this.stored = storage.read()
       const minimum = this.stored.get(MINIMUM_KEY)
-      this.minimumRating = storedMinimum = isNumeric(minimum) ? minimum : defaultMinimum
+      storedMinimum = isNumeric(minimum) ? minimum : defaultMinimum
+      this.minimumRating = this.linkedMinimum ?? storedMinimum
     }
     load()
     storage.subscribe(load)
 
     this.$watch('minimumRating', (minimum) => {
+      if (minimum === this.linkedMinimum) return
+      this.linkedMinimum = undefined
       // Writing back what was just loaded could undo a newer change from another tab.
       if (minimum !== storedMinimum) storage.write(MINIMUM_KEY, (storedMinimum = minimum))
     })

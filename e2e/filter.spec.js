@@ -50,13 +50,58 @@ test('offers a way back when nothing is left', async ({ page }) => {
   await expect(page.getByRole('status').filter({ hasText: /^3 recipes$/ })).toBeFocused()
 })
 
-test('an empty or negative minimum hides nothing', async ({ page }) => {
-  for (const value of ['', '-2']) {
-    await filter(page).fill('5')
-    await filter(page).fill(value)
-    await expect(shownTitles(page)).toHaveCount(3)
-    await expect(filter(page)).toHaveValue(value)
+test('the minimum stays in range, and an empty one hides nothing', async ({ page }) => {
+  for (const [typed, shown, count] of [
+    ['9', '5', 0],
+    ['99', '5', 0],
+    ['3.5', '4', 1],
+    ['-2', '0', 3],
+    ['', '', 3],
+  ]) {
+    await filter(page).fill(typed)
+    await expect(filter(page)).toHaveValue(shown)
+    await expect(shownTitles(page)).toHaveCount(count)
   }
+})
+
+test("the minimum in someone's link is shown, but not kept", async ({ page }) => {
+  await filter(page).fill('2')
+  await site.open(page, '?rating=40')
+  await page.reload()
+  await expect(filter(page)).toHaveValue('5')
+  await site.open(page, 'tag/quick/')
+  await expect(filter(page)).toHaveValue('2')
+
+  await site.open(page, '?rating=5')
+  await filter(page).fill('3')
+  await page.goBack()
+  await expect(filter(page)).toHaveValue('5')
+  await site.open(page, 'tag/quick/')
+  await expect(filter(page)).toHaveValue('3')
+})
+
+test('a card that is filtered away passes the focus on', async ({ page }) => {
+  await filter(page).fill('2')
+  await expect(page.getByText('Showing 2 of 3')).toBeVisible()
+  await star(card(page, 'Stew'), 2).press('ArrowLeft')
+  await expect(card(page, 'Soup').getByRole('link').first()).toBeFocused()
+  await star(card(page, 'Soup'), 1).click()
+  await expect(page.getByRole('status').filter({ hasText: 'Showing 0 of 3' })).toBeFocused()
+})
+
+test("a card's form is short, and closes without losing the rating or the text", async ({
+  page,
+}) => {
+  const soup = card(page, 'Soup')
+  const form = soup.locator('form')
+  expect((await form.boundingBox()).height).toBeLessThan(330)
+  await form.getByLabel('Message').fill('Good')
+  await form.getByRole('button', { name: 'Close' }).click()
+  await expect(form).toBeHidden()
+  await expect(star(soup, 4)).toBeFocused()
+  await page.keyboard.press('ArrowRight')
+  await expect(form.getByLabel('Message')).toHaveValue('Good')
+  await expect(form).toBeVisible()
 })
 
 test('a control anywhere in the page drives the same filter', async ({ page }) => {

@@ -32,12 +32,14 @@ export default (): Markup => {
         <h1>${__('Find a recipe')}</h1>
       </header>
       ${total > 0 && getTemplatePart('components/recipe-finder', null, { total })}
-      ${groups.length === 0 && html`<p>${__('There are no topics here yet.')}</p>`}
-      ${groups.map(
-        ({ heading, terms }) => html`
-          <h2>${heading}</h2>
-          ${getTemplatePart('template-parts/terms', null, { terms })}`,
-      )}
+      <div id="index">
+        ${groups.length === 0 && html`<p>${__('There are no topics here yet.')}</p>`}
+        ${groups.map(
+          ({ heading, terms }) => html`
+            <h2>${heading}</h2>
+            ${getTemplatePart('template-parts/terms', null, { terms, showCounts: true })}`,
+        )}
+      </div>
       ${getTemplatePart('components/quick-view')}
     </main>
     ${getFooter()}`

@@ -5,6 +5,8 @@ import { standInReader } from './stand-in-reader.js'
 export interface Reader {
   /** As the filter control gives it: an emptied number input gives `''`, a select gives text. */
   minimumRating: number | string
+  /** A minimum that came with a link. While `minimumRating` is this, it is not kept. */
+  linkedMinimum?: number
   /** All that is kept between visits, unchecked. It fills after mounting. Change it with `store`. */
   readonly stored: ReadonlyMap<string, unknown>
   /** One key for each card on this page that the filter hides. */

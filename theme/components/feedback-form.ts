@@ -39,6 +39,7 @@ export default ({ isArchiveItem = false } = {}): Markup => {
       :draft="${`feedback:${getTheId()}`}"
       :rating="rating"
       :is-open="isFormOpen"
+      @dismiss="isFormOpen = false"
     >
       <form
         ref="form"
@@ -61,6 +62,7 @@ export default ({ isArchiveItem = false } = {}): Markup => {
           hiddenFields(form.name, getTheId()),
         ]}
         <button type="submit" class="button" :aria-disabled="isBusy">${form.submit ?? __('Send feedback')}</button>
+        ${isArchiveItem && html`<button v-if="isLive" type="button" class="feedback-form__close" @click="isReopened = false; $emit('dismiss')">${__('Close')}</button>`}
         ${getTemplatePart('components/form-status', null, { thanks: form.thanks ?? undefined })}
       </form>
     </div>`

@@ -1,5 +1,7 @@
 import {
   __,
+  getField,
+  getOption,
   getPluralForms,
   getQueriedObject,
   getQueriedPosts,
@@ -22,6 +24,13 @@ function scope(): Scope {
   return { date: getQueriedPosts()[0]?.date?.slice(0, isYear() ? 4 : isMonth() ? 7 : 10) }
 }
 
+/** A recipe may have a scale of its own. */
+const maxRating = (): number =>
+  Math.max(
+    getOption('maxRating'),
+    ...getQueriedPosts().map((it) => Number(getField('maxRating', it) ?? 0)),
+  )
+
 const status = () => html`
   <div class="finder__status">
     <p ref="summary" role="status" tabindex="-1">
@@ -36,9 +45,15 @@ const status = () => html`
     <p role="alert">${__('The search could not be loaded. Only the minimum rating works, and only on this page.')}</p>
     <button type="button" class="button" @click="retry">${__('Try again')}</button>
   </div>
+  <div is="finder-choices" inline-template :criteria="criteria">
+    <p v-show="untimed" class="finder__note" role="status">{{ untimed ? plural(${getPluralForms('{count} recipe is left out, because it gives no time.', '{count} recipes are left out, because they give no time.')}, untimed) : '' }}</p>
+  </div>
   <div v-if="isEmpty" class="finder__notice">
     <p>${__('No recipe matches.')} <span v-if="minimumRating > 0">${__('The minimum rating goes by the stars that you have given.')}</span></p>
     <button type="button" class="button" @click="showAll">${__('Show all recipes')}</button>
+    <span v-if="minimumRating > 0" is="finder-choices" inline-template :criteria="criteria">
+      <button v-show="archive?.hasAverages" type="button" class="button" @click="useAverage">${__('Use all readers’ ratings')}</button>
+    </span>
   </div>`
 
 /**
@@ -52,9 +67,10 @@ export default ({ total }: { total: number }): Markup => html`
     :index-url="${homeUrl(SEARCH_INDEX_FILE)}"
     :scope="{ term: ${scope().term}, date: ${scope().date} }"
     :total="${total}"
+    :max-rating="${maxRating()}"
     :own-ids="${getQueriedPosts().flatMap(({ id, type }) => (type === 'recipe' ? id : []))}"
   >
-    ${getTemplatePart('template-parts/finder-controls')}
+    ${getTemplatePart('template-parts/finder-controls', null, { maxRating: maxRating() })}
     ${status()}
     <div ref="grid" class="cards">
       <template v-if="!isRanked">${theLoop(

@@ -1,5 +1,8 @@
 # German. Model-written; the reader is "du".
+A to Z: A bis Z
+a, an, and, for, in, of, on, or, recipe, recipes, the, with: an, auf, aus, das, der, die, ein, eine, für, im, in, mit, oder, Rezept, Rezepte, und, vom, von
 All recipes: Alle Rezepte
+All topics: Alle Themen
 Amounts and times in the steps are not scaled.: Mengen und Zeiten in den Schritten werden nicht umgerechnet.
 Anonymous: Anonym
 Any: Beliebig
@@ -10,8 +13,12 @@ Author: Verfasst von
 Authors: Verfasst von
 Author’s rating: Autorenwertung
 Author’s reply: Autorenantwort
+Average rating: Durchschnittliche Bewertung
 Back: Zurück
 Back to the recipes: Zurück zu den Rezepten
+Best match: Beste Treffer
+Best rated: Am besten bewertet
+by your own stars: nach eigenen Sternen
 Calories: Kalorien
 Cancel: Abbrechen
 Carbohydrate: Kohlenhydrate
@@ -28,6 +35,9 @@ Cook mode: Kochmodus
 '{count} rating':
   one: '{count} Bewertung'
   other: '{count} Bewertungen'
+'{count} recipe is left out, because it gives no time.':
+  one: '{count} Rezept fehlt, weil es keine Zeit nennt.'
+  other: '{count} Rezepte fehlen, weil sie keine Zeit nennen.'
 '{count} recipe':
   one: '{count} Rezept'
   other: '{count} Rezepte'
@@ -37,6 +47,7 @@ Cook mode: Kochmodus
 '{count} star':
   one: '{count} Stern'
   other: '{count} Sterne'
+Cuisine: Länderküche
 Cuisines: Länderküchen
 Details: Einzelheiten
 Difficulty: Schwierigkeit
@@ -76,6 +87,7 @@ More to cook: Mehr zum Nachkochen
 More to read: Mehr zum Lesen
 Name: Name
 Newer: Neuere
+Newest: Neueste
 Next step: Nächster Schritt
 No recipe matches.: Kein Rezept passt dazu.
 not scaled: nicht umgerechnet
@@ -94,7 +106,9 @@ Prep: Vorbereitung
 Print: Drucken
 Protein: Eiweiß
 Quick view: Schnellansicht
+Quickest: Schnellste
 Rate {title}: '{title} bewerten'
+'{rating} or more': '{rating} oder mehr'
 '{rating} out of {max}': '{rating} von {max}'
 Ratings file: Bewertungsdatei
 Recipes: Rezepte
@@ -126,6 +140,7 @@ Show more: Mehr anzeigen
 Site: Website
 Skip to content: Zum Inhalt springen
 Sodium: Natrium
+Sort by: Sortierung
 Source: Quelle
 Start a timer: Timer starten
 Step {number} of {total}: Schritt {number} von {total}
@@ -162,6 +177,7 @@ Unrated: Nicht bewertet
 Unsaturated fat: Ungesättigte Fettsäuren
 Up to {limit}: Bis {limit}
 US: US
+Use all readers’ ratings: Bewertungen aller verwenden
 Video: Video
 You have not rated anything yet.: Du hast noch nichts bewertet.
 Your message has been sent.: Deine Nachricht wurde gesendet.

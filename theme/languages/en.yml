@@ -1,7 +1,10 @@
 # Every phrase of the default theme. To add a language, copy this file to theme/languages/ in your
 # site, name it after the language, like pl.yml, and translate what follows each key.
 # Page titles and form errors are in engine/settings/languages/messages/en.yml.
+A to Z: A to Z
+a, an, and, for, in, of, on, or, recipe, recipes, the, with: a, an, and, for, in, of, on, or, recipe, recipes, the, with
 All recipes: All recipes
+All topics: All topics
 Amounts and times in the steps are not scaled.: Amounts and times in the steps are not scaled.
 Anonymous: Anonymous
 Any: Any
@@ -12,8 +15,12 @@ Author: Author
 Authors: Authors
 Author’s rating: Author’s rating
 Author’s reply: Author’s reply
+Average rating: Average rating
 Back: Back
 Back to the recipes: Back to the recipes
+Best match: Best match
+Best rated: Best rated
+by your own stars: by your own stars
 Calories: Calories
 Cancel: Cancel
 Carbohydrate: Carbohydrate
@@ -30,6 +37,9 @@ Cook mode: Cook mode
 '{count} rating':
   one: '{count} rating'
   other: '{count} ratings'
+'{count} recipe is left out, because it gives no time.':
+  one: '{count} recipe is left out, because it gives no time.'
+  other: '{count} recipes are left out, because they give no time.'
 '{count} recipe':
   one: '{count} recipe'
   other: '{count} recipes'
@@ -39,6 +49,7 @@ Cook mode: Cook mode
 '{count} star':
   one: '{count} star'
   other: '{count} stars'
+Cuisine: Cuisine
 Cuisines: Cuisines
 Details: Details
 Difficulty: Difficulty
@@ -78,6 +89,7 @@ More to cook: More to cook
 More to read: More to read
 Name: Name
 Newer: Newer
+Newest: Newest
 Next step: Next step
 No recipe matches.: No recipe matches.
 not scaled: not scaled
@@ -96,7 +108,9 @@ Prep: Prep
 Print: Print
 Protein: Protein
 Quick view: Quick view
+Quickest: Quickest
 Rate {title}: Rate {title}
+'{rating} or more': '{rating} or more'
 '{rating} out of {max}': '{rating} out of {max}'
 Ratings file: Ratings file
 Recipes: Recipes
@@ -128,6 +142,7 @@ Show more: Show more
 Site: Site
 Skip to content: Skip to content
 Sodium: Sodium
+Sort by: Sort by
 Source: Source
 Start a timer: Start a timer
 Step {number} of {total}: Step {number} of {total}
@@ -164,6 +179,7 @@ Unrated: Unrated
 Unsaturated fat: Unsaturated fat
 Up to {limit}: Up to {limit}
 US: US
+Use all readers’ ratings: Use all readers’ ratings
 Video: Video
 You have not rated anything yet.: You have not rated anything yet.
 Your message has been sent.: Your message has been sent.

@@ -1,5 +1,8 @@
 # French. Model-written; the reader is "vous".
+A to Z: De A à Z
+a, an, and, for, in, of, on, or, recipe, recipes, the, with: à, au, aux, avec, d, de, des, du, en, et, l, la, le, les, ou, pour, recette, recettes, un, une
 All recipes: Toutes les recettes
+All topics: Tous les thèmes
 Amounts and times in the steps are not scaled.: Les quantités et les durées indiquées dans les étapes ne sont pas ajustées.
 Anonymous: Anonyme
 Any: Peu importe
@@ -10,8 +13,12 @@ Author: Écrit par
 Authors: Auteurs
 Author’s rating: Note de l’auteur
 Author’s reply: Réponse de l’auteur
+Average rating: Note moyenne
 Back: Retour
 Back to the recipes: Retour aux recettes
+Best match: Pertinence
+Best rated: Les mieux notées
+by your own stars: selon vos étoiles
 Calories: Calories
 Cancel: Annuler
 Carbohydrate: Glucides
@@ -28,6 +35,9 @@ Cook mode: Mode cuisine
 '{count} rating':
   one: '{count} note'
   other: '{count} notes'
+'{count} recipe is left out, because it gives no time.':
+  one: '{count} recette est écartée, faute de durée indiquée.'
+  other: '{count} recettes sont écartées, faute de durée indiquée.'
 '{count} recipe':
   one: '{count} recette'
   other: '{count} recettes'
@@ -37,6 +47,7 @@ Cook mode: Mode cuisine
 '{count} star':
   one: '{count} étoile'
   other: '{count} étoiles'
+Cuisine: Cuisine
 Cuisines: Cuisines
 Details: Précisions
 Difficulty: Difficulté
@@ -76,6 +87,7 @@ More to cook: À cuisiner aussi
 More to read: À lire aussi
 Name: Nom
 Newer: Plus récents
+Newest: Les plus récentes
 Next step: Étape suivante
 No recipe matches.: Aucune recette ne correspond.
 not scaled: non ajusté
@@ -94,7 +106,9 @@ Prep: Préparation
 Print: Imprimer
 Protein: Protéines
 Quick view: Aperçu
+Quickest: Les plus rapides
 Rate {title}: Noter {title}
+'{rating} or more': '{rating} ou plus'
 '{rating} out of {max}': '{rating} sur {max}'
 Ratings file: Fichier de notes
 Recipes: Recettes
@@ -126,6 +140,7 @@ Show more: Voir plus
 Site: Site
 Skip to content: Aller au contenu
 Sodium: Sodium
+Sort by: Trier par
 Source: Source
 Start a timer: Lancer un minuteur
 Step {number} of {total}: Étape {number} sur {total}
@@ -162,6 +177,7 @@ Unrated: Sans note
 Unsaturated fat: Acides gras insaturés
 Up to {limit}: Jusqu’à {limit}
 US: US
+Use all readers’ ratings: Utiliser les notes de tous
 Video: Vidéo
 You have not rated anything yet.: Vous n’avez encore rien noté.
 Your message has been sent.: Votre message a bien été envoyé.

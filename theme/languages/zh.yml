@@ -1,5 +1,8 @@
 # Simplified Chinese. Model-written.
+A to Z: 按名称
+a, an, and, for, in, of, on, or, recipe, recipes, the, with: 和, 与, 或, 的, 配, 加, 做法, 食谱, 菜谱
 All recipes: 全部食谱
+All topics: 全部主题
 Amounts and times in the steps are not scaled.: 步骤中的用量和时间不会随之调整。
 Anonymous: 匿名
 Any: 不限
@@ -10,8 +13,12 @@ Author: 作者
 Authors: 作者
 Author’s rating: 作者评分
 Author’s reply: 作者回复
+Average rating: 平均评分
 Back: 上一步
 Back to the recipes: 返回食谱列表
+Best match: 最相关
+Best rated: 评分最高
+by your own stars: 按你自己的评分
 Calories: 热量
 Cancel: 取消
 Carbohydrate: 碳水化合物
@@ -26,9 +33,11 @@ Comments: 评论
 Cook: 烹饪
 Cook mode: 烹饪模式
 '{count} rating': '{count} 条评分'
+'{count} recipe is left out, because it gives no time.': '{count} 道食谱未注明时间，因此未显示。'
 '{count} recipe': '{count} 道食谱'
 '{count} recipe on this page': 本页有 {count} 道食谱
 '{count} star': '{count} 星'
+Cuisine: 菜系
 Cuisines: 菜系
 Details: 详细说明
 Difficulty: 难度
@@ -64,6 +73,7 @@ More to cook: 更多食谱
 More to read: 更多文章
 Name: 姓名
 Newer: 较新
+Newest: 最新
 Next step: 下一步
 No recipe matches.: 没有符合条件的食谱。
 not scaled: 未调整
@@ -82,7 +92,9 @@ Prep: 准备
 Print: 打印
 Protein: 蛋白质
 Quick view: 快速预览
+Quickest: 最快
 Rate {title}: 为{title}评分
+'{rating} or more': '{rating} 及以上'
 '{rating} out of {max}': '{rating} 分（满分 {max} 分）'
 Ratings file: 评分文件
 Recipes: 食谱
@@ -112,6 +124,7 @@ Show more: 显示更多
 Site: 网站导航
 Skip to content: 跳到正文
 Sodium: 钠
+Sort by: 排序
 Source: 来源
 Start a timer: 开始计时
 Step {number} of {total}: 第 {number} 步，共 {total} 步
@@ -148,6 +161,7 @@ Unrated: 未评分
 Unsaturated fat: 不饱和脂肪
 Up to {limit}: 最多 {limit}
 US: 美制
+Use all readers’ ratings: 改用所有读者的评分
 Video: 视频
 You have not rated anything yet.: 你还没有评过分。
 Your message has been sent.: 你的留言已发送。

@@ -1,10 +1,12 @@
 import {
+  __,
   addFile,
   getField,
   getListPageLink,
   getOption,
   getPosts,
   getRecipe,
+  getReviews,
   getTerms,
   getTheTerms,
   getTheTitle,
@@ -13,6 +15,7 @@ import {
 } from 'parboil'
 import type { IndexRow, SearchIndex } from '../../components/lib/find/index-format.js'
 import { SEARCH_INDEX_FILE } from './search-index-file.js'
+import { rounded } from './votes.js'
 
 const withParents = (term: Term | null): Term[] => (term ? [term, ...withParents(term.parent)] : [])
 
@@ -36,6 +39,7 @@ function searchIndex(): SearchIndex {
     const list = getListPageLink(post)
     if (list && !lists.has(list)) lists.set(list, lists.size)
     const own = taxonomies.flatMap((taxonomy) => getTheTerms(taxonomy, post)).flatMap(withParents)
+    const { average, count, maxRating } = getReviews(post)
     return [
       post.id,
       getTheTitle(post),
@@ -48,6 +52,8 @@ function searchIndex(): SearchIndex {
       [...new Set(own)].flatMap(({ url }) => termNumbers.get(url) ?? []),
       Number(getField('maxRating', post) ?? getOption('maxRating')),
       post.formerIds,
+      rounded(((average ?? 0) / maxRating) * getOption('maxRating')),
+      count,
     ]
   }
 
@@ -58,6 +64,13 @@ function searchIndex(): SearchIndex {
     terms: terms.map(({ taxonomy, url, slug, name }) =>
       taxonomy === 'tag' ? [url, slug, name] : [url],
     ),
+    // On most blogs, an author's name would match every recipe.
+    topics: Object.fromEntries(
+      terms.flatMap(({ taxonomy, slug, name }, at) =>
+        taxonomy === 'tag' || taxonomy === 'author' ? [] : [[at, [taxonomy, slug, name]]],
+      ),
+    ),
+    joiningWords: __('a, an, and, for, in, of, on, or, recipe, recipes, the, with'),
     recipes,
   }
 }

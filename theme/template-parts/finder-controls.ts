@@ -1,4 +1,4 @@
-import { __, html, type Markup } from 'parboil'
+import { __, getOption, getTemplatePart, html, type Markup } from 'parboil'
 import { amount, duration } from '../lib/duration.js'
 
 const MINUTES = [15, 30, 45, 60, 120]
@@ -9,7 +9,7 @@ const options = (values: number[], label: (value: number) => string): Markup => 
   ${values.map((it) => html`<option value="${it}">${__('Up to {limit}', { limit: label(it) })}</option>`)}`
 
 /** The controls of components/recipe-finder. `minimumRating` belongs to site-wrapper. */
-export default (): Markup => html`
+export default ({ maxRating = getOption('maxRating') } = {}): Markup => html`
   <div class="finder" role="search" aria-label="${__('Recipes')}" @focusin="endTyping">
     <input
       class="finder__search"
@@ -23,11 +23,12 @@ export default (): Markup => html`
       @keydown.enter="submit"
     >
     <div class="finder__field">
-      <label for="minimum-rating-input">${__('Minimum rating')}</label>
+      <label for="minimum-rating-input">${__('Minimum rating')} <small>${__('by your own stars')}</small></label>
       <input
         id="minimum-rating-input"
         type="number"
         min="0"
+        max="${maxRating}"
         inputmode="numeric"
         autocomplete="off"
         v-model.number="minimumRating"
@@ -40,6 +41,7 @@ export default (): Markup => html`
       @click="isPanelOpen = !isPanelOpen"
     >${__('Filters')} <span v-if="panelCount" class="finder__badge">{{ panelCount }}</span></button>
     <div v-if="isPanelOpen" class="finder__panel">
+      ${getTemplatePart('components/finder-choices')}
       <div class="finder__field">
         <label for="finder-time">${__('Total time')}</label>
         <select id="finder-time" v-model.number="criteria.time">

@@ -1,6 +1,7 @@
 import type { Criteria } from './criteria.js'
 import type { Scope, SearchIndex } from './index-format.js'
 import { createSearch } from './search.js'
+import { sorted } from './sort.js'
 import { fold } from './words.js'
 
 export interface Found {
@@ -12,6 +13,8 @@ export interface Found {
   /** Its id, then its former ones. */
   ids: string[]
   maxRating: number
+  /** 0 if its total time is not known. */
+  minutes: number
 }
 
 export interface Tag {
@@ -22,11 +25,14 @@ export interface Tag {
 
 export interface Archive {
   size: number
-  /** The recipes that meet all but the rating, in the archive's order or else by relevance. */
+  /** The recipes that meet all but the rating, in the order asked for, else by relevance or newest first. */
   find(criteria: Criteria): Found[]
   /** The most used first. */
   tags: Tag[]
   tagsLike(text: string): Tag[]
+  /** The categories and the like that its recipes have. */
+  topics: { taxonomy: string; slug: string; name: string }[]
+  hasAverages: boolean
 }
 
 const TIMEOUT_MS = 20_000
@@ -36,14 +42,35 @@ const isWithin = (value: number, limit: number): boolean => !limit || (value > 0
 
 export function openArchive(index: SearchIndex, scope: Scope): Archive {
   const term = index.terms.findIndex(([url]) => url === scope.term)
-  const recipes = index.recipes.flatMap((row) => {
-    const [id, title, url, list, date, minutes, count, ingredientWords, terms, maxRating, former] =
-      row
+  const topics = new Map(
+    Object.entries(index.topics ?? {}).map(([at, [taxonomy, slug, name]]) => [
+      Number(at),
+      { taxonomy, slug, name },
+    ]),
+  )
+  const recipes = index.recipes.flatMap((row, place) => {
+    const [id, title, url, list, date, minutes, count, ingredientWords, terms, ...rest] = row
+    const [maxRating, former, average = 0, votes = 0] = rest
     if ((scope.term && !terms.includes(term)) || !date.startsWith(scope.date ?? '')) return []
-    const tags = terms.flatMap((at) => index.terms[at]?.[1] ?? [])
-    const found = { id, title, url, list: index.lists[list], ids: [id, ...former], maxRating }
-    return { ...found, minutes, count, ingredientWords, tags }
+    return {
+      id,
+      title,
+      url,
+      list: index.lists[list],
+      ids: [id, ...former],
+      maxRating,
+      minutes,
+      count,
+      average,
+      votes,
+      place,
+      ingredientWords,
+      termWords: terms.map((at) => index.terms[at]?.[2] ?? topics.get(at)?.name ?? '').join(' '),
+      tags: terms.flatMap((at) => index.terms[at]?.[1] ?? []),
+      topics: terms.flatMap((at) => topics.get(at) ?? []),
+    }
   })
+  const used = new Set(recipes.flatMap((it) => it.topics))
 
   const counts = new Map<string, number>()
   for (const slug of recipes.flatMap(({ tags }) => tags))
@@ -63,13 +90,21 @@ export function openArchive(index: SearchIndex, scope: Scope): Archive {
       // A tag that is typed in full comes first, however many longer ones contain it.
       return like.sort((a, b) => Number(fold(b.name) === wanted) - Number(fold(a.name) === wanted))
     },
-    find: ({ s, tag, time, ingredients }) =>
-      (s ? (search ??= createSearch(recipes))(s) : recipes).filter(
-        (recipe) =>
-          tag.every((slug) => recipe.tags.includes(slug)) &&
-          isWithin(recipe.minutes, time) &&
-          isWithin(recipe.count, ingredients),
-      ),
+    topics: [...topics.values()].filter((it) => used.has(it) && it !== topics.get(term)),
+    hasAverages: recipes.some((it) => it.votes > 0),
+    find({ s, tag, time, ingredients, category, cuisine, average, sort }) {
+      const wanted = Object.entries({ category, cuisine }).filter(([, slug]) => slug)
+      const found = s ? (search ??= createSearch(recipes, index.joiningWords))(s) : recipes
+      const isWanted = (recipe: (typeof recipes)[number]): boolean =>
+        tag.every((slug) => recipe.tags.includes(slug)) &&
+        wanted.every(([taxonomy, slug]) =>
+          recipe.topics.some((it) => it.taxonomy === taxonomy && it.slug === slug),
+        ) &&
+        isWithin(recipe.minutes, time) &&
+        isWithin(recipe.count, ingredients) &&
+        (!average || recipe.average >= average)
+      return sorted(found.filter(isWanted), sort)
+    },
   }
 }
 

@@ -4,7 +4,13 @@ export interface Criteria {
   tag: string[]
   time: number
   ingredients: number
+  category: string
+  cuisine: string
+  average: number
+  sort: string
 }
+
+const SORTS = ['newest', 'rating', 'time', 'title']
 
 /** A number above 0, or else 0. */
 export function positive(value: unknown): number {
@@ -18,6 +24,10 @@ export function readCriteria(query = new URLSearchParams()): Criteria {
     tag: [...new Set(query.getAll('tag'))].filter(Boolean),
     time: positive(query.get('time')),
     ingredients: positive(query.get('ingredients')),
+    category: query.get('category') ?? '',
+    cuisine: query.get('cuisine') ?? '',
+    average: positive(query.get('average')),
+    sort: SORTS.find((it) => it === query.get('sort')) ?? '',
   }
 }
 

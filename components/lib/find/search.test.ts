@@ -54,3 +54,15 @@ test.each([
 ])('%s', (query, ...titles) => {
   expect(search(query).map(({ title }) => title)).toEqual(titles)
 })
+
+test('joining words need not match, unless they are all there is', () => {
+  const titles = ['Rice with chicken', 'The best bread', '鸡肉米饭']
+  const find = createSearch(
+    titles.map((title) => ({ title, ingredientWords: '', termWords: 'Dinner' })),
+    'and, the, 和',
+  )
+  const found = (query) => find(query).map(({ title }) => title)
+  expect(found('chicken AND rice dinner')).toEqual(['Rice with chicken'])
+  expect(found('the')).toEqual(['The best bread'])
+  expect(found('米饭和鸡肉')).toEqual(['鸡肉米饭'])
+})

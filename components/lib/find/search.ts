@@ -3,13 +3,16 @@ import { fold, isOneTypoFrom, isUnspaced, spellingsOf, wordsOf } from './words.j
 interface Searchable {
   title: string
   ingredientWords: string
+  /** The names of its tags, categories and the like. */
+  termWords?: string
 }
 
 /** How well a word of a recipe answers a term of the query: from 0, not at all, to 3. */
 type Fit = (term: string, word: string) => number
 
-/** Any match in a title outweighs the best one in an ingredient. */
+/** Any match in a title outweighs the best one in a term or an ingredient. */
 const TITLE = 10
+const TERM = 2
 
 const asTyped: Fit = (term, word) => {
   if (word === term || term === `${word}s` || term === `${word}es`) return 3
@@ -39,8 +42,17 @@ function segmentsOf(term: string): string[] {
   return Array.from(segments, ({ segment }) => segment)
 }
 
-/** Makes a function that gives the recipes that have every word of a query, the best first. */
-export function createSearch<Item extends Searchable>(items: Item[]): (query: string) => Item[] {
+/** Makes a function that gives the recipes with every word of a query but "and" and its like, the best first. */
+export function createSearch<Item extends Searchable>(
+  items: Item[],
+  joiningWords = '',
+): (query: string) => Item[] {
+  const joining = new Set(wordsOf(joiningWords))
+  function needed(terms: string[]): string[] {
+    const rest = terms.filter((term) => !joining.has(term))
+    return rest.length > 0 ? rest : terms
+  }
+
   type Scores = Map<Item, number>
   const weights = new Map<string, Scores>()
   const spellings = new Map<string, string[]>()
@@ -54,6 +66,7 @@ export function createSearch<Item extends Searchable>(items: Item[]): (query: st
   }
   for (const item of items) {
     add(item, item.ingredientWords, 1)
+    add(item, item.termWords ?? '', TERM)
     add(item, item.title, TITLE)
   }
 
@@ -83,14 +96,14 @@ export function createSearch<Item extends Searchable>(items: Item[]): (query: st
   function find(term: string): Scores {
     const exact = scoresOf(term, asTyped)
     if (exact.size > 0) return exact
-    const pieces = inAll(segmentsOf(term).map((piece) => scoresOf(piece, asTyped)))
+    const pieces = inAll(needed(segmentsOf(term)).map((piece) => scoresOf(piece, asTyped)))
     return pieces.size > 0 ? pieces : scoresOf(term, withTypo)
   }
 
   return (query) => {
     const terms = [...new Set(wordsOf(query))]
     if (terms.length === 0) return items.filter(({ title }) => fold(title).includes(fold(query)))
-    const scores = inAll(terms.map(find))
+    const scores = inAll(needed(terms).map(find))
     // Of two titles that match alike, the shorter is nearer to what was asked.
     const rank = (item: Item): number => {
       const score = scores.get(item) ?? 0

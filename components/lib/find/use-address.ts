@@ -11,7 +11,12 @@ const TYPED = ['s', 'rating']
  * Keeps the criteria, the minimum rating and the number of results in step with the address and the
  * history. Returns a function that ends the present run of typing.
  */
-export function useAddress(criteria: Criteria, reader: Reader, limit: Ref<number>): () => void {
+export function useAddress(
+  criteria: Criteria,
+  reader: Reader,
+  limit: Ref<number>,
+  maxRating = Infinity,
+): () => void {
   const current = (): Record<string, unknown> => ({
     ...criteria,
     tag: [...criteria.tag],
@@ -24,14 +29,16 @@ export function useAddress(criteria: Criteria, reader: Reader, limit: Ref<number
   // A stored minimum is not in the address, so the entry itself remembers it for Back.
   function write(method: 'pushState' | 'replaceState', address = location.href): void {
     known = current()
-    history[method]({ rating: known.rating, limit: limit.value }, '', address)
+    const isLinked = known.rating === reader.linkedMinimum
+    history[method]({ rating: known.rating, isLinked, limit: limit.value }, '', address)
     search = location.search
   }
 
   function read(fallbackRating: unknown): void {
     const query = new URLSearchParams(location.search)
     Object.assign(criteria, readCriteria(query))
-    const rating = positive(query.get('rating') ?? fallbackRating)
+    const rating = Math.min(Math.ceil(positive(query.get('rating') ?? fallbackRating)), maxRating)
+    reader.linkedMinimum = (history.state?.isLinked ?? query.has('rating')) ? rating : undefined
     if (rating !== positive(reader.minimumRating)) reader.minimumRating = rating
     limit.value = positive(history.state?.limit) || BATCH
     typing = ''
