@@ -37,6 +37,8 @@ export interface Planned {
 
 export interface Plan {
   survey: ExportIndex
+  /** The old site, with which each `source` starts. */
+  origin: string
   settings: Settings
   /** For a new site.yml. Null if the site has one. */
   stated: Record<string, unknown> | null
@@ -179,5 +181,5 @@ export function planImport(survey: ExportIndex, record: ImportRecord, notes: Not
     )
   }
   addAliases(fresh, site, survey)
-  return { survey, settings, stated, posts, site }
+  return { survey, origin, settings, stated, posts, site }
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { appendFileSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { makeSite } from '../../../../test-support/site.js'
@@ -8,8 +8,7 @@ import { scaleIngredient } from '../../../recipe/scaling/scale.js'
 import { importExport } from '../import.js'
 
 /** Imports items, and reads the first one's file back. */
-async function run(items, channel = '') {
-  const dir = makeSite()
+async function run(items, channel = '', dir = makeSite()) {
   const xml = join(makeSite({ 'export.xml': wxr(items, { channel }) }), 'export.xml')
   const result = await importExport(xml, dir, { download: false, dryRun: false })
   const read = (file) => readFileSync(join(dir, file), 'utf8')
@@ -348,6 +347,19 @@ describe('WP Recipe Maker', () => {
     ])
     expect(made.files).toEqual(['content/recipes/post-1.md'])
     expect(made.text).toMatch(/---\n\n## Ingredients\n\n- 1 egg\n$/)
+  })
+
+  test.each([
+    [null, false],
+    ['content/recipes/post-5.md', true],
+    ['content/posts/post-1.md', true],
+  ])('an earlier draft of a recipe goes once a post has it. Edited: %s', async (edited, stays) => {
+    const [dir, recipe] = [makeSite(), wprm([{ amount: 1, name: 'egg' }])]
+    await run([{ id: 1 }, recipe], '', dir)
+    if (edited) appendFileSync(join(dir, edited), '\nMine.\n')
+    const { looks } = await run([post, recipe], '', dir)
+    expect(existsSync(join(dir, 'content/recipes/post-5.md'))).toBe(stays)
+    expect(looks).toContain(stays ? 'Keep only one' : 'so they go')
   })
 
   test('paid links stay marked', async () => {
