@@ -7,14 +7,15 @@ import type { Command } from './command.js'
 /** Each command is loaded when it is asked for, so that none pays for another's libraries. */
 const COMMANDS = new Map<string, [string, () => Promise<{ default: Command }>]>([
   ['init', ['Start a new site in a folder', () => import('./commands/init.js')]],
-  ['upgrade', ['Put this version of Parboil into a site', () => import('./commands/upgrade.js')]],
   ['new', ['Add a recipe, component or part', () => import('./commands/new.js')]],
   ['build', ['Build the site into _site', () => import('./commands/build.js')]],
   ['dev', ['Preview the site while you write', () => import('./commands/dev.js')]],
   ['serve', ['Serve the built site and take feedback', () => import('./commands/serve.js')]],
+  ['host', ['Add the files that a web host needs', () => import('./commands/host.js')]],
   ['inspect', ['Show what was understood of each recipe', () => import('./commands/inspect.js')]],
   ['feedback', ['Read, approve and export feedback', () => import('./commands/feedback.js')]],
   ['import', ['Move a blog here from WordPress', () => import('./commands/import.js')]],
+  ['upgrade', ['Put this version of Parboil into a site', () => import('./commands/upgrade.js')]],
 ])
 
 const HELP = `Usage: parboil COMMAND [SITE] [options]

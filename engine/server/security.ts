@@ -10,7 +10,10 @@ const COMMON = {
   'referrer-policy': 'strict-origin-when-cross-origin',
 }
 
-const PUBLISHED = { ...COMMON, 'content-security-policy': `${POLICY}; frame-ancestors 'self'` }
+export const PUBLISHED_HEADERS = {
+  ...COMMON,
+  'content-security-policy': `${POLICY}; frame-ancestors 'self'`,
+}
 
 // An editor may frame a preview, which does not let it read the page.
 const PREVIEW = {
@@ -20,7 +23,7 @@ const PREVIEW = {
 }
 
 export function securityHeaders(published: boolean): MiddlewareHandler {
-  const headers = Object.entries(published ? PUBLISHED : PREVIEW)
+  const headers = Object.entries(published ? PUBLISHED_HEADERS : PREVIEW)
   return async (c, next) => {
     await next()
     for (const [name, value] of headers) {

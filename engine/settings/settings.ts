@@ -129,6 +129,15 @@ export function readSettingsFile(siteDir: string, report: Report): Yaml {
   }
 }
 
+/** A host may know better than site.yml where it shows the site. */
+function hostUrl(report: Report): string | undefined {
+  const url = process.env.PARBOIL_URL?.trim()
+  if (!url || isAddress(url)) return url || undefined
+  const message = 'This must be a full web address with no ? or #, like https://example.com/food/'
+  report.problems.push({ level: 'error', file: 'PARBOIL_URL', message })
+  return undefined
+}
+
 /** `timezone` also stays among the site's own keys, since a theme may have given it a meaning. */
 function readZone(yaml: Yaml, report: Report): string {
   const { timezone = null } = yaml.written
@@ -170,6 +179,7 @@ export function loadSettings(
   const report = createReport(SETTINGS_FILE)
   const yaml = bytes ? parseSettings(bytes, report) : readSettingsFile(siteDir, report)
   const known = validate(schema, expandFeedback(yaml), report)
+  known.url = hostUrl(report) ?? known.url
   const url = known.url ? new URL(known.url) : null
   const custom = Object.entries(yaml.data).filter(([key]) => !Object.hasOwn(schema.shape, key))
   const parents = readParents(siteDir, yaml, report.problems)

@@ -7,15 +7,11 @@ import { formatProblem, printable } from '../../common/problems.js'
 import { loadSettings } from '../../settings/settings.js'
 import { siteFolder, textFlag } from '../arguments.js'
 import type { Command } from '../command.js'
+import { needsEndpoint } from '../needs-endpoint.js'
 
 const ENDPOINT_NOTE =
   'Forms need an endpoint: run "parboil serve", or for a static host set feedback: in ' +
   'content/site.yml (see docs/forms.md).'
-
-function needsEndpoint(siteDir: string): boolean {
-  const { enabled, service, endpoint } = loadSettings(siteDir).settings.feedback
-  return enabled && service === 'parboil' && !endpoint
-}
 
 export default {
   help: `Usage: parboil build [SITE] [--out DIR] [--strict]
@@ -37,7 +33,7 @@ Build the site. A build that fails leaves the last one as it was.
     })
     for (const warning of warnings) console.warn(formatProblem(warning))
     for (const note of notes) console.log(printable(note))
-    if (needsEndpoint(siteDir)) console.log(ENDPOINT_NOTE)
+    if (needsEndpoint(loadSettings(siteDir).settings)) console.log(ENDPOINT_NOTE)
     const seconds = (performance.now() / 1000).toFixed(1)
     const warned = warnings.length > 0 ? `, with ${counted(warnings.length, 'warning')}` : ''
     const unchanged = kept > 0 ? ` (${kept.toLocaleString('en')} unchanged)` : ''
