@@ -1,6 +1,7 @@
 import { UsageError } from '../../common/problems.js'
 import type { Arguments, Command } from '../command.js'
 import { decide } from '../feedback/decide.js'
+import { importFile } from '../feedback/import.js'
 import { show } from '../feedback/show.js'
 
 const FILTERS = ['status', 'form', 'recipe']
@@ -16,6 +17,7 @@ const ACTIONS = new Map<string, [string[], (args: Arguments) => Promise<void>]>(
   ['reject', [CHOOSING, (args) => decide('reject', args)]],
   ['delete', [CHOOSING, (args) => decide('delete', args)]],
   ['export', [SHOWING, (args) => show('csv', args)]],
+  ['import', [['dates'], importFile]],
 ])
 
 export default {
@@ -24,6 +26,7 @@ export default {
        parboil feedback approve|handle|reject|delete --all [SITE] [FILTERS]
        parboil feedback reply ID... --message TEXT [SITE]
        parboil feedback export [SITE] [--format csv|json] [FILTERS]
+       parboil feedback import FILE [SITE] [--dates dmy|mdy]
 
   list      Show the feedback that readers have sent, oldest first
   approve   Publish as a review, in content/reviews/
@@ -32,10 +35,12 @@ export default {
   reject    Keep in the inbox, but off the site
   delete    Remove from the inbox and the site, for good
   export    Print everything as CSV, for a spreadsheet: parboil feedback export > feedback.csv
+  import    Add what is new in a CSV or JSON export from Formspree, Netlify or Parboil
 
 The first few characters of an id are enough.
 
   --all      In place of ids: all that are pending, or have the --status. delete needs a --status
+  --dates    Whether a date like 03/04/2026 has the day (dmy) or the month (mdy) first
   --format   csv or json
   --json     Print an array of submissions, for another program to read
 
@@ -49,6 +54,7 @@ FILTERS:
     status: { type: 'string' },
     form: { type: 'string' },
     recipe: { type: 'string' },
+    dates: { type: 'string' },
     format: { type: 'string' },
     message: { type: 'string' },
   },

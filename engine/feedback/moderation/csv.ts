@@ -5,8 +5,15 @@ const COLUMNS = [
   ...(['id', 'createdAt', 'status', 'form', 'recipe', 'rating', 'maxRating'] as const),
   ...(['name', 'email', 'subject', 'message'] as const),
 ]
-/** What a spreadsheet may run, also after it has trimmed spaces or narrowed wide signs. */
-const FORMULA = /^[\t\r]|^\s*[=+\-@＝＋－＠]/
+/**
+ * What a spreadsheet may run, also after it has trimmed spaces or narrowed wide signs. A reader's
+ * own apostrophes before it count too, so that the one we add can always be taken off.
+ */
+const FORMULA = /^'*(?:[\t\r]|\s*[=+\-@＝＋－＠])/
+
+/** A cell's text, without the apostrophe that keeps it from being run. */
+export const unguarded = (cell: string): string =>
+  cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell
 
 /**
  * For spreadsheets. The byte-order mark makes Excel read UTF-8. Of the control characters, a file

@@ -14,7 +14,7 @@ export function statementsFor(
     add: `INSERT INTO ${table} (${COLUMNS}) VALUES (${parameters.join(', ')})
       ON CONFLICT (id) DO NOTHING`,
     list: `SELECT *, max_rating AS "maxRating", created_at AS "createdAt" FROM ${table}
-      ORDER BY position`,
+      ORDER BY created_at, position`,
     setStatus: `UPDATE ${table} SET status = ${mark}1 WHERE id = ${mark}2`,
     delete: `DELETE FROM ${table} WHERE id = ${mark}1`,
   }
@@ -29,7 +29,7 @@ export function toRow(submission: NewSubmission): (string | number | null)[] {
     ...[name, email, subject, message].map((text) => text.replaceAll('\0', '\ufffd')),
     JSON.stringify(fields),
     'pending',
-    new Date().toISOString(),
+    submission.createdAt ?? new Date().toISOString(),
   ]
 }
 

@@ -19,6 +19,8 @@ export interface NewSubmission {
   message: string
   /** The form's other fields. */
   fields: FormValues
+  /** Only when it is imported: when it was first sent, in ISO 8601 and UTC. */
+  createdAt?: string
 }
 
 /** A submission as the inbox holds it. */
