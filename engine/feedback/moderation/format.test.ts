@@ -13,9 +13,7 @@ const submission = {
   name: 'Zoë',
   subject: '',
   message: 'Good.\n汤🍲',
-  state: 'pending',
-  flags: [],
-  replies: [],
+  status: 'pending',
   createdAt: '2026-03-01T09:30:00.000Z',
 }
 

@@ -8,17 +8,19 @@ export const FLAG_NOTES: Record<Flag, string> = {
   unpublished: 'This is approved, but in no review file. Approve it again to publish it.',
 }
 
+type Shown = Submission & Partial<InboxItem>
+
 /** For people. Readers' lines are indented, so that none can pass for a heading. */
-export function formatSubmissions(submissions: InboxItem[]): string {
+export function formatSubmissions(submissions: Shown[]): string {
   return submissions.map(formatSubmission).join('\n\n')
 }
 
 const quoted = (text: string, mark: string): string[] =>
   text ? text.split('\n').map((line) => mark + line) : []
 
-function formatSubmission(submission: InboxItem): string {
-  const { id, recipe, rating, maxRating, name, subject, message, state, createdAt } = submission
-  const { form, email, fields, flags, replies } = submission
+function formatSubmission(submission: Shown): string {
+  const { id, recipe, rating, maxRating, name, subject, message, status, createdAt } = submission
+  const { form, email, fields, state = status, flags = [], replies = [] } = submission
   const from = [name, email && `<${email}>`].filter(Boolean).join(' ')
   const stars = rating === null ? 'unrated' : `${rating} of ${maxRating}`
   const time = `${createdAt.slice(0, 16).replace('T', ' ')} UTC`
