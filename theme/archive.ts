@@ -2,6 +2,7 @@ import {
   __,
   getFooter,
   getHeader,
+  getQueriedObject,
   getTemplatePart,
   getTheArchiveTitle,
   html,
@@ -17,12 +18,19 @@ function kind(): string {
   return isAuthor() ? __('Author') : __('Archive')
 }
 
+function description(): Markup | null {
+  const subject = getQueriedObject()
+  const text = subject && 'description' in subject && subject.description
+  return text ? html`<p>${text}</p>` : null
+}
+
 export default (): Markup => html`
   ${getHeader()}
   <main id="main">
     <header class="page-header is-centered">
       <div class="kicker">${kind()}</div>
       <h1>${getTheArchiveTitle()}</h1>
+      ${description()}
     </header>
     ${getTemplatePart('template-parts/loop')}
   </main>

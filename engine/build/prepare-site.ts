@@ -7,6 +7,8 @@ import { fileOf } from '../site/addresses/urls.js'
 import { extraFiles } from '../site/generated/extra-files.js'
 import { applySurvey, surveySite } from '../site/pictures/measure.js'
 import type { Survey } from '../site/pictures/survey.js'
+import { addRedirectFiles } from '../site/redirects/files.js'
+import { planRedirects, type Redirects } from '../site/redirects/plan.js'
 import type { Site } from '../site/site.js'
 import { assembleSite, type ReadOptions, readSite, type SiteSource } from '../site/source/load.js'
 import { listStaticFiles } from '../site/source/static-files.js'
@@ -31,6 +33,7 @@ export interface PreparedSite {
   routes: Map<string, Route>
   /** The absolute path of each file in static/, by its path in the output. */
   staticFiles: Map<string, string>
+  redirects: Redirects
   problems: Problem[]
 }
 
@@ -87,13 +90,14 @@ export async function prepareSite(
     else if (staticFiles.has(fileOf(path))) problems.push(...hiddenByStatic(route))
     else routes.set(path, route)
   }
-  return { source, site, pictures, routes, staticFiles, problems }
+  const redirects = planRedirects(site, problems, ownPages)
+  return { source, site, pictures, routes, staticFiles, redirects, problems }
 }
 
 /** What a site publishes besides its pages, their assets and its pictures, by path in the output. */
 export function otherFiles(
   siteDir: string,
-  { site, staticFiles }: PreparedSite,
+  { site, staticFiles, redirects }: PreparedSite,
   renderer: Renderer,
 ): { files: Map<string, FileContent>; problems: Problem[] } {
   const added = renderer.addedFiles(site, staticFiles.keys())
@@ -104,5 +108,6 @@ export function otherFiles(
     if (files.has(file) || files.has(file.replace(/\/.*/s, ''))) continue
     files.set(file, typeof extra === 'string' ? extra : { from: join(siteDir, extra.source) })
   }
+  addRedirectFiles(files, site, redirects)
   return { files, problems: added.problems }
 }

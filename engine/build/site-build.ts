@@ -13,6 +13,7 @@ import { NO_URL_NOTE } from '../site/generated/extra-files.js'
 import { FEEDBACK_SITE_FILE } from '../site/generated/feedback-schema.js'
 import { feedbackSiteOf } from '../site/generated/feedback-site.js'
 import { makeVariants } from '../site/pictures/variants.js'
+import { hostNotes } from '../site/redirects/host-file.js'
 import { describeHeldBack } from '../site/source/held-back.js'
 import { heldBackOf } from '../site/source/load.js'
 import { readParseCache, writeParseCache } from '../site/source/parse-cache.js'
@@ -135,6 +136,7 @@ export class SiteBuild implements PageMaker {
     this.result.notes = [
       ...describeHeldBack(heldBackOf(prepared.source), site.settings.dateZone),
       ...(files.has(SITEMAP_FILE) ? [] : [NO_URL_NOTE]),
+      ...hostNotes(prepared.redirects, site.settings),
     ]
   }
 

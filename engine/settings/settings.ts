@@ -23,6 +23,8 @@ import { loadDictionary } from './languages/load.js'
 import { type MenuEntry, readMenus } from './menus.js'
 import { findParentThemes } from './parent-themes.js'
 import { headings, readKeys } from './reading-settings.js'
+import { readRedirects, type RedirectRule } from './redirects.js'
+import { readTermDetails, type TermDetails } from './terms.js'
 import { themeStrings } from './theme-strings.js'
 import { archives, permalink, taxonomies } from './url-settings.js'
 
@@ -95,6 +97,9 @@ export type Settings = Omit<
   /** The site's own keys, folded, each with its canonical key or `none`. */
   keys: Record<string, string>
   menus: Record<string, MenuEntry[]>
+  /** From `redirects` and `terms`, which stay among the site's own keys too. */
+  redirectRules: RedirectRule[]
+  termDetails: TermDetails[]
   /** Where the settings stand that can only be checked against the content. */
   lines: { frontPage?: number; postsPage?: number; logo?: number }
   /** `https://example.com`, or empty without a `url`. */
@@ -185,6 +190,7 @@ export function loadSettings(
   const parents = readParents(siteDir, yaml, report.problems)
   // The default theme has a template for every archive, but a site gets one only by asking.
   const chosen = [siteDir, ...parents.filter((dir) => dir !== packageRoot)]
+  const themeHas = themeStrings(chosen)
   const dictionary = loadDictionary(siteDir, parents, known.language, yaml, report)
   const settings = {
     ...known,
@@ -194,6 +200,8 @@ export function loadSettings(
     dateZone: readZone(yaml, report),
     keys: readKeys(yaml, report),
     menus: readMenus(yaml, report),
+    redirectRules: readRedirects(yaml, themeHas, report),
+    termDetails: readTermDetails(yaml, known.taxonomies, themeHas, report),
     forms: readForms(yaml, report),
     feedback: settleFeedback(known.feedback, yaml, report),
     lines: {

@@ -1,4 +1,5 @@
 import type { Entry } from '../content/entry.js'
+import type { Settings } from '../settings/settings.js'
 import type { Picture } from './pictures/picture.js'
 import type { Review } from './reviews/review.js'
 
@@ -26,6 +27,8 @@ export interface Term {
   readonly taxonomy: string
   readonly name: string
   readonly slug: string
+  /** Plain text from `terms` in site.yml, or empty. */
+  readonly description: string
   readonly url: string
   /** How many posts have it. */
   readonly count: number
@@ -65,3 +68,10 @@ export type Referrer = Pick<
   SitePost,
   'file' | 'path' | 'image' | 'firstPicture' | 'references' | 'links' | 'pictures' | 'thumbnail'
 > & { id?: string; url?: string }
+
+/** Whether front matter turns a key on, and the setting `keys` has not given it another meaning. */
+export const isMarked = (
+  { fields }: SitePost,
+  key: 'sticky' | 'noindex',
+  { keys }: Settings,
+): boolean => !keys[key] && /^(true|yes)$/i.test(String(fields[key]))

@@ -9,6 +9,7 @@ import { placePosts } from './addresses/place.js'
 import { listRoutes, type Route } from './addresses/routes.js'
 import { fileOf } from './addresses/urls.js'
 import type { GlobalData } from './global-data.js'
+import type { Targets } from './links/find-target.js'
 import { Media } from './links/media.js'
 import { resolveReferences } from './links/resolve-references.js'
 import { type MenuLink, resolveMenus } from './menus.js'
@@ -20,7 +21,7 @@ import { attachReviews } from './reviews/attach.js'
 import type { ReviewFile } from './reviews/read-file.js'
 import { indexFiles, type SiteFiles } from './source/site-files.js'
 import { findSubRecipes, type SubRecipes } from './sub-recipes.js'
-import { indexTerms, type TermIndex } from './terms.js'
+import { checkTermDetails, indexTerms, type TermIndex } from './terms.js'
 
 /** All that a theme can ask about. */
 export interface Site {
@@ -39,6 +40,8 @@ export interface Site {
   routes: Map<string, Route>
   /** The posts that former paths lead to. */
   redirects: Map<string, SitePost>
+  targets: Targets
+  hasEleventyFiles: boolean
   /** The files that posts refer to, outside static/: by path in the output, their path in the site. */
   media: Map<string, string>
   /** What `logo` in site.yml leads to. */
@@ -72,6 +75,7 @@ export function createSite(
   }: SiteExtras = {},
 ): Site {
   const terms = indexTerms(entries, settings)
+  checkTermDetails(terms, unpublished, settings, problems)
   const archives = listArchives(entries, terms, settings)
   const posts = placePosts(
     withNamedPictures(entries, files, problems),
@@ -119,6 +123,8 @@ export function createSite(
     subRecipes: findSubRecipes(posts, settings.language, problems),
     routes,
     redirects,
+    targets,
+    hasEleventyFiles,
     logo: publishLogo(settings, files, media, problems),
     media: media.published,
     globalData: new Map(),

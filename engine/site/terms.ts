@@ -1,7 +1,9 @@
 import { shortHash } from '../common/hash.js'
+import type { Problem } from '../common/problems.js'
 import type { Entry } from '../content/entry.js'
 import { slugify } from '../formats/slug.js'
-import type { Settings } from '../settings/settings.js'
+import { type Settings, SETTINGS_FILE } from '../settings/settings.js'
+import type { TermDetails } from '../settings/terms.js'
 import { folderPath, urlOf } from './addresses/urls.js'
 import { compare, groupBy, numberer, oldestFirst } from './order.js'
 import type { Term } from './post.js'
@@ -61,18 +63,31 @@ export function indexTerms(entries: Entry[], settings: Settings): TermIndex {
   const byKey = new Map<string, TermArchive>()
   const paths = new Set<string>()
   const firstFree = numberer()
-  function create(taxonomy: string, name: string, parent?: TermArchive): TermArchive {
+  const details = new Map(
+    settings.termDetails.map((it) => [keyOf(it.taxonomy, levelsOf(it.taxonomy, it.name)), it]),
+  )
+  const placeOf = (taxonomy: string, levels: string[], slug: string): string =>
+    `${keyOf(taxonomy, levels.slice(0, -1))}/${slug}`
+  const statedSlugs = new Set(
+    settings.termDetails.map((it) => placeOf(it.taxonomy, levelsOf(it.taxonomy, it.name), it.slug)),
+  )
+  function create(taxonomy: string, levels: string[], parent?: TermArchive): TermArchive {
+    const name = levels.at(-1) ?? ''
+    const stated = details.get(keyOf(taxonomy, levels))
     const above = parent?.slugs ?? []
     const pathOf = (slug: string): string => folderPath([taxonomy.toLowerCase(), ...above, slug])
     // Below a category, these two are its further pages and its feed.
     const isTaken = (slug: string): boolean =>
-      paths.has(pathOf(slug)) || (above.length > 0 && (slug === 'page' || slug === 'feed'))
-    const wanted = slugify(name, settings.language) || shortHash(name).slice(0, 8)
+      paths.has(pathOf(slug)) ||
+      (slug !== stated?.slug && statedSlugs.has(placeOf(taxonomy, levels, slug))) ||
+      (above.length > 0 && (slug === 'page' || slug === 'feed'))
+    const wanted = stated?.slug || slugify(name, settings.language) || shortHash(name).slice(0, 8)
     const slug = firstFree(parent?.path ?? taxonomy, wanted, isTaken)
     const path = pathOf(slug)
     paths.add(path)
     const url = urlOf(path, settings)
-    const term = { taxonomy, name, slug, url, count: 0, parent: parent?.term ?? null }
+    const description = stated?.description ?? ''
+    const term = { taxonomy, name, slug, description, url, count: 0, parent: parent?.term ?? null }
     return { term, path, slugs: [...above, slug], files: new Set() }
   }
 
@@ -80,9 +95,10 @@ export function indexTerms(entries: Entry[], settings: Settings): TermIndex {
     for (const [taxonomy, names] of Object.entries(terms)) {
       for (const levels of names.map((name) => levelsOf(taxonomy, name))) {
         let archive: TermArchive | undefined
-        for (const [depth, name] of levels.entries()) {
-          const key = keyOf(taxonomy, levels.slice(0, depth + 1))
-          archive = byKey.get(key) ?? create(taxonomy, name, archive)
+        for (const depth of levels.keys()) {
+          const line = levels.slice(0, depth + 1)
+          const key = keyOf(taxonomy, line)
+          archive = byKey.get(key) ?? create(taxonomy, line, archive)
           byKey.set(key, archive)
           Object.assign(archive.term, { count: archive.files.add(file).size })
         }
@@ -119,5 +135,31 @@ export function indexTerms(entries: Entry[], settings: Settings): TermIndex {
       const names = Object.hasOwn(terms, taxonomy) ? (terms[taxonomy] ?? []) : []
       return [...new Set(names.flatMap((name) => named(taxonomy, name) ?? []))]
     },
+  }
+}
+
+/** Warns of each term under `terms:` that no post has, or that did not get its slug. */
+export function checkTermDetails(
+  terms: TermIndex,
+  unpublished: Entry[],
+  settings: Settings,
+  problems: Problem[],
+): void {
+  const termIn = (index: TermIndex, { taxonomy, name }: TermDetails): Term | undefined =>
+    index.of({ terms: { [taxonomy]: [name] } }, taxonomy)[0]?.term
+  let held: TermIndex | undefined
+  for (const details of settings.termDetails) {
+    const { taxonomy, name, slug, line } = details
+    const warn = (message: string): void =>
+      void problems.push({ level: 'warning', file: SETTINGS_FILE, line, message })
+    const term = termIn(terms, details)
+    if (term && slug && term.slug !== slug) {
+      warn(`The slug "${slug}" is taken, so "${name}" is at ${term.url}. Give it another.`)
+    } else if (!term && !termIn((held ??= indexTerms(unpublished, settings)), details)) {
+      const whole = taxonomy === 'category' ? ', with any above it, like Mains > Noodles' : ''
+      warn(
+        `No post has the ${taxonomy} "${name}". Write it as your posts do${whole}, or remove it.`,
+      )
+    }
   }
 }

@@ -1,9 +1,11 @@
 import {
   getCanonicalUrl,
+  getField,
   getLogoUrl,
   getOption,
   getPost,
   getPosts,
+  getQueriedObject,
   getQueriedPosts,
   getTheArchiveTitle,
   getTheExcerpt,
@@ -36,16 +38,28 @@ function previewPicture(): string | null {
   return logo?.endsWith('.svg') ? null : logo
 }
 
+/** What this post or term says of itself, if anything. */
+function ownDescription(): string {
+  if (isSingular()) return String(getField('seoDescription') ?? '') || getTheExcerpt()
+  const subject = getQueriedObject()
+  return subject && 'description' in subject ? subject.description : ''
+}
+
+const isUnlisted = (): boolean =>
+  isSingular()
+    ? !getOption('keys').noindex && /^(true|yes)$/i.test(String(getField('noindex')))
+    : is404() || isSearch()
+
 /** What search engines, feed readers and link previews read. */
 export default (): Markup => {
   const site = getOption('title')
   const title = isSingular() ? getTheTitle() : isHome() ? site : getTheArchiveTitle()
-  const description = (isSingular() && getTheExcerpt()) || getOption('description') || title
+  const description = ownDescription() || getOption('description') || title
   const picture = previewPicture()
   const canonical = getCanonicalUrl()
   return html`
     <meta name="description" content="${description}">
-    ${(is404() || isSearch()) && html`<meta name="robots" content="noindex">`}
+    ${isUnlisted() && html`<meta name="robots" content="noindex">`}
     ${canonical && html`<link rel="canonical" href="${canonical}">`}
     ${getOption('url') && html`<link rel="alternate" type="application/rss+xml" title="${site}" href="${homeUrl('/feed/index.xml')}">`}
     ${property('og:type', isSingular() ? 'article' : 'website')}

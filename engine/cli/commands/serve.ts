@@ -8,6 +8,7 @@ import { openStore } from '../../feedback/store/open-store.js'
 import { createAdmin } from '../../server/admin/admin.js'
 import { greet } from '../../server/admin/greeting.js'
 import { createRebuilder } from '../../server/admin/rebuild.js'
+import { builtRedirects, withRedirects } from '../../server/redirects.js'
 import { startServer } from '../../server/server.js'
 import { staticFiles } from '../../server/static-files.js'
 import { stopSignal } from '../../server/stop-signal.js'
@@ -32,7 +33,7 @@ the inbox is at /_admin/.
     const siteDir = siteFolder(args.positionals[0])
     const outDir = join(siteDir, OUT_FOLDER)
     const site = followBuiltSite(outDir)
-    const files = staticFiles(outDir)
+    const files = withRedirects(staticFiles(outDir), builtRedirects(outDir))
     const password = passwordFromEnvironment()
     const store = await openStore(siteDir)
     let notices: Notices | undefined

@@ -12,6 +12,7 @@ import type { Route } from '../../site/addresses/routes.js'
 import { fileOf } from '../../site/addresses/urls.js'
 import { getVariant, listVariants } from '../../site/pictures/variants.js'
 import type { Files } from '../app.js'
+import { withRedirects } from '../redirects.js'
 import { staticFiles, withFeed } from '../static-files.js'
 import type { DevSite } from './dev-site.js'
 import {
@@ -82,7 +83,7 @@ export function devFiles(dev: DevSite): Files {
     return [errorPage(problems.filter(isError)), 500]
   }
 
-  return withFeed(async (pathname, request) => {
+  const files = withFeed(async (pathname, request) => {
     const preview = await dev.current()
     const { site, version } = preview
     const page = (html: string, status = 200): Response =>
@@ -100,7 +101,7 @@ export function devFiles(dev: DevSite): Files {
       (await fromStatic(pathname, request))
     if (file) return file
 
-    if (site.routes.has(`${pathname}/`) || site.redirects.has(`${pathname}/`)) {
+    if (site.routes.has(`${pathname}/`)) {
       const url = new URL(request.url)
       return new Response(null, {
         status: 302,
@@ -112,4 +113,5 @@ export function devFiles(dev: DevSite): Files {
       ? page(...(await render(preview, route, request)))
       : other(preview, fileOf(pathname), request)
   })
+  return withRedirects(files, async () => (await dev.current()).redirects)
 }

@@ -1,21 +1,27 @@
 import type { Problem } from '../../common/problems.js'
 import type { Entry } from '../../content/entry.js'
-import { decodeAddress } from '../../formats/markdown/targets.js'
 import { slugify } from '../../formats/slug.js'
 import type { Settings } from '../../settings/settings.js'
 import { oldestFirst } from '../order.js'
 import type { SitePost } from '../post.js'
+import { addressOf } from '../redirects/match.js'
 import { fold } from '../source/site-files.js'
 import { isEnginePath } from './reserved.js'
-import { FEED_FILE, fileOf, ROBOTS_FILE, SITEMAP_FILE, withoutPrefix } from './urls.js'
+import { FEED_FILE, fileOf, readAddress, ROBOTS_FILE, SITEMAP_FILE } from './urls.js'
 import { buildableName } from './windows.js'
 
 const HTML = /\.html?$/i
 
-/** The path that an alias means, or null if no file in the output can have it. */
-function pathOf(alias: string, settings: Settings): string | null {
-  const written = decodeAddress(alias.trim().replace(/^https?:\/\/[^/]*|[?#].*/gis, ''))
-  const names = withoutPrefix(`/${written.normalize('NFC')}`.replace(/\/+/g, '/'), settings)
+/** An alias like `/?p=12`, which only its query tells from the home page. */
+export function queryAliasOf(alias: string, settings: Settings): string | null {
+  if (!alias.includes('?')) return null
+  const { path, query } = readAddress(alias, settings)
+  return path === '/' && query.size > 0 ? addressOf(path, query) : null
+}
+
+/** The path of a refresh page for an address, or null if no file in the output can have it. */
+function pagePath(written: string): string | null {
+  const names = written
     .replace(/^\/\.\//, '/')
     .replace(/\/index\.html$/, '/')
     .split('/')
@@ -25,6 +31,12 @@ function pathOf(alias: string, settings: Settings): string | null {
   if (names.some(isUnfit) || Buffer.byteLength(written) > 600) return null
   return HTML.test(names.at(-1) ?? '') ? `/${names.join('/')}` : ['', ...names, ''].join('/')
 }
+
+const pathOf = (alias: string, settings: Settings): string | null =>
+  pagePath(readAddress(alias, settings).path)
+
+const pathAliases = ({ aliases }: Pick<Entry, 'aliases'>, settings: Settings): string[] =>
+  aliases.filter((alias) => !queryAliasOf(alias, settings))
 
 function idAt(
   path: string,
@@ -44,9 +56,12 @@ function idAt(
 
 /** The ids that a post would have had at its aliases, even if another post has them now. */
 export function aliasIds(post: Pick<Entry, 'type' | 'aliases'>, settings: Settings): string[] {
-  const paths = post.aliases.flatMap((alias) => pathOf(alias, settings) ?? [])
+  const paths = pathAliases(post, settings).flatMap((alias) => pathOf(alias, settings) ?? [])
   return paths.map((path) => idAt(path, post, settings))
 }
+
+const isBuildable = (path: string): boolean =>
+  path.split('/').every((name) => buildableName(name) === name)
 
 const foldersOf = (file: string): string[] =>
   [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index))
@@ -65,6 +80,17 @@ function outputClaims(existing: string[]): (file: string) => boolean {
   }
 }
 
+/** Makes a function that gives the path of an address's refresh page, if there is room for one. */
+export function pageClaims(existing: string[]): (address: string) => string | undefined {
+  const claim = outputClaims(existing)
+  return (address) => {
+    const path = pagePath(address)
+    return path && isBuildable(path) && !isEnginePath(fold(path)) && claim(fileOf(path))
+      ? path
+      : undefined
+  }
+}
+
 /** Gives each post its `formerIds`, and returns the posts by the paths that redirect to them. */
 export function placeAliases(
   posts: SitePost[],
@@ -79,7 +105,7 @@ export function placeAliases(
   const ids = new Set(posts.map(({ id }) => id))
 
   for (const post of moved) {
-    for (const alias of post.aliases) {
+    for (const alias of pathAliases(post, settings)) {
       const warn = (why: string): void => {
         const message = `The alias "${alias}" gets no redirect. ${why}`
         problems.push({ level: 'warning', file: post.file, message })
@@ -89,13 +115,15 @@ export function placeAliases(
         warn('It is no address within this site. Write one like /old-name/')
         continue
       }
-      const id = idAt(path, post, settings)
+      // What lay below a post, such as its second page, was no name of it.
+      const isPart = post.path !== '/' && path.startsWith(post.path)
+      const id = isPart ? '' : idAt(path, post, settings)
       if (id && !ids.has(id)) post.formerIds.push(id)
       ids.add(id)
       // In Obsidian an alias is another name, and often the slug in other letters.
       const isOwn = (alias.includes('/') ? path : fold(path)) === post.path
       if (isOwn || redirects.get(path) === post) continue
-      if (path.split('/').some((name) => buildableName(name) !== name)) {
+      if (!isBuildable(path)) {
         warn('Windows does not allow that name. Build on another system, or remove the alias.')
       } else if (!isEnginePath(fold(path)) && claim(fileOf(path))) redirects.set(path, post)
       else {

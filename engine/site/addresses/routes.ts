@@ -1,6 +1,6 @@
 import type { Settings } from '../../settings/settings.js'
 import { newestFirst } from '../order.js'
-import type { SitePost, Term } from '../post.js'
+import { isMarked, type SitePost, type Term } from '../post.js'
 import type { Archive } from './archives.js'
 import type { FrontPages } from './front-page.js'
 import { pagedPath, SEARCH_PATH, THANKS_PATH } from './urls.js'
@@ -55,11 +55,13 @@ export function listRoutes(
   posts: SitePost[],
   archives: Map<string, Archive>,
   { frontPage, postsPage }: FrontPages,
-  { postsPerPage }: Settings,
+  settings: Settings,
 ): Map<string, Route> {
+  const { postsPerPage } = settings
   const byFile = new Map(posts.map((post) => [post.file, post]))
   const taken = new Set(posts.map((post) => post.path))
-  const listed = posts.filter((post) => post.type !== 'page')
+  const rank = (post: SitePost): number => (isMarked(post, 'sticky', settings) ? 0 : 1)
+  const listed = posts.filter((post) => post.type !== 'page').sort((a, b) => rank(a) - rank(b))
   const home = frontPage ? postsPage?.path : '/'
   const routes = [
     ...[...archives]

@@ -45,3 +45,13 @@ export function withoutPrefix(path: string, { basePath }: Settings): string {
   const prefix = decodeAddress(basePath)
   return `${path}/`.startsWith(prefix) ? `/${path.slice(prefix.length)}` : path
 }
+
+/** The decoded path, without the site's host and prefix, and the query of an address. */
+export function readAddress(
+  written: string,
+  settings: Settings,
+): { path: string; query: URLSearchParams } {
+  const [, path = '', query] = /^(?:https?:\/\/[^/?#]*)?([^?#]*)([^#]*)/i.exec(written.trim()) ?? []
+  const decoded = `/${decodeAddress(path).normalize('NFC')}`.replace(/\/+/g, '/')
+  return { path: withoutPrefix(decoded, settings), query: new URLSearchParams(query) }
+}

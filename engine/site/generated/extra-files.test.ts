@@ -66,7 +66,7 @@ test.each(['serve', 'dev'])('%s answers with the extra files, and no others', as
     expect(await text('a/')).toContain('href="/food/media/posts/%E9%A5%BC.pdf"')
     expect(await text('media/posts/饼.pdf')).toBe('card')
     expect(await text('robots.txt')).toBe('mine')
-    expect(await text('old')).toContain('content="0; url=/food/a/"')
+    expect(await get('old')).toMatchObject({ redirected: true, url: `${server.url}a/` })
     expect(await text('sitemap.xml')).toContain('<urlset')
     expect(await text('feed/')).toContain('<rss')
     expect((await get('feed/')).headers.get('content-type')).toContain('xml')

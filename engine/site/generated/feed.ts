@@ -12,6 +12,12 @@ const NAMESPACES =
 const dateOf = (post?: SitePost): string | null =>
   typeof post?.time === 'number' ? new Date(post.time).toUTCString() : null
 
+/** Feed readers show a post again when this changes. */
+function guidOf({ fields: { feedGuid }, url }: SitePost, origin: string): string {
+  if (!feedGuid || typeof feedGuid === 'object') return element('guid', origin + url)
+  return `<guid isPermaLink="false">${xmlText(String(feedGuid))}</guid>`
+}
+
 /** The newest posts as RSS 2.0. */
 export function feedOf({ posts, terms, settings }: Site): string {
   const { origin, basePath, title, description, language } = settings
@@ -23,7 +29,7 @@ export function feedOf({ posts, terms, settings }: Site): string {
     '<item>',
     element('title', post.title),
     element('link', origin + post.url),
-    element('guid', origin + post.url),
+    guidOf(post, origin),
     element('pubDate', dateOf(post)),
     // RSS's own `author` must be an email address.
     ...names(post, 'author').map((name) => element('dc:creator', name)),

@@ -1,7 +1,7 @@
 import { readDate } from '../../formats/date.js'
 import { element, xmlDocument } from '../../formats/xml.js'
 import { SEARCH_PATH, SITEMAP_FILE, THANKS_PATH, urlOf } from '../addresses/urls.js'
-import type { SitePost } from '../post.js'
+import { isMarked, type SitePost } from '../post.js'
 import type { Site } from '../site.js'
 
 const NAMESPACE = 'http://www.sitemaps.org/schemas/sitemap/0.9'
@@ -26,6 +26,10 @@ export function sitemapFiles({ routes, settings }: Site): [string, string][] {
   const location = (path: string): string => element('loc', settings.origin + urlOf(path, settings))
   const urls = [...routes.values()]
     .filter(({ page, path }) => page === 1 && !UNLISTED.has(path))
+    .filter(
+      ({ subject }) =>
+        !(subject.kind === 'singular' && isMarked(subject.post, 'noindex', settings)),
+    )
     .map(({ path, posts }) => `<url>${location(path)}${element('lastmod', latest(posts))}</url>`)
   if (urls.length <= MAX_URLS) return [[SITEMAP_FILE, wrap('urlset', urls)]]
 
