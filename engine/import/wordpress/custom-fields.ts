@@ -11,7 +11,7 @@ const NOISE =
   /^(_|wprm_|delicious_recipes_|wpzoom[-_]|rank_math_|ao_post_|ampforwp|dsq_|jetpack_|site-(sidebar|content|post)-|ast-|theme-transparent)|^(enclosure|footnotes|classic-editor-remember)$|cache|transient|(views?|shares?)_?count/i
 /** Keys that mean something to Parboil without being canonical keys. */
 const MEANINGFUL =
-  /^(publish(ed)?|url|link|recipe|params|extra|taxonomies|times?|imagealt|lastmod|updated|modified|lastmodifiedat|prepara.*|)$/
+  /^(publish(ed)?|url|link|recipe|params|extra|taxonomies|times?|imagealt|lastmod|updated|modified|lastmodifiedat|sticky|noindex|seodescription|feedguid|prepara.*|)$/
 const SERIALISED = /^(a|O):\d+:[{"]/
 const MAX_LETTERS = 30_000
 
@@ -50,3 +50,13 @@ export function customFields(
   }
   return Object.fromEntries(fields)
 }
+
+/** WordPress's own bookkeeping, and the fields of the plugins that the import reads. */
+const ACCOUNTED_FOR =
+  /^_(edit_|wp_|oembed_|thumbnail_id|pingme|encloseme)|^(enclosure|classic-editor-remember)$|yoast|rank_math|wprm|tasty|wpzoom|delicious|^_dr_/
+
+/** The names of the fields that are left out as another plugin's own. */
+export const droppedFields = ({ meta }: Item): string[] =>
+  [...meta].flatMap(([key, values]) =>
+    NOISE.test(key) && !ACCOUNTED_FOR.test(key) && values.some(Boolean) ? key : [],
+  )

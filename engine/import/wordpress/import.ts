@@ -6,8 +6,8 @@ import { SETTINGS_FILE } from '../../settings/settings.js'
 import { reviewFilePath } from '../../site/reviews/file-name.js'
 import { reviewFileText } from '../../site/reviews/file-text.js'
 import { reviewsOf } from './comments.js'
+import { droppedFields } from './custom-fields.js'
 import { createLinker } from './links.js'
-import { menusOf } from './menus.js'
 import { Notes } from '../notes.js'
 import { type PictureOptions, Pictures } from './pictures/pictures.js'
 import { entryOf } from './plan/existing.js'
@@ -17,6 +17,7 @@ import { postContexts } from './post-context.js'
 import { postFile } from './post-file.js'
 import { ImportRecord, type Outcome } from '../record.js'
 import { checkInside, writeInside } from '../site-folder.js'
+import { settingsText } from './settings-file.js'
 import { type Addresses, verifyImport } from './verify.js'
 import { channelElements } from './wxr/elements.js'
 import { surveyExport } from './wxr/export-index.js'
@@ -24,7 +25,6 @@ import type { Item } from './wxr/item.js'
 import { readItem } from './wxr/read-item.js'
 import { isCard } from './wxr/recipe-items.js'
 import { parentOf } from './wxr/visibility.js'
-import { yamlText } from '../yaml-text.js'
 
 const DAMAGED = 'Some letters are damaged in the export, and show as \ufffd. Correct them.'
 
@@ -85,7 +85,12 @@ export async function importExport(
   async function writePost(item: Item, post: Planned): Promise<void> {
     const old = record.get(post.source)
     const said: string[] = []
-    const context = contextOf(item, (message) => said.push(message))
+    const plain = contextOf(item, (message) => said.push(message))
+    const address = (url: string, isPicture: boolean): string => {
+      plan.noteUpload(post, url)
+      return plain.address(url, isPicture)
+    }
+    const context = { ...plain, address }
     const convert = () => postFile(item, post, old !== undefined, context, settings)
     let made = convert()
     if (await pictures.download()) {
@@ -104,19 +109,13 @@ export async function importExport(
     if (outcome === 'edited') return
     if (entry) entries.push(entry)
     for (const id of made.recipeIds) writtenCards.add(structuredClone(id))
+    for (const key of droppedFields(item)) notes.add('These fields of plugins are left out.', key)
     if (item.password) said.push('These had a password, and are drafts now.')
     if (isCard(item)) said.push('No post shows these recipes, so each has a file of its own.')
     if (made.text.includes('\ufffd')) said.push(DAMAGED)
     for (const message of [...said, ...problems.map((it) => it.message)]) notes.add(message, file)
   }
 
-  if (plan.stated) {
-    const menus = menusOf(plan, (url) => link(url, '', () => {}))
-    const text = yamlText({ ...plan.stated, menus: Object.keys(menus).length > 0 ? menus : null })
-    if (text.includes('\ufffd')) notes.add(DAMAGED, SETTINGS_FILE)
-    if (!options.dryRun) writeInside(siteDir, SETTINGS_FILE, text)
-    files.set(SETTINGS_FILE, 'new')
-  }
   const byPosition = new Map(plan.posts.map((post) => [post.stub.position, post]))
   const writing = progress('Importing', plan.posts.length)
   let position = 0
@@ -144,11 +143,17 @@ export async function importExport(
       : 'Before you close it, run this again with --uploads DIR or --download.'
     notes.add(`Still on the old site: ${counted(linked, 'picture')}. ${fix}`)
   }
-  const addresses = verifyImport(
+  const { addresses, site } = verifyImport(
     siteDir,
     plan,
     { entries, files: postFiles, pictures: pictures.files },
     notes,
   )
+  const text = settingsText(plan, site, pictures, (url) => link(url, '', () => {}), notes)
+  if (text !== null) {
+    if (text.includes('\ufffd')) notes.add(DAMAGED, SETTINGS_FILE)
+    if (!options.dryRun) writeInside(siteDir, SETTINGS_FILE, text)
+    files.set(SETTINGS_FILE, 'new')
+  }
   return { files, counts, addresses, notes }
 }

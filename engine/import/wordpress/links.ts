@@ -2,8 +2,7 @@ import { decodeAddress } from '../../formats/markdown/targets.js'
 import type { Pictures } from './pictures/pictures.js'
 import { formerPaths } from './plan/old-paths.js'
 import type { Plan } from './plan/plan.js'
-import { authorOf, categoryPath, nameOf } from './plan/terms.js'
-import type { ItemTerm } from './wxr/item.js'
+import { oldArchive } from './plan/terms.js'
 import { bareHost, encodePath, pathKey, pathWithin, webAddress } from './wxr/old-site.js'
 import { isCard } from './wxr/recipe-items.js'
 import { parentOf } from './wxr/visibility.js'
@@ -11,31 +10,14 @@ import { parentOf } from './wxr/visibility.js'
 const ID_KEYS = ['p', 'page_id', 'attachment_id']
 
 /** The new paths of the old site's archives, by their old ones. */
-export function archivePaths({ posts, site, survey }: Plan): Map<string, string> {
-  const paths = new Map<string, string>()
-  function add(old: string, taxonomy: string, name = ''): void {
-    const path = paths.has(pathKey(old)) ? undefined : site.terms.find(taxonomy, name)?.path
-    if (path) paths.set(pathKey(old), path)
-  }
-  const categories = [...survey.categories].map(([slug, { name }]) => ({
-    taxonomy: 'category',
-    slug,
-    name,
-  }))
-  for (const term of [...categories, ...posts.flatMap(({ stub }) => stub.terms)]) {
-    add(
-      oldArchive(term, { survey }),
-      term.taxonomy.replace('post_tag', 'tag'),
-      nameOf(term, survey),
-    )
-  }
-  for (const { stub } of posts) add(`/author/${stub.author}`, 'author', authorOf(stub, survey)[0])
-  return paths
-}
-
-export function oldArchive(term: ItemTerm, { survey }: Pick<Plan, 'survey'>): string {
-  const slugs = term.taxonomy === 'category' ? categoryPath(term, survey) : decodeAddress(term.slug)
-  return `/${term.taxonomy.replace('post_tag', 'tag')}/${slugs}`
+export function archivePaths({ terms, site }: Plan): Map<string, string> {
+  return new Map(
+    terms.flatMap(({ taxonomy, name, path }) =>
+      site.terms
+        .of({ terms: { [taxonomy]: [name] } }, taxonomy)
+        .map((archive): [string, string] => [pathKey(path), archive.path]),
+    ),
+  )
 }
 
 /** Gives what to write for an address in the post at `from`. */
@@ -88,7 +70,7 @@ export function createLinker(plan: Plan, pictures: Pictures): Linker {
 
   function otherPath(key: string, query: URLSearchParams): string | undefined {
     const term = survey.termsById.get(query.get('cat') ?? '')
-    if (term) return archives.get(pathKey(oldArchive({ ...term, name: '' }, plan)))
+    if (term) return archives.get(pathKey(oldArchive({ ...term, name: '' }, survey)))
     if (query.has('tag')) return archives.get(`/tag/${query.get('tag')}`)
     if (key === '' && [...query.keys()].some((name) => !name.startsWith('utm_'))) return undefined
     if (key === '/feed' || site.routes.has(`${key}/`)) return archives.get(key) ?? `${key}/`

@@ -1,7 +1,8 @@
 import { groupBy } from '../../site/order.js'
-import { archivePaths, oldArchive } from './links.js'
+import { archivePaths } from './links.js'
 import { htmlToText } from '../markdown/text.js'
 import type { Plan } from './plan/plan.js'
+import { oldArchive } from './plan/terms.js'
 import type { Item } from './wxr/item.js'
 import { pathKey } from './wxr/old-site.js'
 import { firstMeta } from './wxr/read-item.js'
@@ -23,7 +24,7 @@ export function menusOf(plan: Plan, address: (url: string) => string): Record<st
     if (field(item, 'type') === 'post_type') return paths.get(field(item, 'object_id'))
     if (field(item, 'type') !== 'taxonomy') return address(field(item, 'url')).replace(/^#.*/, '')
     const term = survey.termsById.get(field(item, 'object_id'))
-    return term && archives.get(pathKey(oldArchive({ ...term, name: '' }, plan)))
+    return term && archives.get(pathKey(oldArchive({ ...term, name: '' }, survey)))
   }
 
   function below(parent: string, items: Item[], depth: number): MenuItem[] {

@@ -8,6 +8,7 @@ import { htmlToText } from '../markdown/text.js'
 import { entryOf } from './plan/existing.js'
 import { asRecipeFile } from './plan/names.js'
 import type { Planned } from './plan/plan.js'
+import { searchFields } from './search-fields.js'
 import type { Item, PostContext } from './wxr/item.js'
 import { firstMeta } from './wxr/read-item.js'
 import { isCard } from './wxr/recipe-items.js'
@@ -61,6 +62,12 @@ export function postFile(
   // Recipe cards name their author, who is mostly the post's.
   if (!facts.sourceUrl && ownAuthor?.some((name) => name === facts.source)) delete facts.source
   const featured = context.attachment(firstMeta(item, '_thumbnail_id'))
+  if (!/^(default)?$/.test(firstMeta(item, '_wp_page_template'))) {
+    context.note('These had a template of the old theme, and now have the usual one.')
+  }
+  if (item.terms.some(({ taxonomy }) => taxonomy === 'post_format')) {
+    context.note('These had a post format, such as Aside or Video, which is left out.')
+  }
   const front = yamlText({
     title: entry.title,
     slug: readName(file).name === entry.slug ? null : entry.slug,
@@ -68,6 +75,7 @@ export function postFile(
     type: file.startsWith(`content/${type}s/`) && /^(recipe|post|page)$/.test(type) ? null : type,
     date: dateOf(item),
     draft: entry.draft || null,
+    sticky: item.isSticky || null,
     author: names(author ?? ownAuthor),
     category: names(needsCategory ? 'Uncategorized' : ownCategories, category),
     cuisine: names(ownCuisines, cuisine),
@@ -77,7 +85,9 @@ export function postFile(
     image: featured ? context.address(featured.url, true) : image,
     imageAlt: featured && htmlToText(featured.alt),
     ...facts,
+    ...searchFields(item, entry, settings, context.note),
     ...(isCard(item) ? {} : customFields(item, settings, context.note)),
+    feedGuid: entry.type === 'page' ? null : item.guid,
     aliases: entry.aliases,
   })
   return {

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs'
 import type { Problem } from '../../common/problems.js'
 import type { Entry } from '../../content/entry.js'
+import type { Site } from '../../site/site.js'
 import { indexFiles, listSiteFiles } from '../../site/source/site-files.js'
-import { archivePaths } from './links.js'
 import type { Notes } from '../notes.js'
 import { entriesOnDisk, modelOf } from './plan/existing.js'
 import type { Plan, Planned } from './plan/plan.js'
-import { pathKey } from './wxr/old-site.js'
+import { queryOf } from './plan/old-paths.js'
 import { isPublic } from './wxr/visibility.js'
 
 export interface Addresses {
@@ -24,7 +24,7 @@ export function verifyImport(
   plan: Plan,
   imported: { entries: Entry[]; files: Map<Planned, string | null>; pictures: Set<string> },
   notes: Notes,
-): Addresses {
+): { addresses: Addresses; site: Site } {
   const { settings, survey } = plan
   const ours = new Set(imported.entries.map(({ file }) => file))
   const entries = [...imported.entries, ...entriesOnDisk(siteDir, settings, ours)]
@@ -50,23 +50,14 @@ export function verifyImport(
     const isIt = (post?: { file: string }): boolean => (file ? post?.file === file : !!post)
     if (isIt(byPath.get(oldPath ?? ''))) addresses.kept++
     else if (isIt(site.redirects.get(oldPath ?? ''))) addresses.redirected++
+    else if (file && site.byFile.get(file)?.aliases.includes(queryOf(stub))) addresses.redirected++
     else if (file) {
       addresses.lost++
-      const why = oldPath
-        ? 'These addresses are taken by something else, or no file can have them.'
-        : 'A static host cannot tell addresses like ?p=12 apart.'
       notes.add(
-        `${why} Redirect them at your host.`,
+        'These addresses are taken by something else, or no file can have them.',
         `${stub.link} -> ${site.byFile.get(file)?.url}`,
       )
     }
   }
-  for (const [old, path] of archivePaths({ ...plan, site })) {
-    if (old === pathKey(path)) continue
-    notes.add(
-      'These archives have a new address. Redirect them at your host.',
-      `${old}/ -> ${path}`,
-    )
-  }
-  return addresses
+  return { addresses, site }
 }

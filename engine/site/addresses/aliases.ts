@@ -12,10 +12,11 @@ import { buildableName } from './windows.js'
 
 const HTML = /\.html?$/i
 
-/** An alias like `/?p=12`, which only its query tells from the home page. */
-export function queryAliasOf(alias: string, settings: Settings): string | null {
-  if (!alias.includes('?')) return null
+/** The address of an alias that no refresh page can stand for: `/?p=12`, or `/soup.html/2/`. */
+export function pagelessAliasOf(alias: string, settings: Settings): string | null {
+  if (!/\?|\.html\//.test(alias)) return null
   const { path, query } = readAddress(alias, settings)
+  if (/\.html\/./.test(path)) return path
   return path === '/' && query.size > 0 ? addressOf(path, query) : null
 }
 
@@ -36,7 +37,7 @@ const pathOf = (alias: string, settings: Settings): string | null =>
   pagePath(readAddress(alias, settings).path)
 
 const pathAliases = ({ aliases }: Pick<Entry, 'aliases'>, settings: Settings): string[] =>
-  aliases.filter((alias) => !queryAliasOf(alias, settings))
+  aliases.filter((alias) => !pagelessAliasOf(alias, settings))
 
 function idAt(
   path: string,

@@ -2,7 +2,7 @@ import type { Problem } from '../../common/problems.js'
 import { decodeAddress } from '../../formats/markdown/targets.js'
 import type { RedirectRule } from '../../settings/redirects.js'
 import { type Settings, SETTINGS_FILE } from '../../settings/settings.js'
-import { pageClaims, queryAliasOf } from '../addresses/aliases.js'
+import { pageClaims, pagelessAliasOf } from '../addresses/aliases.js'
 import { FEED_FILE, fileOf, readAddress, urlOf, withoutPrefix } from '../addresses/urls.js'
 import { oldestFirst } from '../order.js'
 import type { Site } from '../site.js'
@@ -45,7 +45,7 @@ function targetOf(to: string, { origin, basePath }: Settings): string {
 function aliasesOf({ redirects, posts, settings }: Site, problems: Problem[]): ExactRedirect[] {
   const owners = new Map<string, { file: string; url: string }>()
   for (const post of posts.filter(({ aliases }) => aliases.length > 0).sort(oldestFirst)) {
-    for (const from of post.aliases.flatMap((alias) => queryAliasOf(alias, settings) ?? [])) {
+    for (const from of post.aliases.flatMap((alias) => pagelessAliasOf(alias, settings) ?? [])) {
       const owner = owners.get(from) ?? post
       owners.set(from, owner)
       if (owner === post) continue

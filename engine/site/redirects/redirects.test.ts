@@ -52,7 +52,7 @@ test.each([
   [['/blog/*: /*'], '/blog//example.org/', undefined],
   [['/*.html: /*/'], '/soup.html', '/food/soup/'],
   [['/?name=*: /*/'], '/?name=饺子', DUMPLINGS],
-  [['/?s=*: /search/?q=*'], '/?s=a+%26%0d%0ab', '/food/search/?q=a%20%26%0D%0Ab'],
+  [['/?s=*: /search/?s=*'], '/?s=a+%26%0d%0ab', '/food/search/?s=a%20%26%0D%0Ab'],
   [['/*/feed/: /feed/'], '/tag/a/feed', '/food/feed/index.xml'],
   [['/go/*: https://example.org/*'], '/go/%5C%0D%0Ax', 'https://example.org/%5C%0D%0Ax'],
   [['/up/*: /uploads/*'], '/up/card.pdf', '/food/media/uploads/card.pdf'],
@@ -143,7 +143,7 @@ describe('for static hosts', () => {
 })
 
 test.each(['serve', 'dev'])('%s answers with 301, and pages win', async (command) => {
-  const lines = ['/old/: /饺子/', '/s*: /饺子/', '/?s=*: /search/?q=*', '/own/: /soup/']
+  const lines = ['/old/: /饺子/', '/s*: /饺子/', '/?s=*: /search/?s=*', '/own/: /soup/']
   const built = await buildSite(
     filesWith(lines, {
       'static/_redirects': '/mine /food/soup/ 302',
@@ -165,7 +165,7 @@ test.each(['serve', 'dev'])('%s answers with 301, and pages win', async (command
     expect(await answer('old?from=a')).toEqual([301, `${DUMPLINGS}?from=a`])
     expect(await answer('broth/')).toEqual([301, '/food/soup/'])
     expect(await answer('?p=12&from=a')).toEqual([301, '/food/soup/?from=a'])
-    expect(await answer('?s=leek')).toEqual([301, '/food/search/?q=leek'])
+    expect(await answer('?s=leek')).toEqual([301, '/food/search/?s=leek'])
     expect(await answer('stew/')).toEqual([301, DUMPLINGS])
     expect(await Promise.all(['soup/', 'own/', '?p=1', 'x/'].map(answer))).toEqual([
       200, 200, 200, 404,

@@ -22,7 +22,7 @@ export interface PictureOptions {
 function fileFor(name: string): string {
   const names = name.split(/[/\\]/).filter(Boolean).slice(-6)
   const safe = names.map((it) => {
-    const short = [...it].slice(-55).join('')
+    const short = Buffer.byteLength(it) <= 150 ? it : [...it].slice(-55).join('')
     const plain = short.replace(/[^\p{L}\p{M}\p{N}@._-]|^\.|\.$/gu, '-')
     return isWindowsName(plain) && !/^node_modules(\.|$)/i.test(plain) ? plain : `-${plain}`
   })
@@ -33,6 +33,8 @@ function fileFor(name: string): string {
 export class Pictures {
   /** The files that posts now refer to. */
   readonly files = new Set<string>()
+  /** By name, the address that each of them had, and the path that links to it now have. */
+  readonly moved = new Map<string, { from: string; to: string }>()
   /** By name, why a file stays on the old site. Empty if there was nowhere to look. */
   readonly missing = new Map<string, string>()
   private readonly folded = new Set<string>()
@@ -82,6 +84,12 @@ export class Pictures {
       )
   }
 
+  /** Whether no post has asked for a file. */
+  isUnused(url: URL): boolean {
+    const name = this.find(url)?.name ?? ''
+    return !this.moved.has(name) && !this.missing.has(name)
+  }
+
   isUpload(written: string, base: URL): boolean {
     const url = webAddress(written, base)
     return url !== null && this.find(url) !== null
@@ -96,6 +104,8 @@ export class Pictures {
     const file = this.record.get(source)?.file
     if (!file) return { why: this.missing.get(upload.name) ?? '' }
     this.files.add(file)
+    const from = upload.versions[0]?.url.href ?? ''
+    this.moved.set(structuredClone(upload.name), { from, to: file.slice('content'.length) })
     return { path: encodePath(file.slice('content'.length)) }
   }
 

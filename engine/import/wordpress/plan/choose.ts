@@ -9,6 +9,8 @@ const INTERNAL =
   /^(attachment|revision|nav_menu_item|custom_css|customize_changeset|oembed_cache|user_request|mv_create|wp_.*)$/
 const NO_POST = /^(trash|auto-draft|inherit)$/
 
+const DESIGN = /^(custom_css|wp_(template|template_part|navigation))$/
+
 /** WordPress links to a post that has no page of its own as `?post_type=…&p=…`. */
 function hasOwnPage({ link, type, status }: Stub): boolean {
   const url = webAddress(link)
@@ -47,6 +49,9 @@ export function choosePosts(survey: ExportIndex, notes: Notes): Stub[] {
   }
   if (survey.withWpzoomCard.size > 0) {
     notes.add('Votes that WPZOOM took without a comment are not in the export.')
+  }
+  if (survey.stubs.some(({ type }) => DESIGN.test(type))) {
+    notes.add('Left out: Additional CSS, and templates and menus made in the Site Editor.')
   }
   return chosen
 }

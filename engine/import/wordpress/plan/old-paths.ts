@@ -34,3 +34,9 @@ export function formerPaths({ meta, slug, date }: Item, path: string): string[] 
     .flatMap((start) => slugs.map((it) => start + it + path.slice(at + own.length)))
     .filter((it) => it !== path)
 }
+
+/** The address that an item had if that was like `/?p=12`, or else an empty string. */
+export function queryOf({ link }: Item): string {
+  const search = webAddress(link)?.search
+  return search ? `/${search}` : ''
+}

@@ -4,20 +4,20 @@ import { decodeAddress } from '../../../formats/markdown/targets.js'
 import { slugify } from '../../../formats/slug.js'
 import type { Settings } from '../../../settings/settings.js'
 import type { Site } from '../../../site/site.js'
-import { fold } from '../../../site/source/site-files.js'
 import { htmlToText } from '../../markdown/text.js'
 import type { Notes } from '../../notes.js'
 import type { ImportRecord } from '../../record.js'
 import type { ExportIndex, Stub } from '../wxr/export-index.js'
 import { bareHost } from '../wxr/old-site.js'
 import { isCard } from '../wxr/recipe-items.js'
-import { dateOf, isDraft, isPublic, parentOf } from '../wxr/visibility.js'
+import { dateOf, isDraft, isPublic } from '../wxr/visibility.js'
+import { addAliases } from './aliases.js'
 import { choosePosts } from './choose.js'
 import { entriesOnDisk, modelOf } from './existing.js'
 import { nameFiles } from './names.js'
-import { formerPaths, oldPathOf } from './old-paths.js'
+import { oldPathOf } from './old-paths.js'
 import { planSettings } from './settings.js'
-import { termsOf } from './terms.js'
+import { type OldTerm, oldTermsOf, termsOf } from './terms.js'
 
 export interface Planned {
   stub: Stub
@@ -43,8 +43,12 @@ export interface Plan {
   /** For a new site.yml. Null if the site has one. */
   stated: Record<string, unknown> | null
   posts: Planned[]
+  /** Those of the posts that are not drafts. */
+  terms: OldTerm[]
   /** The site as it will be, for looking up addresses. */
   site: Site
+  /** Tells that a post uses an address. If that is an upload's, its page may become an alias. */
+  noteUpload(post: Planned, url: string): void
 }
 
 function entryFor(stub: Stub, survey: ExportIndex, { language, taxonomies }: Settings): Entry {
@@ -88,42 +92,11 @@ function nestPages(posts: Planned[], survey: ExportIndex): void {
   }
 }
 
-/** Each post's own address comes before any that another post once had. */
-function addAliases(posts: Planned[], site: Site, survey: ExportIndex): void {
-  const { settings } = site
-  const taken = new Set([...site.routes.keys(), ...site.redirects.keys()].map(fold))
-  function add({ entry }: Planned, path: string | null): boolean {
-    if (!path || taken.has(fold(path))) return false
-    taken.add(fold(path))
-    entry.aliases.push(path)
-    return true
-  }
-  const open = posts.filter(({ entry }) => !entry.draft)
-  for (const post of open) {
-    // With %type%, the address depends on whether the body turns out to hold a recipe.
-    const isUnsure = settings.permalink.includes('%type%') && post.entry.type !== 'page'
-    if (isUnsure) taken.delete(fold(post.path))
-    if (add(post, post.oldPath) && isUnsure) post.path = post.oldPath ?? post.path
-  }
-  for (const post of open) {
-    for (const path of formerPaths(post.stub, post.oldPath ?? '')) add(post, path)
-  }
-  const byId = new Map(open.map((post) => [post.stub.id, post]))
-  for (const recipe of survey.stubs.filter(
-    (it) => it.type === 'wprm_recipe' && !isDraft(it, survey),
-  )) {
-    const ids = [parentOf(recipe, survey)?.id ?? '', ...(survey.shownIn.get(recipe.id) ?? [])]
-    const [post] = ids.flatMap((id) => byId.get(id) ?? [])
-    if (post) add(post, oldPathOf(recipe, survey, settings))
-  }
-  for (const post of posts)
-    if (post.entry.draft && post.oldPath !== post.path) add(post, post.oldPath)
-}
-
 /** Decides every post's file and address before any is written, so that links can be mended. */
 export function planImport(survey: ExportIndex, record: ImportRecord, notes: Notes): Plan {
   const stubs = choosePosts(survey, notes)
-  const { settings, stated } = planSettings(record.siteDir, stubs, survey, notes)
+  const terms = oldTermsOf(stubs.filter((it) => !isDraft(it, survey)), survey)
+  const { settings, stated } = planSettings(record.siteDir, stubs, terms, survey, notes)
   const origin = survey.home ? bareHost(survey.home) + survey.home.pathname.replace(/\/$/, '') : ''
   const posts = stubs.map((stub): Planned => {
     const name =
@@ -180,6 +153,6 @@ export function planImport(survey: ExportIndex, record: ImportRecord, notes: Not
       'content/site.yml',
     )
   }
-  addAliases(fresh, site, survey)
-  return { survey, origin, settings, stated, posts, site }
+  const noteUpload = addAliases(fresh, site, survey)
+  return { survey, origin, settings, stated, posts, terms, site, noteUpload }
 }

@@ -1,12 +1,28 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { isError, SiteError } from '../../../common/problems.js'
+import { slugify } from '../../../formats/slug.js'
 import { loadSettings, type Settings, SETTINGS_FILE } from '../../../settings/settings.js'
+import { TERM_SLUG, type TermDetails } from '../../../settings/terms.js'
+import { htmlToText } from '../../markdown/text.js'
 import type { Notes } from '../../notes.js'
 import type { ExportIndex } from '../wxr/export-index.js'
 import type { Item } from '../wxr/item.js'
 import { inferPermalink } from './permalink.js'
-import { ownTaxonomies } from './terms.js'
+import { type OldTerm, ownTaxonomies } from './terms.js'
+
+/** WordPress's default. An export does not hold the setting. */
+export const POSTS_PER_PAGE = 10
+
+/** What `terms:` must say of the old terms: any description, and a slug that is not the name's. */
+export function detailsOf(terms: OldTerm[], language: string): TermDetails[] {
+  return terms.flatMap(({ taxonomy, name, slug: own, stated }) => {
+    const usual = slugify(taxonomy === 'category' ? (name.split(' > ').at(-1) ?? '') : name, language)
+    const slug = own !== usual && TERM_SLUG.test(own) ? own : ''
+    const description = htmlToText(stated?.description ?? '').replace(/\s+/g, ' ')
+    return slug || description ? { taxonomy, name, slug, description } : []
+  })
+}
 
 function languageOf({ language }: ExportIndex): string {
   const [, code = 'en', region] = /^([a-z]{2,3})(?:[-_]([a-z]{2}))?(?![a-z])/i.exec(language) ?? []
@@ -17,6 +33,7 @@ function languageOf({ language }: ExportIndex): string {
 export function planSettings(
   siteDir: string,
   posts: Item[],
+  terms: OldTerm[],
   survey: ExportIndex,
   notes: Notes,
 ): { settings: Settings; stated: Record<string, unknown> | null } {
@@ -38,11 +55,13 @@ export function planSettings(
     url: home && home.origin + basePath,
     language: languageOf(survey),
     permalink: permalink ?? settings.permalink,
+    postsPerPage: POSTS_PER_PAGE,
     archives: ['year', 'month', 'day'] satisfies Settings['archives'],
     taxonomies: ownTaxonomies(posts),
   }
+  const termDetails = detailsOf(terms, stated.language)
   return {
-    settings: { ...settings, ...stated, origin: home?.origin ?? '', basePath },
+    settings: { ...settings, ...stated, title, description, origin: home?.origin ?? '', basePath, termDetails },
     stated: { title, description, ...stated },
   }
 }

@@ -1,8 +1,9 @@
 import { decodeAddress } from '../../../formats/markdown/targets.js'
+import { slugify } from '../../../formats/slug.js'
 import { meaningOf } from '../../../settings/key-names.js'
 import { taxonomies } from '../../../settings/url-settings.js'
 import { publicText } from '../../../site/reviews/public-text.js'
-import type { ExportIndex } from '../wxr/export-index.js'
+import type { ExportIndex, ExportTerm } from '../wxr/export-index.js'
 import type { Item, ItemTerm } from '../wxr/item.js'
 
 const INTERNAL = /^(category|post_tag|post_format|nav_menu|author|wp_.*|wprm_.*|post_translations)$/
@@ -74,4 +75,53 @@ export function termsOf(item: Item, survey: ExportIndex, own: string[]): Record<
     tag: names('post_tag'),
     author: item.type === 'page' ? [] : authorOf(item, survey),
   }
+}
+
+/** A term or author as the old site had it. */
+export interface OldTerm {
+  /** Parboil's name for it. */
+  taxonomy: string
+  /** As front matter has it. */
+  name: string
+  slug: string
+  /** Where its archive was. */
+  path: string
+  /** Its id, and what else the export says of it. */
+  id: string
+  stated?: ExportTerm
+}
+
+export function oldArchive(term: ItemTerm, survey: ExportIndex): string {
+  const slugs = term.taxonomy === 'category' ? categoryPath(term, survey) : decodeAddress(term.slug)
+  return `/${term.taxonomy.replace('post_tag', 'tag')}/${slugs}/`
+}
+
+/** The terms and authors of some posts, and the categories above those. */
+export function oldTermsOf(posts: Item[], survey: ExportIndex): OldTerm[] {
+  const ids = new Map([...survey.termsById].map(([id, it]) => [`${it.taxonomy} ${it.slug}`, id]))
+  const found = new Map<string, OldTerm>()
+  function add(term: ItemTerm, id = ids.get(`${term.taxonomy} ${term.slug}`) ?? ''): void {
+    const path = oldArchive(term, survey)
+    if (found.has(path)) return
+    found.set(path, {
+      taxonomy: term.taxonomy.replace('post_tag', 'tag'),
+      name: nameOf(term, survey),
+      slug: decodeAddress(term.slug).normalize('NFC'),
+      path,
+      id,
+      stated: term.taxonomy === 'author' ? undefined : survey.termsById.get(id),
+    })
+  }
+  for (const post of posts) {
+    for (const term of post.terms.filter(({ taxonomy }) => taxonomy !== 'author')) {
+      const line = term.taxonomy === 'category' ? lineOf(term, survey) : [term]
+      for (const level of line) add({ ...term, ...level })
+    }
+    // An export lacks the name in an author's address, which WordPress makes of the login.
+    const slug = slugify(post.author, 'en')
+    for (const name of authorOf(post, survey)) {
+      add({ taxonomy: 'author', slug, name }, survey.authorIds.get(post.author) ?? '')
+    }
+  }
+  return [...found.values()]
 }

@@ -17,6 +17,16 @@ import {
 export interface Stub extends Item {
   /** Its place among the file's items, from 0. */
   position: number
+  /** Into how many pages its body is split. */
+  pages: number
+}
+
+export interface ExportTerm {
+  taxonomy: string
+  slug: string
+  /** HTML. */
+  description: string
+  metaKeys: string[]
 }
 
 /** What one pass over an export learns, for the second pass to convert each post on its own. */
@@ -32,7 +42,9 @@ export interface ExportIndex {
   authors: Map<string, string>
   /** By slug. */
   categories: Map<string, { name: string; parent: string }>
-  termsById: Map<string, { taxonomy: string; slug: string }>
+  termsById: Map<string, ExportTerm>
+  /** By login. */
+  authorIds: Map<string, string>
   stubs: Stub[]
   /** The first stub with each id. */
   byId: Map<string, Stub>
@@ -69,14 +81,23 @@ function readChannel(survey: ExportIndex, element: XmlElement): void {
     survey.exportedAt = Date.parse(text) || survey.exportedAt
   } else if (name === 'wp:author') {
     survey.authors.set(field('wp:author_login'), htmlToText(field('wp:author_display_name')))
+    survey.authorIds.set(field('wp:author_login'), field('wp:author_id'))
   } else if (name === 'wp:category') {
     const category = { name: htmlToText(field('wp:cat_name')), parent: field('wp:category_parent') }
     survey.categories.set(field('wp:category_nicename'), category)
   }
   if (!field('wp:term_id')) return
   const [taxonomy, slug] = TERMS[name] ?? [field('wp:term_taxonomy'), 'wp:term_slug']
-  survey.termsById.set(field('wp:term_id'), { taxonomy, slug: field(slug) })
-  for (const [key, value] of metaOf(element, 'wp:termmeta')) {
+  const meta = metaOf(element, 'wp:termmeta')
+  // An export lists categories and tags a second time among all terms.
+  const before = survey.termsById.get(field('wp:term_id'))
+  survey.termsById.set(field('wp:term_id'), {
+    taxonomy,
+    slug: field(slug),
+    description: field(`${name}_description`) || (before?.description ?? ''),
+    metaKeys: [...(before?.metaKeys ?? []), ...meta.map(([key]) => key)],
+  })
+  for (const [key, value] of meta) {
     if (key.startsWith('wprmp_')) survey.termMeta.set(`${field('wp:term_id')} ${key}`, value)
   }
 }
@@ -97,6 +118,7 @@ export async function surveyExport(file: string, tick: () => void): Promise<Expo
     authors: new Map(),
     categories: new Map(),
     termsById: new Map(),
+    authorIds: new Map(),
     byId: new Map(),
     attachments: new Map(),
     shownIn: new Map(),
@@ -116,8 +138,9 @@ export async function surveyExport(file: string, tick: () => void): Promise<Expo
     const twin = survey.byId.get(item.id)
     if (twin?.type === item.type && twin.slug === item.slug) return
     const meta = new Map([...item.meta].filter(([key]) => KEPT_META.test(key)))
+    const pages = item.content.split('<!--nextpage-->').length
     if (isDelicious(item)) meta.set(DELICIOUS_META, [])
-    const light = { ...item, content: '', excerpt: '', comments: [], meta, position }
+    const light = { ...item, content: '', excerpt: '', comments: [], meta, position, pages }
     const stub = structuredClone(isCard(item) ? { ...light, terms: [] } : light)
     const { id, type, parent } = stub
     survey.stubs.push(stub)

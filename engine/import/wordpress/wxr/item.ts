@@ -33,6 +33,7 @@ export interface Item {
   author: string
   parent: string
   password: string
+  isSticky: boolean
   /** HTML, as WordPress stores it. */
   content: string
   excerpt: string

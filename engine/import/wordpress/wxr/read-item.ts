@@ -46,6 +46,7 @@ export function readItem(element: XmlElement): Item {
     author: field('dc:creator'),
     parent: field('wp:post_parent'),
     password: field('wp:post_password'),
+    isSticky: field('wp:is_sticky') === '1',
     content: withLineFeeds(field('content:encoded')),
     excerpt: withLineFeeds(field('excerpt:encoded')),
     attachmentUrl: field('wp:attachment_url'),
