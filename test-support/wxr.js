@@ -24,6 +24,8 @@ function itemOf(item, home) {
   const fields = {
     title: item.title ?? `Post ${id}`,
     link: home + (item.path ?? `/${slug}/`),
+    guid: item.guid,
+    'wp:is_sticky': item.sticky,
     'dc:creator': item.author,
     'content:encoded': item.content ?? 'Some words.',
     'wp:post_id': id,

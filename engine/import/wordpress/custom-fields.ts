@@ -58,5 +58,7 @@ const ACCOUNTED_FOR =
 /** The names of the fields that are left out as another plugin's own. */
 export const droppedFields = ({ meta }: Item): string[] =>
   [...meta].flatMap(([key, values]) =>
-    NOISE.test(key) && !ACCOUNTED_FOR.test(key) && values.some(Boolean) ? key : [],
+    NOISE.test(key) && !ACCOUNTED_FOR.test(key) && values.some((it) => it && it !== '[]')
+      ? key
+      : [],
   )

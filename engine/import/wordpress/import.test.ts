@@ -104,7 +104,7 @@ test('front matter is tidy, and the day stays the author’s', async () => {
   const { read, problems } = await run(wxr([soup, { id: 2, author: 'a@example.com' }], { channel }))
   expect(read('recipes/soup.md').split('---\n')[1]).toBe(
     'title: Post 1\ndate: 2024-03-10 23:30:00 -08:00\nauthor: Sam\ncategory: Mains > Noodles\n' +
-      'maxRating: 10\nwp_draft: yes\nmood: calm\n',
+      'maxRating: 10\nwp_draft: yes\nmood: calm\naliases: [/?p=1]\n',
   )
   expect(read('posts/post-2.md')).not.toContain('@')
   expect(problems).toEqual([])
@@ -139,12 +139,11 @@ describe('addresses', () => {
       { id: 2, slug: 'soup' },
     ]
     const { looks, read, addresses, titleAt } = await run(items, { dir: makeSite(own) })
-    expect(looks).toContain('/?p=1 -> /post-1/')
     expect(looks).toContain('/soup/ -> /soup-2/')
     expect([read('site.yml'), titleAt('/soup/'), addresses.lost]).toEqual([
       'title: Mine',
       'Soup',
-      2,
+      1,
     ])
   })
 
@@ -163,7 +162,7 @@ describe('addresses', () => {
       { id: 4, type: 'attachment', path: '/post-2/photo/', url: 'https://example.com/a.jpg' },
     ])
     expect(read('posts/post-1.md')).toContain(
-      '[x](/post-2/#top) [x](/post-2/) [x](/about/) [x](/tag/quick/) [x](https://example.com/a.jpg)',
+      '[x](/post-2/#top) [x](/post-2/) [x](/about/) [x](/tag/fast/) [x](https://example.com/a.jpg)',
     )
   })
 })
@@ -295,7 +294,7 @@ test('nothing is written outside the site', async () => {
     { id: 1, slug: '../../x' },
     { id: 2, slug: '%2e%2e%2f' },
   ])
-  expect([...files.keys()].slice(1)).toEqual(['content/posts/x.md', 'content/posts/post-2.md'])
+  expect([...files.keys()].slice(0, -1)).toEqual(['content/posts/x.md', 'content/posts/post-2.md'])
   symlinkSync(outside, join(dir, 'content/posts'))
   await expect(run([{ id: 1 }], { dir })).rejects.toThrow('no folder inside the site')
   expect(readdirSync(outside)).toEqual([])

@@ -14,7 +14,10 @@ const EXCERPT_LETTERS = 156
 const LEFT_OUT: [ending: RegExp, what: string][] = [
   [/^title$/, 'own title for search engines'],
   [/^canonical(_url)?$/, 'canonical address'],
-  [/^(opengraph|twitter|facebook)[-_](title|description|image)$/, 'own text or picture for link previews'],
+  [
+    /^(opengraph|twitter|facebook)[-_](title|description|image)$/,
+    'own text or picture for link previews',
+  ],
   [/^(redirect|meta-robots-(nofollow|adv))$/, 'redirect or further rules for robots'],
 ]
 
@@ -25,9 +28,12 @@ function variablesOf(item: Item, entry: Entry, settings: Settings): Map<string, 
     (entry.terms[taxonomy] ?? []).map((name) => name.split(' > ').at(-1) ?? name)
   const opening = (): string => {
     const words = oneLine(item.content.replace(/\[[^[\]]*\]/g, ''))
-    return words.length > EXCERPT_LETTERS ? words.slice(0, EXCERPT_LETTERS).replace(/ \S*$/, '') : words
+    return words.length > EXCERPT_LETTERS
+      ? words.slice(0, EXCERPT_LETTERS).replace(/ \S*$/, '')
+      : words
   }
-  const keyword = firstMeta(item, 'rank_math_focus_keyword') || firstMeta(item, '_yoast_wpseo_focuskw')
+  const keyword =
+    firstMeta(item, 'rank_math_focus_keyword') || firstMeta(item, '_yoast_wpseo_focuskw')
   const values: Record<string, () => string> = {
     'title seo_title': () => entry.title,
     sitename: () => settings.title,
@@ -44,7 +50,9 @@ function variablesOf(item: Item, entry: Entry, settings: Settings): Map<string, 
     currentyear: () => String(new Date().getFullYear()),
     'focuskw keywords': () => keyword.split(',')[0] ?? '',
   }
-  return new Map(Object.entries(values).flatMap(([all, value]) => all.split(' ').map((name) => [name, value])))
+  return new Map(
+    Object.entries(values).flatMap(([all, value]) => all.split(' ').map((name) => [name, value])),
+  )
 }
 
 /** Yoast's and Rank Math's description and noindex, as front matter. Of both, Rank Math's count. */
@@ -57,7 +65,8 @@ export function searchFields(
   for (const [key, [value]] of item.meta) {
     const ending = /^(?:_yoast_wpseo|rank_math)_(.*)/.exec(key)?.[1] ?? ''
     const what = LEFT_OUT.find(([pattern]) => pattern.test(ending))?.[1]
-    if (what && value && value !== '0') note(`From Yoast or Rank Math, these posts' ${what} is left out.`)
+    if (what && value && value !== '0')
+      note(`From Yoast or Rank Math, these posts' ${what} is left out.`)
   }
   const variables = variablesOf(item, entry, settings)
   function fill(whole: string, name: string): string {

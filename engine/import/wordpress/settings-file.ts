@@ -25,12 +25,16 @@ function termsSetting(details: TermDetails[]): object | null {
   ]
   const groups = [...groupBy(details, ({ taxonomy }) => [taxonomy])]
   return orNull(
-    Object.fromEntries(groups.map(([taxonomy, own]) => [taxonomy, Object.fromEntries(own.map(entry))])),
+    Object.fromEntries(
+      groups.map(([taxonomy, own]) => [taxonomy, Object.fromEntries(own.map(entry))]),
+    ),
   )
 }
 
 function noteLosses({ survey, terms }: Plan, pictures: Pictures, notes: Notes): void {
-  const urls = [...survey.attachments.values()].flatMap(({ url }) => webAddress(url, survey.home) ?? [])
+  const urls = [...survey.attachments.values()].flatMap(
+    ({ url }) => webAddress(url, survey.home) ?? [],
+  )
   const unused = urls.filter((url) => pictures.isUnused(url)).length
   if (unused > 0) {
     notes.add(
@@ -84,7 +88,8 @@ export function settingsText(
   const lacking = {
     url: settings.origin ? null : survey.home?.origin,
     archives: hasDates ? null : [...new Set([...settings.archives, ...DATE_ARCHIVES])],
-    postsPerPage: settings.postsPerPage > POSTS_PER_PAGE && site.routes.has('/page/2/') ? POSTS_PER_PAGE : null,
+    postsPerPage:
+      settings.postsPerPage > POSTS_PER_PAGE && site.routes.has('/page/2/') ? POSTS_PER_PAGE : null,
     terms: termsSetting(described),
     redirects,
   }

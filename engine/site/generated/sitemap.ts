@@ -22,14 +22,12 @@ const wrap = (root: string, items: string[]): string =>
   xmlDocument([`<${root} xmlns="${NAMESPACE}">`, ...items, `</${root}>`])
 
 /** The sitemap, or an index and its parts, by path in the output. */
-export function sitemapFiles({ routes, settings }: Site): [string, string][] {
+export function sitemapFiles({ routes, posts, settings }: Site): [string, string][] {
+  const hidden = new Set(posts.flatMap((it) => (isMarked(it, 'noindex', settings) ? it.path : [])))
   const location = (path: string): string => element('loc', settings.origin + urlOf(path, settings))
   const urls = [...routes.values()]
     .filter(({ page, path }) => page === 1 && !UNLISTED.has(path))
-    .filter(
-      ({ subject }) =>
-        !(subject.kind === 'singular' && isMarked(subject.post, 'noindex', settings)),
-    )
+    .filter(({ path }) => !hidden.has(path))
     .map(({ path, posts }) => `<url>${location(path)}${element('lastmod', latest(posts))}</url>`)
   if (urls.length <= MAX_URLS) return [[SITEMAP_FILE, wrap('urlset', urls)]]
 

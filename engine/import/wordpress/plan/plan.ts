@@ -95,7 +95,10 @@ function nestPages(posts: Planned[], survey: ExportIndex): void {
 /** Decides every post's file and address before any is written, so that links can be mended. */
 export function planImport(survey: ExportIndex, record: ImportRecord, notes: Notes): Plan {
   const stubs = choosePosts(survey, notes)
-  const terms = oldTermsOf(stubs.filter((it) => !isDraft(it, survey)), survey)
+  const terms = oldTermsOf(
+    stubs.filter((it) => !isDraft(it, survey)),
+    survey,
+  )
   const { settings, stated } = planSettings(record.siteDir, stubs, terms, survey, notes)
   const origin = survey.home ? bareHost(survey.home) + survey.home.pathname.replace(/\/$/, '') : ''
   const posts = stubs.map((stub): Planned => {

@@ -8,13 +8,22 @@ import type { Plan } from './plan.js'
 
 type Rule = [from: string, to: string]
 
-const FEEDS = ['/feed/', '/feed/atom/', '/feed/rdf/', '/feed/rss/', '/feed/rss2/', '/*/feed/', '/?feed=*']
+const FEEDS = [
+  '/feed/',
+  '/feed/atom/',
+  '/feed/rdf/',
+  '/feed/rss/',
+  '/feed/rss2/',
+  '/*/feed/',
+  '/?feed=*',
+]
 /** WordPress's own, and Yoast's and Rank Math's. */
 const SITEMAPS = ['/wp-sitemap.xml', '/wp-sitemap-*', '/sitemap_index.xml']
 const ID_NAMES: Record<string, string> = { category: 'cat', author: 'author' }
 
 /** A path as site.yml takes it. */
-const written = (path: string): string => path.replace(/[%?#*]/g, (it) => `%${it.charCodeAt(0).toString(16)}`)
+const written = (path: string): string =>
+  path.replace(/[%?#*]/g, (it) => `%${it.charCodeAt(0).toString(16)}`)
 
 function uploadRules({ survey: { home } }: Plan, { moved }: Pictures): Rule[] {
   return [...moved.values()].flatMap(({ from, to }): Rule[] => {
@@ -27,23 +36,28 @@ function uploadRules({ survey: { home } }: Plan, { moved }: Pictures): Rule[] {
 }
 
 function termRules({ terms }: Plan, site: Site, home: string): Rule[] {
-  return terms.flatMap(({ taxonomy, name, slug, path, id }): Rule[] => {
-    const to = site.terms.of({ terms: { [taxonomy]: [name] } }, taxonomy)[0]?.path
-    if (!to) return []
-    const rules: Rule[] = [[written(path), to]]
-    if (path !== to && site.routes.has(`${to}page/2/`)) rules.push([`${written(path)}page/*`, `${to}page/*`])
-    // WordPress finds a child category without those above it too.
-    if (taxonomy === 'category') rules.push([written(`/category/${slug}/`), to])
-    if (id && ID_NAMES[taxonomy]) rules.push([`/?${ID_NAMES[taxonomy]}=${id}`, to])
-    return rules
-  }).concat([['/category/uncategorized/', home]])
+  return terms
+    .flatMap(({ taxonomy, name, slug, path, id }): Rule[] => {
+      const to = site.terms.of({ terms: { [taxonomy]: [name] } }, taxonomy)[0]?.path
+      if (!to) return []
+      const rules: Rule[] = [[written(path), to]]
+      if (path !== to && site.routes.has(`${to}page/2/`))
+        rules.push([`${written(path)}page/*`, `${to}page/*`])
+      // WordPress finds a child category without those above it too.
+      if (taxonomy === 'category') rules.push([written(`/category/${slug}/`), to])
+      if (id && ID_NAMES[taxonomy]) rules.push([`/?${ID_NAMES[taxonomy]}=${id}`, to])
+      return rules
+    })
+    .concat([['/category/uncategorized/', home]])
 }
 
 /** Only a blog without pretty permalinks linked to its dates like `/?m=202403`. */
 function dateRules({ posts }: Plan, { routes }: Site): Rule[] {
   if (posts.some(({ oldPath }) => oldPath && oldPath !== '/')) return []
   return [...routes.values()]
-    .filter(({ subject, page }) => subject.kind === 'date' && subject.period !== 'day' && page === 1)
+    .filter(
+      ({ subject, page }) => subject.kind === 'date' && subject.period !== 'day' && page === 1,
+    )
     .map(({ path }) => [`/?m=${path.replaceAll('/', '')}`, path])
 }
 

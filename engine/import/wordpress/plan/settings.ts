@@ -17,7 +17,10 @@ export const POSTS_PER_PAGE = 10
 /** What `terms:` must say of the old terms: any description, and a slug that is not the name's. */
 export function detailsOf(terms: OldTerm[], language: string): TermDetails[] {
   return terms.flatMap(({ taxonomy, name, slug: own, stated }) => {
-    const usual = slugify(taxonomy === 'category' ? (name.split(' > ').at(-1) ?? '') : name, language)
+    const usual = slugify(
+      taxonomy === 'category' ? (name.split(' > ').at(-1) ?? '') : name,
+      language,
+    )
     const slug = own !== usual && TERM_SLUG.test(own) ? own : ''
     const description = htmlToText(stated?.description ?? '').replace(/\s+/g, ' ')
     return slug || description ? { taxonomy, name, slug, description } : []
@@ -61,7 +64,15 @@ export function planSettings(
   }
   const termDetails = detailsOf(terms, stated.language)
   return {
-    settings: { ...settings, ...stated, title, description, origin: home?.origin ?? '', basePath, termDetails },
+    settings: {
+      ...settings,
+      ...stated,
+      title,
+      description,
+      origin: home?.origin ?? '',
+      basePath,
+      termDetails,
+    },
     stated: { title, description, ...stated },
   }
 }
