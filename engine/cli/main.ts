@@ -14,7 +14,7 @@ const COMMANDS = new Map<string, [string, () => Promise<{ default: Command }>]>(
   ['host', ['Add the files that a web host needs', () => import('./commands/host.js')]],
   ['inspect', ['Show what was understood of each recipe', () => import('./commands/inspect.js')]],
   ['feedback', ['Read, approve and export feedback', () => import('./commands/feedback.js')]],
-  ['import', ['Move a blog here from WordPress', () => import('./commands/import.js')]],
+  ['import', ['Import a blog, an app or a page', () => import('./commands/import.js')]],
   ['upgrade', ['Put this version of Parboil into a site', () => import('./commands/upgrade.js')]],
 ])
 

@@ -67,8 +67,25 @@ export class ImportRecord {
     return this.written.get(shortHash(source))
   }
 
+  /** Every file that an import has written. */
+  files(): Set<string> {
+    return new Set([...this.written.values()].map(({ file }) => file))
+  }
+
   has(file: string): boolean {
     return exists(join(this.siteDir, file))
+  }
+
+  /** What the author has done to the file that a source went to, if anything. */
+  authorsChange(source: string): Outcome | undefined {
+    const old = this.get(source)
+    if (old && !this.has(old.file)) return 'gone'
+    return old && hashOfFile(join(this.siteDir, old.file)) !== old.hash ? 'edited' : undefined
+  }
+
+  /** Lets a source be written anew, if its file is gone. */
+  forgetIfGone(source: string): void {
+    if (this.authorsChange(source) === 'gone') this.written.delete(shortHash(source))
   }
 
   /** Writes to `file`, which must be free, or else to where the same source went before. */

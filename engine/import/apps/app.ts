@@ -1,0 +1,35 @@
+import type { Found } from '../read/found.js'
+import type { Data } from '../read/values.js'
+import type { Beside } from '../unpack/zip.js'
+
+/** The reader of one app's JSON. */
+export interface App {
+  name: string
+  /** Whether this is one of the app's recipes. `file` is the path that it came from. */
+  matches(data: Data, file: string): boolean
+  read(data: Data, beside: Beside): Found | Promise<Found>
+}
+
+const ENDINGS = ['webp', 'jpg', 'jpeg', 'png', 'gif', 'avif', 'heic']
+
+/** The first picture that has one of these names, with any ending. */
+export async function photoBeside(beside: Beside, ...names: string[]): Promise<Buffer[]> {
+  for (const path of names.flatMap((name) => ENDINGS.map((ending) => `${name}.${ending}`))) {
+    const bytes =
+      (await beside(path)) ?? (await beside(path.replace(/\w+$/, (it) => it.toUpperCase())))
+    if (bytes) return [bytes]
+  }
+  return []
+}
+
+const THIRDS: Record<string, string> = { '0.33': '1/3', '0.67': '2/3' }
+
+/** A stored amount without its endless decimals. Empty for none. */
+export function amountText(value: unknown): string {
+  const amount = Number(value)
+  if (!(amount > 0)) return ''
+  const third = THIRDS[(amount % 1).toFixed(2)]
+  if (third && Number(amount.toFixed(2)) !== amount)
+    return `${Math.floor(amount) || ''} ${third}`.trim()
+  return String(Number(amount.toFixed(4)))
+}
