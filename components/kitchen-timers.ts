@@ -1,25 +1,23 @@
 import { defineComponent, watchEffect } from 'vue'
+import { unlockAudio } from './lib/audio.js'
+import { lazy, preload } from './lib/lazy.js'
 import { useReader } from './lib/reader.js'
 import { hit, onRecipeBody } from './lib/recipe-body.js'
 
-let audio: AudioContext | undefined
-
-/** Browsers allow sound only if this is called during a tap, so it cannot wait for an import. */
-function unlockAudio(): AudioContext | undefined {
-  if (window.AudioContext) void (audio ??= new AudioContext()).resume().catch(() => {})
-  return audio
-}
+const loadTray = lazy(() => import('./lib/timer-tray.js'))
 
 /** Makes a button of each `data-timer` in the recipe around it, and resumes the stored timers. */
 export default defineComponent({
   setup() {
     const reader = useReader()
     onRecipeBody((body, own) => {
-      const load = () =>
-        import('./lib/timer-tray.js').then(
-          ({ openTray }) => openTray(own, reader, unlockAudio),
-          () => void own.querySelector('p')?.removeAttribute('hidden'),
-        )
+      async function load() {
+        const tray = await loadTray()
+        own.querySelector('p')?.toggleAttribute('hidden', !!tray)
+        return tray?.openTray(own, reader, unlockAudio)
+      }
+      const isRunning = () => [...reader.stored.keys()].some((key) => key.startsWith('timer:'))
+      preload(() => (isRunning() ? load() : loadTray()))
       // A <button> cannot wrap with its sentence, so putting one in would move the words.
       for (const time of body.querySelectorAll<HTMLElement>('[data-timer]')) {
         time.setAttribute('role', 'button')
@@ -32,13 +30,11 @@ export default defineComponent({
         event.preventDefault()
         unlockAudio()
         const add = await load()
-        add?.(time, own.dataset.recipe ?? '')
+        add?.(time, own.dataset.recipe ?? '', own.dataset.url)
       }
       body.addEventListener('click', start)
       body.addEventListener('keydown', start)
-      watchEffect(() => {
-        if ([...reader.stored.keys()].some((key) => key.startsWith('timer:'))) void load()
-      })
+      watchEffect(() => isRunning() && load())
     })
   },
 })

@@ -1,34 +1,57 @@
 import { defineComponent, ref } from 'vue'
-import type { Result } from './lib/ratings-transfer.js'
+import { lazy, preload } from './lib/lazy.js'
+import type { Transfer } from './lib/reader-file.js'
 import { useReader } from './lib/reader.js'
 
-type Code = typeof import('./lib/ratings-transfer.js')
+type Code = typeof import('./lib/reader-file.js')
 
-/** Export and import of the reader's ratings. The work loads on first use. */
+const loadCode = lazy(() => import('./lib/reader-file.js'))
+
+/** Export and import of all that the reader has stored. */
 export default defineComponent({
-  setup() {
-    const reader = useReader()
-    const picker = ref<HTMLInputElement>()
-    const outcome = ref<Result['outcome'] | 'failed' | null>(null)
-    const count = ref(0)
+  setup: () => ({ reader: useReader(), picker: ref<HTMLInputElement>() }),
 
-    async function run(work: (code: Code) => Result | Promise<Result>) {
+  // The part reads the last three through `$data`, since a site's older copy of this file lacks them.
+  data: (): {
+    outcome: string | null
+    count: number
+    carriesAll: true
+    isWhole: boolean
+    conflicts: number
+  } => ({
+    outcome: null,
+    count: 0,
+    carriesAll: true,
+    isWhole: false,
+    conflicts: 0,
+  }),
+
+  mounted: () => preload(loadCode),
+
+  methods: {
+    async run(work: (code: Code) => Transfer | Promise<Transfer>) {
       // Emptied first, so that the same result twice is announced twice.
-      outcome.value = null
-      const result = await import('./lib/ratings-transfer.js').then(work).catch(() => null)
-      count.value = result?.count ?? 0
-      outcome.value = result?.outcome ?? 'failed'
-    }
+      this.outcome = null
+      const result = await loadCode()
+        .then((code) => code && work(code))
+        .catch(() => undefined)
+      Object.assign(
+        this.$data,
+        { outcome: 'failed', count: 0, isWhole: false, conflicts: 0 },
+        result,
+      )
+    },
 
-    async function load() {
-      const input = picker.value
-      const file = input?.files?.[0]
-      if (!file) return
+    save() {
+      return this.run((code) => code.exportAll(this.reader))
+    },
+
+    async load() {
+      const file = this.picker?.files?.[0]
+      if (!this.picker || !file) return
       // Otherwise choosing the same file again would be no change.
-      input.value = ''
-      await run((code) => code.importRatings(reader, file))
-    }
-
-    return { picker, outcome, count, load, save: () => run((code) => code.exportRatings(reader)) }
+      this.picker.value = ''
+      await this.run((code) => code.importAll(this.reader, file))
+    },
   },
 })

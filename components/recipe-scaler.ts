@@ -1,51 +1,118 @@
-import { computed, defineComponent, getCurrentInstance, onMounted, ref, watch } from 'vue'
+import {
+  computed,
+  defineComponent,
+  getCurrentInstance,
+  inject,
+  nextTick,
+  onMounted,
+  type PropType,
+  ref,
+  shallowRef,
+  watch,
+} from 'vue'
+import { lazy, preload } from './lib/lazy.js'
 import { useReader } from './lib/reader.js'
+import {
+  addressBar,
+  addressKey,
+  isScale,
+  SCALE_PREFIX,
+  scaleIn,
+  scaleOf,
+  withScale,
+} from './lib/scale-state.js'
 
-const MAX_FACTOR = 1000
+const loadParser = lazy(() => import('./lib/rescale.js'))
 
 /** Scales and converts what has `data-scale` in the recipe around it. */
 export default defineComponent({
-  props: { servings: Number, language: String },
+  props: {
+    servings: Number,
+    language: String,
+    /** The recipe's id, and then those that it had before. Without them, a scale is not kept. */
+    ids: { type: Array as PropType<string[]>, default: () => [] },
+    /** The recipe's path. An address that has this path carries the scale. */
+    url: String,
+  },
 
   setup(props) {
     const instance = getCurrentInstance()
     const reader = useReader()
-    const factor = ref(1)
+    const address = inject(addressKey, addressBar)
+    const parser = shallowRef<Awaited<ReturnType<typeof loadParser>>>()
     const hasFailed = ref(false)
-    const units = computed({
-      get: () =>
-        (['metric', 'us'] as const).find((it) => it === reader.stored.get('units')) ?? 'original',
-      set: (value) => reader.store('units', value === 'original' ? null : value),
-    })
 
+    const unkept = ref(1)
+    const chosenFactor = computed({
+      get: () => (props.ids.length > 0 ? scaleOf(reader, props.ids) : unkept.value),
+      set(value) {
+        // An emptied input, on the way to another number, changes nothing.
+        if (!isScale(value)) return
+        unkept.value = value
+        for (const [at, id] of props.ids.entries()) {
+          reader.store(SCALE_PREFIX + id, at > 0 || value === 1 ? null : value)
+        }
+      },
+    })
+    const chosenUnits = computed(
+      () =>
+        (['metric', 'us'] as const).find((it) => it === reader.stored.get('units')) ?? 'original',
+    )
+
+    async function prepare() {
+      parser.value = await loadParser()
+      if (parser.value) hasFailed.value = false
+    }
+    /** The controls show only what the amounts show, so a change waits for the parser. */
+    async function change(action?: () => void) {
+      if (!parser.value) {
+        instance?.vnode.el?.setAttribute('aria-busy', 'true')
+        await prepare()
+        instance?.vnode.el?.removeAttribute('aria-busy')
+      }
+      hasFailed.value = !parser.value
+      if (parser.value) action?.()
+    }
+
+    const factor = computed({
+      get: () => (parser.value ? chosenFactor.value : 1),
+      set: (value) => change(() => (chosenFactor.value = value)),
+    })
+    const units = computed({
+      get: () => (parser.value ? chosenUnits.value : 'original'),
+      set: (value) => change(() => reader.store('units', value === 'original' ? null : value)),
+    })
     const base = props.servings ?? 1
     const wanted = computed({
       get: () => Number((base * factor.value).toFixed(2)),
-      set(value) {
-        // An emptied input, on the way to another number, changes nothing.
-        if (value > 0 && value / base <= MAX_FACTOR) factor.value = value / base
-      },
+      set: (value) => (factor.value = value / base),
     })
-    function step(by: number) {
-      wanted.value = (by > 0 ? Math.floor : Math.ceil)(wanted.value) + by
+    const step = (by: number) =>
+      change(() => (wanted.value = (by > 0 ? Math.floor : Math.ceil)(wanted.value) + by))
+
+    watch(
+      [factor, units],
+      ([factor, units]) => {
+        const recipe = instance?.vnode.el?.closest('.recipe-content') ?? document.body
+        parser.value?.rescale(recipe, { factor, units, language: props.language })
+      },
+      { flush: 'post' },
+    )
+
+    const pathOf = (url: string) => new URL(url, location.href).pathname.replace(/index\.html$/, '')
+    const isOwnAddress = () => props.url && pathOf(props.url) === pathOf(address.value)
+    watch([chosenFactor, chosenUnits], follow)
+    function follow() {
+      if (isOwnAddress()) address.value = withScale(address.value, chosenFactor.value)
+      if (chosenFactor.value !== 1 || chosenUnits.value !== 'original') void change()
     }
 
-    // Most visits never scale, so the parser is fetched when a hand comes near.
-    const prepare = () => import('./lib/rescale.js').catch(() => undefined)
-
-    async function apply() {
-      const parser = await prepare()
-      const recipe = instance?.vnode.el?.closest('.recipe-content') ?? document.body
-      hasFailed.value = !parser
-      parser?.rescale(recipe, {
-        factor: factor.value,
-        units: units.value,
-        language: props.language,
-      })
-    }
-    onMounted(() => {
-      watch([factor, units], apply)
-      if (units.value !== 'original') void apply()
+    onMounted(async () => {
+      preload(prepare)
+      // The root mounts last and reads the stored scale, which the address outranks.
+      await nextTick()
+      if (isOwnAddress()) chosenFactor.value = scaleIn(address.value) ?? chosenFactor.value
+      follow()
     })
 
     return { factor, units, wanted, hasFailed, step, prepare }

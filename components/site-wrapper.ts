@@ -54,7 +54,7 @@ export default defineComponent({
     store(key: string, value: unknown) {
       if (value === null) this.stored.delete(key)
       else this.stored.set(key, value)
-      this.storage?.write(key, value)
+      return this.storage?.write(key, value)
     },
   },
 })

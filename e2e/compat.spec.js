@@ -128,7 +128,7 @@ test.describe('what a reader stored with the first release', () => {
   test('an exported ratings file', async ({ page }) => {
     await site.open(page, 'tag/quick/')
     const choosing = page.waitForEvent('filechooser')
-    await button(page, 'Import ratings').click()
+    await page.getByRole('button', { name: 'Import ratings' }).click()
     await (await choosing).setFiles(fixture('browser/ratings.json'))
     await expect(star(card(page, 'Soup'), 4)).toBeChecked()
     await expect(star(card(page, 'Stew'), 9)).toBeChecked()

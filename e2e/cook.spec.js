@@ -40,9 +40,11 @@ async function quickView(page) {
   await site.open(page, '')
   await page.locator('a[data-quick-view][href="/stew/"]').click()
 }
+/** Time stands still, while the timeouts that the tools wait for still run. */
 async function stopClock(page) {
-  await page.clock.install({ time: 0 })
-  await page.clock.pauseAt(1_000_000)
+  let now = 1_000_000
+  await page.clock.setFixedTime(now)
+  return (seconds) => page.clock.setFixedTime((now += seconds * 1000))
 }
 
 test('a tap on a line ticks it, until the ticks are cleared', async ({ page }) => {
@@ -158,7 +160,7 @@ test('cook mode holds the wake lock, takes it again, and lets it go', async ({ p
 })
 
 test('timers run together, pause, and are right after a reload and a sleep', async ({ page }) => {
-  await stopClock(page)
+  const wait = await stopClock(page)
   await site.open(page, 'stew/')
   await button(page, 'US').click()
   await expect(page.locator('.steps li').nth(1)).toHaveText('Bake at 400°F for 1½ hours.')
@@ -166,14 +168,14 @@ test('timers run together, pause, and are right after a reload and a sleep', asy
   await button(page, '10-12 minutes').click()
   await button(page, '1½ hours').press('Enter')
   await expect(clocks(page)).toHaveText(['10:00', '1:30:00'])
-  await page.clock.fastForward('01:00')
+  await wait(60)
   const beef = page.getByRole('group', { name: 'Brown the beef for 10-12 minutes' })
   await button(beef, 'Pause').click()
   await site.open(page, 'stew/')
-  await page.clock.fastForward('30:00')
+  await wait(1800)
   await expect(clocks(page)).toHaveText(['9:00', '59:00'])
   await button(beef, 'Resume').click()
-  await page.clock.fastForward('00:05')
+  await wait(5)
   await expect(clocks(beef)).toHaveText('8:55')
   await button(beef, 'Cancel').click()
   await expect(clocks(page)).toHaveText(['58:55'])
@@ -186,19 +188,19 @@ test('at zero a timer sounds, buzzes and says so, in cook mode too', async ({ pa
     OscillatorNode.prototype.start = () => window.signs.add('beep')
     OscillatorNode.prototype.stop = () => {}
   })
-  await stopClock(page)
+  const wait = await stopClock(page)
   await site.open(page, 'stew/')
   const title = await page.title()
   await button(page, 'Cook mode').click()
   const view = cookView(page)
   await button(view, '10-12 minutes').click()
   await expect(clocks(view)).toHaveText('10:00')
-  await page.clock.fastForward('10:00')
+  await wait(600)
   await expect(view.locator('[aria-live=assertive]')).toHaveText(/^Time is up: Brown the beef/)
   await expect(page).toHaveTitle(/Time is up/)
   await expect
     .poll(async () => {
-      await page.clock.runFor(2000)
+      await wait(2)
       return page.evaluate(() => [...window.signs].sort())
     })
     .toEqual(['beep', 'buzz'])

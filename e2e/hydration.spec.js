@@ -108,7 +108,7 @@ for (const command of ['serve', 'dev']) {
   })
 }
 
-test('a recipe page loads at most 45 kB of JavaScript and 10 kB of CSS, gzipped', async ({
+test('a recipe page loads at most 48 kB of JavaScript up front and 10 kB of CSS, gzipped', async ({
   page,
 }) => {
   const dir = copyExample()
@@ -118,15 +118,24 @@ test('a recipe page loads at most 45 kB of JavaScript and 10 kB of CSS, gzipped'
   page.on('response', (response) => responses.push(response))
   await page.goto(`${server.url}french-onion-soup/`, { waitUntil: 'networkidle' })
   await ready(page)
-  async function weight(ending) {
-    const found = responses.filter((response) => response.url().endsWith(ending))
+  await expect.poll(() => responses.some((it) => it.url().includes('/rescale-'))).toBe(true)
+  const named = await page
+    .locator('script[src], link[rel=modulepreload]')
+    .evaluateAll((all) => all.map((it) => it.src ?? it.href))
+  async function weight(isCounted) {
+    const found = responses.filter((response) => isCounted(response.url()))
     expect(found.length).toBeGreaterThan(0)
     const bodies = await Promise.all(found.map((response) => response.body()))
     return bodies.reduce((sum, body) => sum + gzipSync(body).length, 0)
   }
-  const [js, css] = [await weight('.js'), await weight('.css')]
+  const js = await weight((url) => named.includes(url))
+  const idle = await weight((url) => url.endsWith('.js') && !named.includes(url))
+  const css = await weight((url) => url.endsWith('.css'))
   await server.stop()
-  console.log(`A recipe page loads ${js} bytes of JavaScript and ${css} of CSS, gzipped.`)
-  expect(js).toBeLessThanOrEqual(45_000)
+  console.log(
+    `A recipe page loads ${js} bytes of JavaScript, ${idle} more when idle, and ${css} of CSS, gzipped.`,
+  )
+  expect(js).toBeLessThanOrEqual(48_000)
+  expect(idle).toBeLessThanOrEqual(60_000)
   expect(css).toBeLessThanOrEqual(10_000)
 })

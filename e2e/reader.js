@@ -51,3 +51,11 @@ export async function holdScripts(page, pattern = '**/*.js') {
   await page.route(pattern, (route) => released.then(() => route.continue()))
   return release
 }
+
+/** Stores entries for a site with no path prefix. A page reads them when it is next opened. */
+export const store = (page, entries) =>
+  page.evaluate((all) => {
+    for (const [key, value] of Object.entries(all)) {
+      localStorage.setItem(`parboil:1:%2F:${key}`, JSON.stringify(value))
+    }
+  }, entries)

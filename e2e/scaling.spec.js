@@ -90,6 +90,7 @@ const DOUBLED = [
 test('amounts in steps scale and are highlighted, in sub-recipes too', async ({ page }) => {
   await site.open(page, 'toffee/')
   await expect(steps(page).last()).toHaveText('Make 12 balls, and roll in 20 g sugar.')
+  await page.getByRole('button', { name: '5 minutes' }).waitFor()
   const written = await page.locator('.steps').innerHTML()
   await press(page, '2×')
   await expect(steps(page)).toHaveText(DOUBLED)

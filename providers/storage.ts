@@ -26,8 +26,10 @@ export default function openStorage({ namespace }: { namespace: string }): Reade
         if (value === null) localStorage.removeItem(prefix + key)
         else localStorage.setItem(prefix + key, JSON.stringify(value))
         unsaved.delete(key)
+        return true
       } catch {
         unsaved.set(key, value)
+        return false
       }
     },
 

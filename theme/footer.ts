@@ -2,16 +2,19 @@ import {
   __,
   dynamicSidebar,
   getOption,
+  getPostType,
   getTemplatePart,
   homeUrl,
   html,
   isArchive,
   isHome,
   isSearch,
+  isSingular,
   type Markup,
 } from 'parboil'
 
 const hasCards = (): boolean => isHome() || isArchive() || isSearch()
+const isRecipe = (): boolean => isSingular() && getPostType() === 'recipe'
 
 function widgetArea(): Markup | null {
   const widgets = dynamicSidebar('footer')
@@ -19,13 +22,13 @@ function widgetArea(): Markup | null {
 }
 
 export default (): Markup => html`
-  ${hasCards() && getTemplatePart('components/kitchen-timers')}
   <footer class="site-footer">
     ${widgetArea()}
     <div>
       <a class="site-title" href="${homeUrl()}">${getOption('title')}</a>
       ${getOption('description') ? html`<p>${getOption('description')}</p>` : null}
       <p>${__('Made with Parboil')}</p>
+      ${getTemplatePart('components/kitchen-timers', null, { isInFooter: true, hasForm: !isRecipe() })}
     </div>
     ${hasCards() && getTemplatePart('components/ratings-file')}
   </footer>`

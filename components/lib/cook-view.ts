@@ -1,9 +1,14 @@
+import { showModal } from './modal.js'
+import type { Reader } from './reader.js'
 import { hit } from './recipe-body.js'
 import { keepAwake } from './wake-lock.js'
 
 const SWIPE_PIXELS = 60
+const STEP_KEPT_FOR = 24 * 3600_000
 
 interface Step {
+  /** The id of its line, which follows its words. */
+  id?: string
   group: string
   isTicked: boolean
   /** Its line, and the author's remarks beside it. */
@@ -24,7 +29,8 @@ function stepsOf(body: Element): Step[] {
       } else if (child.matches('.tick-list')) {
         for (const item of child.children) {
           const content = [...opening.splice(0), ...item.querySelectorAll(':scope > div')]
-          steps.push((last = { group, isTicked: !!item.querySelector(':checked'), content }))
+          const id = item.querySelector(':scope > div')?.id
+          steps.push((last = { id, group, isTicked: !!item.querySelector(':checked'), content }))
         }
       } else (last?.content ?? opening).push(child)
     }
@@ -45,8 +51,26 @@ function copiesOf(elements: Iterable<Element>): DocumentFragment {
   return copies
 }
 
-/** Opens the dialog in `own` at the first step of `body` that is not ticked. */
-export function openCookView(body: Element, own: Element, opener: HTMLElement): void {
+/** Where the cook left off, or else the first step that is not ticked. */
+function firstStep(steps: Step[], stored: unknown): number {
+  const { line, shownAt }: Record<string, unknown> = Object(stored)
+  const isRecent = Date.now() - Number(shownAt) < STEP_KEPT_FOR
+  const left = isRecent ? steps.findIndex(({ id }) => id === line) : -1
+  return left >= 0
+    ? left
+    : Math.max(
+        0,
+        steps.findIndex((step) => !step.isTicked),
+      )
+}
+
+/** Shows the steps of `body` in the dialog in `own`. With a `reader`, the step is remembered. */
+export function openCookView(
+  body: Element,
+  own: Element,
+  opener: HTMLElement,
+  reader?: Reader,
+): void {
   const dialog = own.querySelector('dialog')
   const [list, stage, back, next] = ['ingredients', 'step', 'back', 'next'].map((name) =>
     own.querySelector<HTMLElement>(`[data-cook=${name}]`),
@@ -55,6 +79,7 @@ export function openCookView(body: Element, own: Element, opener: HTMLElement): 
   const steps = stepsOf(body)
   const leaving = new AbortController()
   const { signal } = leaving
+  const key = `step:${opener.id}`
   let at = 0
 
   const show = (wanted: number) => {
@@ -69,13 +94,17 @@ export function openCookView(body: Element, own: Element, opener: HTMLElement): 
     const hadFocus = stage.contains(document.activeElement)
     stage.replaceChildren(caption, copiesOf(step.content))
     if (hadFocus) stage.focus()
-    stage.scrollTop = 0
+    for (const it of [stage, stage.parentElement, dialog]) it?.scrollTo(0, 0)
     dialog.style.setProperty('--progress', `${((at + 1) / steps.length) * 100}%`)
     back.setAttribute('aria-disabled', String(at === 0))
     next.textContent = next.dataset[at + 1 < steps.length ? 'more' : 'last'] ?? ''
   }
+  const go = (wanted: number) => {
+    show(wanted)
+    reader?.store(key, { version: 1, line: steps[at]?.id, shownAt: Date.now() })
+  }
   /** Turns by a direction on the screen, where 1 is to the right. */
-  const turn = (by: number) => show(at + (getComputedStyle(dialog).direction === 'rtl' ? -by : by))
+  const turn = (by: number) => go(at + (getComputedStyle(dialog).direction === 'rtl' ? -by : by))
   const on = <Name extends keyof HTMLElementEventMap>(
     name: Name,
     listener: (event: HTMLElementEventMap[Name]) => void,
@@ -83,10 +112,14 @@ export function openCookView(body: Element, own: Element, opener: HTMLElement): 
 
   on('click', (event) => {
     const action = hit(event, '[data-cook]')?.dataset.cook
-    if (action === 'close' || (action === 'next' && at + 1 === steps.length)) dialog.close()
-    else if (action === 'next' || action === 'back') show(at + (action === 'next' ? 1 : -1))
+    const isFinished = action === 'next' && at + 1 === steps.length
+    if (isFinished) reader?.store(key, null)
+    if (action === 'close' || isFinished) dialog.close()
+    else if (action === 'next' || action === 'back') go(at + (action === 'next' ? 1 : -1))
   })
-  on('keydown', ({ key, altKey, metaKey }) => {
+  on('keydown', (event) => {
+    const { key, altKey, metaKey } = event
+    if (hit(event, '.timer-form input')) return
     if (!altKey && !metaKey && /^Arrow(Left|Right)$/.test(key)) turn(key === 'ArrowRight' ? 1 : -1)
   })
   let from: Touch | undefined
@@ -97,7 +130,13 @@ export function openCookView(body: Element, own: Element, opener: HTMLElement): 
     const [across, down] = [from.clientX - to.clientX, from.clientY - to.clientY]
     if (Math.abs(across) > Math.max(SWIPE_PIXELS, 2 * Math.abs(down))) turn(Math.sign(across))
   })
+  // The page's own form comes along, so there is none here if a site has no timers.
+  const timerForm = body.querySelector('.timer-form')
+  const home = new Comment()
+  timerForm?.replaceWith(home)
+  if (timerForm) stage.after(timerForm)
   on('close', () => {
+    if (timerForm) home.replaceWith(timerForm)
     leaving.abort()
     list.replaceChildren()
     stage.replaceChildren()
@@ -109,14 +148,9 @@ export function openCookView(body: Element, own: Element, opener: HTMLElement): 
   list.replaceChildren(copiesOf(body.querySelectorAll(`.ingredients > :not(${skipped})`)))
   const details = list.closest('details')
   details?.toggleAttribute('hidden', !list.hasChildNodes())
-  details?.toggleAttribute('open', matchMedia('(min-width: 50rem)').matches)
-  show(
-    Math.max(
-      0,
-      steps.findIndex((step) => !step.isTicked),
-    ),
-  )
-  dialog.showModal()
-  next.focus()
+  details?.toggleAttribute('open', matchMedia('(min-width: 50rem) and (min-height: 30rem)').matches)
+  show(firstStep(steps, reader?.stored.get(key)))
+  showModal(dialog)
+  next.focus({ preventScroll: true })
   keepAwake(signal)
 }

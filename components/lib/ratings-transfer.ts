@@ -1,3 +1,4 @@
+import { download, isRecord } from './json-file.js'
 import { RATING_PREFIX, type Reader } from './reader.js'
 
 const FORMAT = 'parboil-ratings'
@@ -11,12 +12,9 @@ const MAX_STARS = 20
 type Refusal = 'foreign' | 'huge' | 'damaged' | 'newer'
 
 export interface Result {
-  outcome: 'exported' | 'imported' | 'empty' | Refusal
+  outcome: 'exported' | 'imported' | 'empty' | 'unsaved' | Refusal
   count?: number
 }
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 const isRating = ([id, stars]: [string, unknown]): boolean =>
   id !== '' &&
@@ -33,14 +31,7 @@ export function exportRatings(reader: Reader): Result {
     .filter(isRating)
     .sort(([a], [b]) => (a < b ? -1 : 1))
   if (ratings.length === 0) return { outcome: 'empty' }
-  const file = { format: FORMAT, version: VERSION, ratings: Object.fromEntries(ratings) }
-  const blob = new Blob([`${JSON.stringify(file, null, 2)}\n`], { type: 'application/json' })
-  const link = document.createElement('a')
-  link.href = URL.createObjectURL(blob)
-  link.download = `ratings-${location.hostname}.json`
-  link.click()
-  // Safari reads the address only after the reader has agreed to the download.
-  setTimeout(() => URL.revokeObjectURL(link.href), 600_000)
+  download('ratings', { format: FORMAT, version: VERSION, ratings: Object.fromEntries(ratings) })
   return { outcome: 'exported', count: ratings.length }
 }
 
@@ -64,6 +55,6 @@ export async function importRatings(reader: Reader, file: Blob): Promise<Result>
   const ratings =
     file.size > MAX_BYTES ? 'huge' : await file.text().then(readRatings, (): Refusal => 'damaged')
   if (typeof ratings === 'string') return { outcome: ratings }
-  for (const [id, stars] of ratings) reader.store(RATING_PREFIX + id, stars)
-  return { outcome: 'imported', count: ratings.length }
+  const stored = ratings.map(([id, stars]) => reader.store(RATING_PREFIX + id, stars))
+  return { outcome: stored.includes(false) ? 'unsaved' : 'imported', count: ratings.length }
 }

@@ -11,8 +11,8 @@ export interface Reader {
   readonly stored: ReadonlyMap<string, unknown>
   /** One key for each card on this page that the filter hides. */
   readonly hiddenCards: Set<string>
-  /** Sets and keeps a value. Null removes it. */
-  store(key: string, value: unknown): void
+  /** Sets and keeps a value. Null removes it. Returns `false` if it lasts only as long as the page. */
+  store(key: string, value: unknown): unknown
 }
 
 export const readerKey: InjectionKey<Reader> = Symbol()

@@ -1,3 +1,4 @@
+import type { InjectionKey } from 'vue'
 import type { Reader } from './reader.js'
 
 export const SCALE_PREFIX = 'scale:'
@@ -23,4 +24,16 @@ export function withScale(address: string, scale: number): string {
   if (scale !== 1) url.searchParams.set('scale', String(scale))
   else if (url.searchParams.has('scale')) url.searchParams.delete('scale')
   return url.href
+}
+
+/** The address that carries a recipe's scale: the browser's, unless a quick view provides its own. */
+export const addressKey: InjectionKey<{ value: string }> = Symbol()
+
+export const addressBar = {
+  get value(): string {
+    return location.href
+  },
+  set value(address: string) {
+    if (address !== location.href) history.replaceState(history.state, '', address)
+  },
 }

@@ -22,7 +22,7 @@ function createReader(root: Root): Reader {
     store(key: string, value: unknown) {
       if (value === null) reader.stored.delete(key)
       else reader.stored.set(key, value)
-      storage?.write(key, value)
+      return storage?.write(key, value)
     },
   })
   onMounted(() => {

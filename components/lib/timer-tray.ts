@@ -1,5 +1,6 @@
 import { watch } from 'vue'
 import { ring } from './alarm.js'
+import { isOwnPath } from './own-path.js'
 import type { Reader } from './reader.js'
 import { hit } from './recipe-body.js'
 import {
@@ -9,6 +10,7 @@ import {
   type Timer,
   TIMER_PREFIX,
   timersOf,
+  withAnotherMinute,
   wordsOf,
 } from './timers.js'
 
@@ -16,7 +18,7 @@ const RING_EVERY = 2000
 const RING_FOR = 60_000
 const FORGET_AFTER = 12 * 3600_000
 
-type AddTimer = (time: HTMLElement, recipe: string) => void
+type AddTimer = (time: HTMLElement, recipe: string, url?: string) => void
 let add: AddTimer | undefined
 
 /** The page's one tray, which outlives a recipe that was shown in a dialog. */
@@ -45,6 +47,7 @@ function fillRow(row: HTMLElement, timer: Timer, done: string): void {
   write(row, 'clock', left > 0 ? clockOf(left) : done)
   write(row, 'name', timer.name)
   write(row, 'recipe', timer.recipe)
+  if (isOwnPath(timer.url)) row.querySelector('a')?.setAttribute('href', timer.url)
   write(row, 'pause', undefined, state)
   write(row, 'cancel', undefined, state)
 }
@@ -56,6 +59,7 @@ function runTray(
 ): AddTimer {
   const model = tray.querySelector('.timer')
   model?.remove()
+  model?.querySelector('[data-part=extend]')?.removeAttribute('hidden')
   const done = tray.dataset.done ?? ''
   const title = document.title
   const rows = new Map<string, HTMLElement>()
@@ -85,7 +89,9 @@ function runTray(
     if (news !== announced) {
       if (news.length > announced.length) {
         ringUntil = Date.now() + RING_FOR
-        tray.scrollTop = tray.querySelector<HTMLElement>('[data-state=done]')?.offsetTop ?? 0
+        const row = tray.querySelector<HTMLElement>('[data-state=done]')
+        if (getComputedStyle(tray).position === 'static') row?.scrollIntoView()
+        else tray.scrollTop = row?.offsetTop ?? 0
       }
       document.title = news ? `⏰ ${news}` : title
       write(tray, 'alert', (announced = news))
@@ -120,19 +126,20 @@ function runTray(
     const [key = ''] = [...rows].find(([, row]) => row === hit(event, '.timer')) ?? []
     const timer = timersOf(reader).get(key)
     if (!timer || !action) return
-    reader.store(key, action === 'pause' ? pausedOrResumed(timer) : null)
-    if (action === 'pause') return
+    if (action === 'pause') return void reader.store(key, pausedOrResumed(timer))
+    if (action === 'extend') return void reader.store(key, withAnotherMinute(timer))
+    reader.store(key, null)
     const heir = opener?.isConnected ? opener : tray.closest('dialog')?.querySelector('button')
     heir?.focus({ preventScroll: true })
   })
 
-  return (time, recipe) => {
+  return (time, recipe, url) => {
     const { name, place } = wordsOf(time)
     const timer = timersOf(reader).get(TIMER_PREFIX + place)
     opener = time
     // A second tap by a floury finger must not restart it.
     if (timer && millisecondsLeft(timer) > 0) return
     const endsAt = Date.now() + Number(time.dataset.timer) * 1000
-    reader.store(TIMER_PREFIX + place, { name, recipe, endsAt })
+    reader.store(TIMER_PREFIX + place, { name, recipe, url, endsAt })
   }
 }

@@ -5,6 +5,8 @@ export const TIMER_PREFIX = 'timer:'
 export interface Timer {
   name: string
   recipe: string
+  /** The recipe's path. */
+  url?: string
   /** In milliseconds since 1970, so that it is right however long the tab has slept. */
   endsAt: number
   pausedAt?: number
@@ -33,6 +35,12 @@ export const pausedOrResumed = (timer: Timer): Timer =>
     ? { ...timer, endsAt: Date.now() + millisecondsLeft(timer), pausedAt: undefined }
     : { ...timer, pausedAt: Date.now() }
 
+/** One that has ended starts again. */
+export const withAnotherMinute = (timer: Timer): Timer => ({
+  ...timer,
+  endsAt: Math.max(timer.endsAt, timer.pausedAt ?? Date.now()) + 60_000,
+})
+
 /** `9:05` or `1:09:05`. */
 export function clockOf(milliseconds: number): string {
   const seconds = Math.max(0, Math.ceil(milliseconds / 1000))
@@ -52,7 +60,7 @@ export function wordsOf(time: HTMLElement): { name: string; place: string } {
   const before = String(range).replace(/\s+/g, ' ')
   const sentence = before.split(/[.!?;] (?=\P{Ll})|[。！？；]/u).at(-1) ?? ''
   // What is to be timed is mostly named in the clause of the time.
-  const clauses = sentence.split(/(?<=, |，)/)
+  const clauses = sentence.replace(/, |，/g, '$&\n').split('\n')
   let name = clauses.pop() ?? ''
   while (name.length < 16 && clauses.length > 0) name = clauses.pop() + name
   const index = [...line.querySelectorAll('[data-timer]')].indexOf(time)

@@ -7,6 +7,7 @@ import { addAsset, type Assets } from './asset.js'
 import type { CompiledTheme } from './compile-theme.js'
 import { pageScript } from './page-script.js'
 import { SASS_FILE } from './styles/sass.js'
+import { BROWSER_TARGETS } from './targets.js'
 import { CODE, packagedFont } from './theme-files.js'
 import { resolvesComponents } from './vue-helpers.js'
 
@@ -66,7 +67,7 @@ export class PageAssets {
     const { source, preload } = pageScript(scripts, needs, choices)
     const code = this.#theme.isDev
       ? source
-      : (await transform(source, { minify: true, format: 'esm' })).code
+      : (await transform(source, { minify: true, format: 'esm', target: BROWSER_TARGETS })).code
     const script = {
       file: addAsset(this.assets, 'page.js', code),
       preload,
@@ -99,7 +100,7 @@ export class PageAssets {
       entryPoints: [path],
       bundle: true,
       minify: !this.#theme.isDev,
-      target: 'es2022',
+      target: ['es2022', ...BROWSER_TARGETS],
       // A site's tsconfig.json is for its editor, and rebuilds do not track it.
       tsconfigRaw: {},
       logLevel: 'silent',

@@ -6,6 +6,7 @@ import { packageRoot } from '../common/package.js'
 import type { Assets } from './asset.js'
 import { bundle, childFirst } from './bundle.js'
 import { withoutStyles } from './styles/imported.js'
+import { BROWSER_TARGETS } from './targets.js'
 import { componentFiles, type ThemeFiles } from './theme-files.js'
 import { vueFiles } from './vue-files.js'
 import { mayLoadLater, vueHelpersFor } from './vue-helpers.js'
@@ -117,7 +118,7 @@ export async function compileScripts(
     chunkNames: '[name]-[hash]',
     format: 'esm',
     splitting: true,
-    target: 'es2022',
+    target: ['es2022', ...BROWSER_TARGETS],
     minify: !isDev,
     legalComments: 'eof',
     define: {

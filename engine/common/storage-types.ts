@@ -2,8 +2,8 @@
 export interface ReaderStorage {
   /** Every entry that can be read. Values are unchecked JSON. */
   read(): Map<string, unknown>
-  /** Sets one entry and touches no other. `null` removes it. */
-  write(key: string, value: unknown): void
+  /** Sets one entry and touches no other. `null` removes it. Returns `false` if it is not kept. */
+  write(key: string, value: unknown): unknown
   /** Calls back when entries may have changed elsewhere, or have arrived from a slow source. */
   subscribe(listener: () => void): void
 }

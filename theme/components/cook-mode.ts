@@ -21,4 +21,4 @@ const view = (id: string): Markup => html`
   </dialog>`
 
 export default (): Markup =>
-  html`<div is="cook-mode" inline-template><div>${view(`cook-${shortHash(getTheId())}`)}</div></div>`
+  html`<div is="cook-mode" inline-template hydrate="idle"><div>${view(`cook-${shortHash(getTheId())}`)}</div></div>`

@@ -5,7 +5,7 @@ export default (): Markup => html`
   <div is="quick-view" inline-template>
     <dialog ref="dialog" aria-label="${__('Quick view')}" @close="url = ''">
       <div class="quick-view__bar">
-        <a v-if="url" :href="url">${__('Open the full page')}</a>
+        <a v-if="url" ref="fullPage" :href="url">${__('Open the full page')}</a>
         <button type="button" class="button" autofocus @click="dialog.close()">${__('Close')}</button>
       </div>
       <fetch-component :url="url">

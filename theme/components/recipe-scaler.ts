@@ -1,4 +1,13 @@
-import { __, getOption, getRecipe, html, type Markup } from 'parboil'
+import {
+  __,
+  getOption,
+  getPermalink,
+  getPost,
+  getRecipe,
+  getTheId,
+  html,
+  type Markup,
+} from 'parboil'
 
 /** Scales the current recipe and converts its units. */
 export default (): Markup => {
@@ -11,7 +20,7 @@ export default (): Markup => {
     html` · ${/\p{L}/u.test(made) ? __('Makes') : __('Serves')} <span data-scale="yield">${made}</span>`
   // The scaler shows the `data-scaled` note that is true of the steps, if either is.
   return html`
-    <div is="recipe-scaler" inline-template :servings="${servings}" language="${getOption('language')}">
+    <div is="recipe-scaler" inline-template hydrate="idle" :servings="${servings}" language="${getOption('language')}" :ids="${[getTheId(), ...getPost().formerIds]}" url="${getPermalink()}">
       <div class="needs-script" @pointerenter="prepare" @focusin="prepare">
         <div v-if="servings" class="recipe-scaler__servings">
           <button type="button" aria-label="${__('Fewer')}" @click="step(-1)">−</button>
@@ -55,7 +64,7 @@ export default (): Markup => {
           >{{ text }}</button>
         </div>
         <div class="recipe-scaler__note" aria-live="polite">
-          <p :hidden="factor === 1 || hasFailed">
+          <p :hidden="factor === 1">
             <b>${__('Scale')} <span>{{ factor.toLocaleString(language) }}×</span>${yieldLine}</b>
             <span data-steps-note data-label="${__('not scaled')}" data-check-label="${__('check the amount')}">
               <span data-scaled="none">${__('Amounts and times in the steps are not scaled.')}</span>
@@ -63,7 +72,7 @@ export default (): Markup => {
             </span>
           </p>
         </div>
-        <p v-if="hasFailed" role="alert">${__('The amounts could not be changed. Check your connection and reload.')}</p>
+        <p v-if="hasFailed" role="alert">${__('The amounts could not be changed. Check your connection and try again.')}</p>
       </div>
     </div>`
 }

@@ -1,6 +1,8 @@
 # German. Model-written; the reader is "du".
+'+1 minute': '+1 Minute'
 A to Z: A bis Z
 a, an, and, for, in, of, on, or, recipe, recipes, the, with: an, auf, aus, das, der, die, ein, eine, für, im, in, mit, oder, Rezept, Rezepte, und, vom, von
+Add a private note: Private Notiz hinzufügen
 All recipes: Alle Rezepte
 All topics: Alle Themen
 Amounts and times in the steps are not scaled.: Mengen und Zeiten in den Schritten werden nicht umgerechnet.
@@ -32,6 +34,8 @@ Close: Schließen
 Comments: Kommentare
 Cook: Garzeit
 Cook mode: Kochmodus
+Copy ingredients: Zutaten kopieren
+Copy your note before you leave.: Kopiere deine Notiz, bevor du die Seite verlässt.
 '{count} rating':
   one: '{count} Bewertung'
   other: '{count} Bewertungen'
@@ -54,6 +58,8 @@ Difficulty: Schwierigkeit
 Dish: Gericht
 Dismiss: Ausschalten
 Email: E-Mail
+Everything has been exported.: Alles wurde exportiert.
+Export ratings, notes and lists: Bewertungen, Notizen und Listen exportieren
 Exported {count} rating.:
   one: '{count} Bewertung exportiert.'
   other: '{count} Bewertungen exportiert.'
@@ -66,14 +72,18 @@ Filters: Filter
 Find a recipe: Rezept finden
 Find a tag: Schlagwort finden
 Finish: Fertig
+Import ratings, notes and lists: Bewertungen, Notizen und Listen importieren
 Imported {count} rating.:
   one: '{count} Bewertung importiert.'
   other: '{count} Bewertungen importiert.'
 Import ratings: Bewertungen importieren
 In the steps, only the highlighted amounts are scaled.: In den Schritten sind nur die hervorgehobenen Mengen umgerechnet.
+Ingredients copied.: Zutaten kopiert.
 Ingredients: Zutaten
+It is saved as you type, in this browser only.: Sie wird beim Tippen gespeichert, nur in diesem Browser.
 Jump to recipe: Direkt zum Rezept
 Latest recipes: Neueste Rezepte
+Link copied.: Link kopiert.
 Loading…: Wird geladen …
 Made with Parboil: Erstellt mit Parboil
 Makes: Ergibt
@@ -82,6 +92,7 @@ Message: Nachricht
 Method: Zubereitung
 Metric: Metrisch
 Minimum rating: Mindestbewertung
+Minutes: Minuten
 More: Mehr
 More to cook: Mehr zum Nachkochen
 More to read: Mehr zum Lesen
@@ -92,6 +103,7 @@ Next step: Nächster Schritt
 No recipe matches.: Kein Rezept passt dazu.
 not scaled: nicht umgerechnet
 check the amount: Menge prüfen
+Nothing is saved yet. Press Save on a recipe.: Noch nichts gemerkt. Tippe bei einem Rezept auf „Merken“.
 Nutrition: Nährwerte
 Older: Ältere
 Open the full page: Ganze Seite öffnen
@@ -112,11 +124,14 @@ Rate {title}: '{title} bewerten'
 '{rating} out of {max}': '{rating} von {max}'
 Ratings file: Bewertungsdatei
 Recipes: Rezepte
+Remove: Entfernen
 (required): (Pflichtfeld)
 Rest: Ruhezeit
 Resume: Fortsetzen
 Reviews: Bewertungen
 Saturated fat: Gesättigte Fettsäuren
+Save: Merken
+Saved recipes are kept in your browser, and need JavaScript.: Gemerkte Rezepte liegen in deinem Browser und brauchen JavaScript.
 Scale: Menge
 Search by title or ingredient: Nach Titel oder Zutat suchen
 Searching…: Suche läuft …
@@ -132,6 +147,8 @@ Send your rating to the author, with a note if you like.: Schick uns deine Bewer
 Serves: Portionen
 Servings: Portionen
 Serving size: Portionsgröße
+Set a timer: Timer stellen
+Share: Teilen
 Show all recipes: Alle Rezepte anzeigen
 Showing {shown} of {count} recipe:
   one: '{shown} von {count} Rezept'
@@ -142,6 +159,7 @@ Skip to content: Zum Inhalt springen
 Sodium: Natrium
 Sort by: Sortierung
 Source: Quelle
+Start: Starten
 Start a timer: Timer starten
 Step {number} of {total}: Schritt {number} von {total}
 Subject: Betreff
@@ -155,23 +173,29 @@ Thank you! Your feedback has been sent.: Danke! Deine Rückmeldung wurde gesende
 Thank you! Your message has been sent.: Danke! Deine Nachricht wurde gesendet.
 That did not work. Check your connection and reload the page.: Das hat nicht geklappt. Prüfe deine Verbindung und lade die Seite neu.
 The amounts could not be changed. Check your connection and reload.: Die Mengen ließen sich nicht ändern. Prüfe deine Verbindung und lade die Seite neu.
+The amounts could not be changed. Check your connection and try again.: Die Mengen konnten nicht geändert werden. Prüfe deine Verbindung und versuche es noch einmal.
+The file has been added to what you had here.: Die Datei wurde zu dem hinzugefügt, was du hier schon hattest.
 The minimum rating goes by the stars that you have given.: Für die Mindestbewertung zählen die Sterne, die du selbst vergeben hast.
+The timer could not be started. Check your connection and try again.: Der Timer konnte nicht gestartet werden. Prüfe deine Verbindung und versuche es noch einmal.
 There are no recipes here yet.: Hier gibt es noch keine Rezepte.
 There are no topics here yet.: Hier gibt es noch keine Themen.
 There is nothing at this address. The page may have moved or been removed.: Unter dieser Adresse gibt es nichts. Vielleicht wurde die Seite verschoben oder gelöscht.
 The search could not be loaded. Only the minimum rating works, and only on this page.: Die Suche ließ sich nicht laden. Nur die Mindestbewertung wirkt, und nur auf dieser Seite.
 The timer could not be started. Check your connection and reload.: Der Timer ließ sich nicht starten. Prüfe deine Verbindung und lade die Seite neu.
 This could not be loaded. Check your connection.: Das Laden hat nicht geklappt. Prüfe deine Verbindung.
+'This could not be saved: your browser’s storage is full or blocked.': 'Das konnte nicht gespeichert werden: Der Speicher deines Browsers ist voll oder gesperrt.'
 This file comes from a newer version of the site.: Diese Datei stammt aus einer neueren Version der Website.
 This file is too big to be a ratings file.: Diese Datei ist zu groß für eine Bewertungsdatei.
 This is not a ratings file.: Das ist keine Bewertungsdatei.
 This ratings file is damaged.: Diese Bewertungsdatei ist beschädigt.
 Time is up: Die Zeit ist um
+Timer: Timer
 Timers: Timer
 Total: Gesamt
 Total time: Gesamtzeit
 Trans fat: Transfettsäuren
 Try again: Erneut versuchen
+Undo: Rückgängig
 Units: Einheiten
 Unrated: Nicht bewertet
 Unsaturated fat: Ungesättigte Fettsäuren
@@ -179,11 +203,16 @@ Up to {limit}: Bis {limit}
 US: US
 Use all readers’ ratings: Bewertungen aller verwenden
 Video: Video
+What for: Wofür
+Where the two differed, what you had here was kept.: Wo sich beides unterschied, blieb dein Stand von hier erhalten.
 You have not rated anything yet.: Du hast noch nichts bewertet.
+Your browser would not copy this. Select it and copy it yourself.: Dein Browser hat das nicht kopiert. Markiere es und kopiere es selbst.
 Your message has been sent.: Deine Nachricht wurde gesendet.
 Your comment may be published under the name you give.: Dein Kommentar kann unter dem Namen veröffentlicht werden, den du angibst.
 Write a comment: Einen Kommentar schreiben
+Your private note: Deine private Notiz
 Your rating and note may be published under the name you give.: Deine Bewertung und dein Text können unter dem Namen veröffentlicht werden, den du angibst.
+Your ratings, saved recipes, private notes and lists are kept in this browser. Export them as a backup, or to use them on another device.: Deine Bewertungen, gemerkten Rezepte, privaten Notizen und Listen liegen in diesem Browser. Exportiere sie als Sicherung oder für ein anderes Gerät.
 Your ratings: Deine Bewertungen
 Your ratings are kept in this browser. Export them as a backup, or to use them on another device.: Deine Bewertungen bleiben in diesem Browser. Exportiere sie als Sicherung oder für ein anderes Gerät.
 Your ratings are unchanged.: Deine Bewertungen bleiben unverändert.

@@ -1,8 +1,10 @@
 # Every phrase of the default theme. To add a language, copy this file to theme/languages/ in your
 # site, name it after the language, like pl.yml, and translate what follows each key.
 # Page titles and form errors are in engine/settings/languages/messages/en.yml.
+'+1 minute': '+1 minute'
 A to Z: A to Z
 a, an, and, for, in, of, on, or, recipe, recipes, the, with: a, an, and, for, in, of, on, or, recipe, recipes, the, with
+Add a private note: Add a private note
 All recipes: All recipes
 All topics: All topics
 Amounts and times in the steps are not scaled.: Amounts and times in the steps are not scaled.
@@ -34,6 +36,8 @@ Close: Close
 Comments: Comments
 Cook: Cook
 Cook mode: Cook mode
+Copy ingredients: Copy ingredients
+Copy your note before you leave.: Copy your note before you leave.
 '{count} rating':
   one: '{count} rating'
   other: '{count} ratings'
@@ -56,6 +60,8 @@ Difficulty: Difficulty
 Dish: Dish
 Dismiss: Dismiss
 Email: Email
+Everything has been exported.: Everything has been exported.
+Export ratings, notes and lists: Export ratings, notes and lists
 Exported {count} rating.:
   one: Exported {count} rating.
   other: Exported {count} ratings.
@@ -68,14 +74,18 @@ Filters: Filters
 Find a recipe: Find a recipe
 Find a tag: Find a tag
 Finish: Finish
+Import ratings, notes and lists: Import ratings, notes and lists
 Imported {count} rating.:
   one: Imported {count} rating.
   other: Imported {count} ratings.
 Import ratings: Import ratings
 In the steps, only the highlighted amounts are scaled.: In the steps, only the highlighted amounts are scaled.
+Ingredients copied.: Ingredients copied.
 Ingredients: Ingredients
+It is saved as you type, in this browser only.: It is saved as you type, in this browser only.
 Jump to recipe: Jump to recipe
 Latest recipes: Latest recipes
+Link copied.: Link copied.
 Loading…: Loading…
 Made with Parboil: Made with Parboil
 Makes: Makes
@@ -84,6 +94,7 @@ Message: Message
 Method: Method
 Metric: Metric
 Minimum rating: Minimum rating
+Minutes: Minutes
 More: More
 More to cook: More to cook
 More to read: More to read
@@ -94,6 +105,7 @@ Next step: Next step
 No recipe matches.: No recipe matches.
 not scaled: not scaled
 check the amount: check the amount
+Nothing is saved yet. Press Save on a recipe.: Nothing is saved yet. Press Save on a recipe.
 Nutrition: Nutrition
 Older: Older
 Open the full page: Open the full page
@@ -114,11 +126,14 @@ Rate {title}: Rate {title}
 '{rating} out of {max}': '{rating} out of {max}'
 Ratings file: Ratings file
 Recipes: Recipes
+Remove: Remove
 (required): (required)
 Rest: Rest
 Resume: Resume
 Reviews: Reviews
 Saturated fat: Saturated fat
+Save: Save
+Saved recipes are kept in your browser, and need JavaScript.: Saved recipes are kept in your browser, and need JavaScript.
 Scale: Scale
 Search by title or ingredient: Search by title or ingredient
 Searching…: Searching…
@@ -134,6 +149,8 @@ Send your rating to the author, with a note if you like.: Send your rating to th
 Serves: Serves
 Servings: Servings
 Serving size: Serving size
+Set a timer: Set a timer
+Share: Share
 Show all recipes: Show all recipes
 Showing {shown} of {count} recipe:
   one: Showing {shown} of {count} recipe
@@ -144,6 +161,7 @@ Skip to content: Skip to content
 Sodium: Sodium
 Sort by: Sort by
 Source: Source
+Start: Start
 Start a timer: Start a timer
 Step {number} of {total}: Step {number} of {total}
 Subject: Subject
@@ -157,23 +175,29 @@ Thank you! Your feedback has been sent.: Thank you! Your feedback has been sent.
 Thank you! Your message has been sent.: Thank you! Your message has been sent.
 That did not work. Check your connection and reload the page.: That did not work. Check your connection and reload the page.
 The amounts could not be changed. Check your connection and reload.: The amounts could not be changed. Check your connection and reload.
+The amounts could not be changed. Check your connection and try again.: The amounts could not be changed. Check your connection and try again.
+The file has been added to what you had here.: The file has been added to what you had here.
 The minimum rating goes by the stars that you have given.: The minimum rating goes by the stars that you have given.
+The timer could not be started. Check your connection and try again.: The timer could not be started. Check your connection and try again.
 There are no recipes here yet.: There are no recipes here yet.
 There are no topics here yet.: There are no topics here yet.
 There is nothing at this address. The page may have moved or been removed.: There is nothing at this address. The page may have moved or been removed.
 The search could not be loaded. Only the minimum rating works, and only on this page.: The search could not be loaded. Only the minimum rating works, and only on this page.
 The timer could not be started. Check your connection and reload.: The timer could not be started. Check your connection and reload.
 This could not be loaded. Check your connection.: This could not be loaded. Check your connection.
+'This could not be saved: your browser’s storage is full or blocked.': 'This could not be saved: your browser’s storage is full or blocked.'
 This file comes from a newer version of the site.: This file comes from a newer version of the site.
 This file is too big to be a ratings file.: This file is too big to be a ratings file.
 This is not a ratings file.: This is not a ratings file.
 This ratings file is damaged.: This ratings file is damaged.
 Time is up: Time is up
+Timer: Timer
 Timers: Timers
 Total: Total
 Total time: Total time
 Trans fat: Trans fat
 Try again: Try again
+Undo: Undo
 Units: Units
 Unrated: Unrated
 Unsaturated fat: Unsaturated fat
@@ -181,11 +205,16 @@ Up to {limit}: Up to {limit}
 US: US
 Use all readers’ ratings: Use all readers’ ratings
 Video: Video
+What for: What for
+Where the two differed, what you had here was kept.: Where the two differed, what you had here was kept.
 You have not rated anything yet.: You have not rated anything yet.
+Your browser would not copy this. Select it and copy it yourself.: Your browser would not copy this. Select it and copy it yourself.
 Your message has been sent.: Your message has been sent.
 Your comment may be published under the name you give.: Your comment may be published under the name you give.
 Write a comment: Write a comment
+Your private note: Your private note
 Your rating and note may be published under the name you give.: Your rating and note may be published under the name you give.
+Your ratings, saved recipes, private notes and lists are kept in this browser. Export them as a backup, or to use them on another device.: Your ratings, saved recipes, private notes and lists are kept in this browser. Export them as a backup, or to use them on another device.
 Your ratings: Your ratings
 Your ratings are kept in this browser. Export them as a backup, or to use them on another device.: Your ratings are kept in this browser. Export them as a backup, or to use them on another device.
 Your ratings are unchanged.: Your ratings are unchanged.

@@ -1,6 +1,8 @@
 # Simplified Chinese. Model-written.
+'+1 minute': '+1 分钟'
 A to Z: 按名称
 a, an, and, for, in, of, on, or, recipe, recipes, the, with: 和, 与, 或, 的, 配, 加, 做法, 食谱, 菜谱
+Add a private note: 添加私人笔记
 All recipes: 全部食谱
 All topics: 全部主题
 Amounts and times in the steps are not scaled.: 步骤中的用量和时间不会随之调整。
@@ -32,6 +34,8 @@ Close: 关闭
 Comments: 评论
 Cook: 烹饪
 Cook mode: 烹饪模式
+Copy ingredients: 复制食材
+Copy your note before you leave.: 离开前请先复制你的笔记。
 '{count} rating': '{count} 条评分'
 '{count} recipe is left out, because it gives no time.': '{count} 道食谱未注明时间，因此未显示。'
 '{count} recipe': '{count} 道食谱'
@@ -44,6 +48,8 @@ Difficulty: 难度
 Dish: 菜名
 Dismiss: 知道了
 Email: 电子邮箱
+Everything has been exported.: 已全部导出。
+Export ratings, notes and lists: 导出评分、笔记和清单
 Exported {count} rating.: 已导出 {count} 条评分。
 Export ratings: 导出评分
 Fat: 脂肪
@@ -54,12 +60,16 @@ Filters: 筛选
 Find a recipe: 查找食谱
 Find a tag: 查找标签
 Finish: 完成
+Import ratings, notes and lists: 导入评分、笔记和清单
 Imported {count} rating.: 已导入 {count} 条评分。
 Import ratings: 导入评分
 In the steps, only the highlighted amounts are scaled.: 步骤中只有高亮的用量已调整。
+Ingredients copied.: 已复制食材。
 Ingredients: 食材
+It is saved as you type, in this browser only.: 输入时自动保存，仅存于此浏览器。
 Jump to recipe: 直达食谱
 Latest recipes: 最新食谱
+Link copied.: 已复制链接。
 Loading…: 正在加载…
 Made with Parboil: 由 Parboil 构建
 Makes: 成品
@@ -68,6 +78,7 @@ Message: 留言
 Method: 做法
 Metric: 公制
 Minimum rating: 最低评分
+Minutes: 分钟
 More: 增加
 More to cook: 更多食谱
 More to read: 更多文章
@@ -78,6 +89,7 @@ Next step: 下一步
 No recipe matches.: 没有符合条件的食谱。
 not scaled: 未调整
 check the amount: 请核对用量
+Nothing is saved yet. Press Save on a recipe.: 还没有收藏。请在菜谱页点“收藏”。
 Nutrition: 营养成分
 Older: 较早
 Open the full page: 打开完整页面
@@ -98,11 +110,14 @@ Rate {title}: 为{title}评分
 '{rating} out of {max}': '{rating} 分（满分 {max} 分）'
 Ratings file: 评分文件
 Recipes: 食谱
+Remove: 移除
 (required): （必填）
 Rest: 静置
 Resume: 继续
 Reviews: 评价
 Saturated fat: 饱和脂肪
+Save: 收藏
+Saved recipes are kept in your browser, and need JavaScript.: 收藏的菜谱保存在你的浏览器中，需要启用 JavaScript。
 Scale: 用量
 Search by title or ingredient: 按菜名或食材搜索
 Searching…: 正在搜索…
@@ -118,6 +133,8 @@ Send your rating to the author, with a note if you like.: 把你的评分发给�
 Serves: 份数
 Servings: 份数
 Serving size: 每份分量
+Set a timer: 设置计时器
+Share: 分享
 Show all recipes: 显示全部食谱
 Showing {shown} of {count} recipe: 共 {count} 道食谱，已显示 {shown} 道
 Show more: 显示更多
@@ -126,6 +143,7 @@ Skip to content: 跳到正文
 Sodium: 钠
 Sort by: 排序
 Source: 来源
+Start: 开始
 Start a timer: 开始计时
 Step {number} of {total}: 第 {number} 步，共 {total} 步
 Subject: 主题
@@ -139,23 +157,29 @@ Thank you! Your feedback has been sent.: 谢谢！你的反馈已发送。
 Thank you! Your message has been sent.: 谢谢！你的留言已发送。
 That did not work. Check your connection and reload the page.: 操作失败，请检查网络连接并刷新页面。
 The amounts could not be changed. Check your connection and reload.: 无法调整用量，请检查网络连接并刷新页面。
+The amounts could not be changed. Check your connection and try again.: 无法更改用量。请检查网络后重试。
+The file has been added to what you had here.: 文件内容已添加到你现有的数据中。
 The minimum rating goes by the stars that you have given.: 最低评分以你自己打的星级为准。
+The timer could not be started. Check your connection and try again.: 无法启动计时器。请检查网络后重试。
 There are no recipes here yet.: 这里还没有食谱。
 There are no topics here yet.: 这里还没有话题。
 There is nothing at this address. The page may have moved or been removed.: 这个地址没有内容，页面可能已被移动或删除。
 The search could not be loaded. Only the minimum rating works, and only on this page.: 搜索加载失败。目前只能按最低评分筛选本页内容。
 The timer could not be started. Check your connection and reload.: 无法启动计时器，请检查网络连接并刷新页面。
 This could not be loaded. Check your connection.: 加载失败，请检查网络连接。
+'This could not be saved: your browser’s storage is full or blocked.': 无法保存：浏览器的存储空间已满或被禁用。
 This file comes from a newer version of the site.: 此文件来自更新版本的网站。
 This file is too big to be a ratings file.: 文件太大，不是有效的评分文件。
 This is not a ratings file.: 这不是评分文件。
 This ratings file is damaged.: 评分文件已损坏。
 Time is up: 时间到
+Timer: 计时器
 Timers: 计时器
 Total: 总计
 Total time: 总用时
 Trans fat: 反式脂肪
 Try again: 重试
+Undo: 撤销
 Units: 单位
 Unrated: 未评分
 Unsaturated fat: 不饱和脂肪
@@ -163,11 +187,16 @@ Up to {limit}: 最多 {limit}
 US: 美制
 Use all readers’ ratings: 改用所有读者的评分
 Video: 视频
+What for: 用途
+Where the two differed, what you had here was kept.: 两者不一致之处，保留了这里原有的内容。
 You have not rated anything yet.: 你还没有评过分。
+Your browser would not copy this. Select it and copy it yourself.: 浏览器未能复制。请选中后手动复制。
 Your message has been sent.: 你的留言已发送。
 Your comment may be published under the name you give.: 你的评论可能会以你填写的名字公开发布。
 Write a comment: 发表评论
+Your private note: 你的私人笔记
 Your rating and note may be published under the name you give.: 你的评分和留言可能会以你填写的名字公开发布。
+Your ratings, saved recipes, private notes and lists are kept in this browser. Export them as a backup, or to use them on another device.: 你的评分、收藏、私人笔记和清单保存在此浏览器中。可导出作为备份，或在其他设备上使用。
 Your ratings: 你的评分
 Your ratings are kept in this browser. Export them as a backup, or to use them on another device.: 你的评分保存在此浏览器中。可以导出备份，或在其他设备上使用。
 Your ratings are unchanged.: 你的评分没有改动。

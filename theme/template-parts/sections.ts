@@ -79,7 +79,8 @@ export default ({ sections }: { sections: ContentSection[] }): Markup => {
   }
 
   const column = (some: ContentSection[]) =>
-    some.length > 0 && html`<div>${some.map(section)}</div>`
+    some.length > 0 &&
+    html`<div>${some.map(section)}${some.some((it) => it === firstOf('ingredients')) && getTemplatePart('components/keep-copy')}</div>`
   const stage = ({ ingredients, steps }: Stage) =>
     html`<div class="recipe-stage">${column(ingredients)}${column(steps)}</div>`
 
@@ -93,9 +94,14 @@ export default ({ sections }: { sections: ContentSection[] }): Markup => {
           ${firstOf('steps') && getTemplatePart('components/cook-mode')}
           ${getTemplatePart('components/print-button')}
           ${getTemplatePart('components/recipe-ticks')}
+          ${getTemplatePart('components/keep-save')}
+          ${getTemplatePart('components/keep-share')}
         </div>
         ${stages.map((it) => [stage(it), it.after.map(section)])}
-        ${getTemplatePart('components/kitchen-timers')}
+        <div class="recipe-extras">
+          ${getTemplatePart('components/kitchen-timers', null, { hasForm: true })}
+          ${getTemplatePart('components/keep-note')}
+        </div>
       </div>`
   }${notes.map(section)}`
 }

@@ -6,6 +6,7 @@ import { shortHash } from '../../common/hash.js'
 import { relativePath } from '../../common/paths.js'
 import { type Problem, SiteError } from '../../common/problems.js'
 import type { Assets } from '../asset.js'
+import { BROWSER_TARGETS } from '../targets.js'
 import { bundle, childFirst } from '../bundle.js'
 import { isNearer, type ThemeFiles } from '../theme-files.js'
 import { EVERY_PAGE } from './imported.js'
@@ -64,7 +65,7 @@ export async function compileStyles(
       // All stylesheets end up in one folder, beside the files that they use.
       publicPath: '.',
       minify: true,
-      target: ['chrome111', 'firefox115', 'safari16'],
+      target: BROWSER_TARGETS,
       plugins,
     })
     for (const input of inputs) read.add(input)

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { extractPhrases } from '../../../test-support/phrases.js'
 import { ENGINE_LANGUAGES, readDictionary, THEME_LANGUAGES } from './load.js'
@@ -6,6 +6,9 @@ import { placeholdersOf, wordingsOf } from './read-phrases.js'
 
 const [engine, theme] = [extractPhrases('engine'), extractPhrases('theme')]
 const languages = readdirSync('theme/languages').map((file) => file.replace('.yml', ''))
+
+/** A site may have copied a part of a release, so its phrases stay. */
+const released = new Set(JSON.parse(readFileSync('compat/v1/names.json', 'utf8')).phrases)
 
 const namesIn = (entry) => placeholdersOf(wordingsOf(entry).join()).sort().join()
 
@@ -40,7 +43,7 @@ describe.each(files)('%s/%s.yml', (folder, language, phrases) => {
   })
 
   test('has no stale phrase', () => {
-    const stale = Object.keys(dictionary).filter((key) => !phrases.has(key))
+    const stale = Object.keys(dictionary).filter((key) => !phrases.has(key) && !released.has(key))
     expect(stale, `Remove these from ${folder}/${language}.yml`).toEqual([])
   })
 

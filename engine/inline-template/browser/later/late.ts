@@ -69,6 +69,7 @@ export const lateComponent = (load: Load): Component =>
           await woken
           return load(props.parboilName, instance.appContext.components).catch((error: unknown) => {
             // The markup then does what it does without a script.
+            for (const element of elements) element.setAttribute('data-unloaded', '')
             void passOn()
             throw error
           })

@@ -1,0 +1,35 @@
+import { computed, defineComponent, onMounted, type PropType, ref } from 'vue'
+import { useReader } from './lib/reader.js'
+import { isSaved, keep, type Saved, SAVED_PREFIX } from './lib/saved.js'
+
+/** Adds a recipe to the reader's saved ones, or takes it out. */
+export default defineComponent({
+  props: {
+    /** The recipe's id, and then those that it had before. */
+    ids: { type: Array as PropType<string[]>, required: true },
+    url: { type: String, required: true },
+    title: { type: String, required: true },
+  },
+
+  setup({ ids, url, title }) {
+    const reader = useReader()
+    const hasFailed = ref(false)
+    const saved = computed(() =>
+      ids.map((id) => reader.stored.get(SAVED_PREFIX + id)).find(isSaved),
+    )
+
+    const entry = (savedAt: number): Saved => ({ version: 1, url, title, savedAt })
+    function toggle() {
+      hasFailed.value = !keep(reader, SAVED_PREFIX, ids, saved.value ? null : entry(Date.now()))
+    }
+    // The author may have renamed or moved it since.
+    onMounted(() => {
+      const old = saved.value
+      if (old && (old.url !== url || old.title !== title)) {
+        keep(reader, SAVED_PREFIX, ids, entry(old.savedAt))
+      }
+    })
+
+    return { saved, hasFailed, toggle }
+  },
+})

@@ -1,0 +1,2 @@
+/** The browsers for which the syntax of scripts and stylesheets is compiled. */
+export const BROWSER_TARGETS = ['chrome111', 'firefox115', 'safari16']
