@@ -3,7 +3,7 @@ import { type Group, type Line, type Recipe, timeText } from '../../recipe/model
 import type { Item, PostContext } from '../wxr/item.js'
 import { DELICIOUS_META } from '../wxr/recipe-items.js'
 import { type Detail, PART_BLOCKS, readBlockCard } from './block-card.js'
-import { mediaHtml, nutrient, videoHtml, withName, withNotes } from './parts.js'
+import { mediaHtml, nutrient, uploadOf, videoHtml, withName, withNotes } from './parts.js'
 import { nothing, type Plugin } from './plugin.js'
 import {
   arrayMetaOf,
@@ -81,7 +81,7 @@ export function readDelicious(item: Item, context: PostContext): Recipe | null {
     steps: groups('recipeInstructions', 'instruction', stepOf),
     video: videos.join(''),
     notes: html('recipeNotes') + answers.join(''),
-    image: context.attachment(metaOf(item, '_thumbnail_id'))?.url,
+    image: uploadOf(metaOf(item, '_thumbnail_id'), context)?.url,
     servings: plain('noOfServings'),
     prepTime: time('prepTime'),
     cookTime: time('cookTime'),

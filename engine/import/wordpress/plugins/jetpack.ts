@@ -14,6 +14,7 @@ import {
 import type { Recipe } from '../../recipe/model.js'
 import type { Handler } from '../content/shortcode-syntax.js'
 import type { PostContext } from '../wxr/item.js'
+import { uploadOf } from './parts.js'
 import type { Plugin } from './plugin.js'
 import { htmlOf, typedGroups, withLists } from './typed-lists.js'
 
@@ -68,7 +69,7 @@ function readParts(html: string, hasTitle: boolean): Recipe {
 }
 
 const addressOf = (image: string, context: PostContext): string =>
-  /^\d+$/.test(image) ? (context.attachment(image)?.url ?? '') : image
+  /^\d+$/.test(image) ? (uploadOf(image, context)?.url ?? '') : image
 
 /** Such a shortcode also works on its own, so it makes a heading and a list. */
 const section =

@@ -3,7 +3,7 @@ import { htmlToText } from '../../markdown/text.js'
 import type { Fact } from '../../recipe/model.js'
 import { embed } from '../../markdown/embeds.js'
 import { pictureHtml } from '../content/shortcodes.js'
-import type { PostContext } from '../wxr/item.js'
+import type { Attachment, PostContext } from '../wxr/item.js'
 
 /** "2 leeks (sliced)" */
 export function withNotes(words: string, notes: string): string {
@@ -17,11 +17,17 @@ export function withName(name: string, html: string): string {
   return html.replace(/^(?:<p\b[^>]*>)?/, (opening) => opening + lead)
 }
 
-/** The HTML of an uploaded picture or video. */
-export function mediaHtml(id: string, context: PostContext, isVideo = false): string {
-  if (!Number(id)) return ''
+/** The upload with an id. One that the export lacks is listed. */
+export function uploadOf(id: string, context: PostContext): Attachment | undefined {
+  if (!(Number(id) > 0)) return undefined
   const found = context.attachment(id)
   if (!found) context.note(`Picture or video ${id} of a recipe is not in the export.`)
+  return found
+}
+
+/** The HTML of an uploaded picture or video. */
+export function mediaHtml(id: string, context: PostContext, isVideo = false): string {
+  const found = uploadOf(id, context)
   if (!found) return ''
   return isVideo
     ? `<video controls src="${escapeHtml(found.url)}"></video>`

@@ -66,6 +66,19 @@ describe('Tasty Recipes', () => {
     ])
   })
 
+  test('bare lines beside a list are not lost to it', async () => {
+    const made = await tasty({
+      ingredients: '<p>Salt</p><p>Pepper</p><ul><li>1 lime</li></ul>',
+      instructions: '1. Mix\nfor long.\n2. Bake.',
+      _thumbnail_id: 44,
+    })
+    expect(made).toMatchObject({
+      ingredients: ['Salt', 'Pepper', '1 lime'],
+      steps: ['Mix for long.', 'Bake.'],
+    })
+    expect(made.looks).toContain('Picture or video 44')
+  })
+
   test('facts, and votes that the export lacks', async () => {
     const made = await tasty({
       ingredients: '1 egg',

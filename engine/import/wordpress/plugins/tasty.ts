@@ -3,7 +3,7 @@ import { htmlToText } from '../../markdown/text.js'
 import { parse } from '../../markdown/tree.js'
 import type { Recipe } from '../../recipe/model.js'
 import type { Item, PostContext } from '../wxr/item.js'
-import { nutrient, videoHtml } from './parts.js'
+import { nutrient, uploadOf, videoHtml } from './parts.js'
 import { metaOf, namesOf, termsOf } from './stored.js'
 import { typedGroups } from './typed-lists.js'
 
@@ -29,7 +29,7 @@ export function readTasty(item: Item, context: PostContext): Recipe {
     steps: typedGroups(parse(html('instructions')), 'steps'),
     video: videoHtml(html('video_url')),
     notes: html('notes'),
-    image: context.attachment(html('_thumbnail_id'))?.url,
+    image: uploadOf(html('_thumbnail_id'), context)?.url,
     servings: plain('yield'),
     prepTime: plain('prep_time'),
     cookTime: plain('cook_time'),

@@ -1,5 +1,9 @@
 import { serialize } from 'parse5'
-import { lengthOf, opensWithAmount } from '../../../content/structure/outline/line-tests.js'
+import {
+  isShort,
+  lengthOf,
+  opensWithAmount,
+} from '../../../content/structure/outline/line-tests.js'
 import { runsOf } from '../../../content/structure/tokens/units.js'
 import { htmlToText } from '../../markdown/text.js'
 import { element, holdsBlock, isElement, type Node, WRAPPERS } from '../../markdown/tree.js'
@@ -63,23 +67,26 @@ function linesOfGroup(typed: Typed[], kind: 'ingredients' | 'steps'): Line[] {
   const lines: Line[] = []
   for (const { kind: written, html } of typed) {
     const [text, last] = [htmlToText(html), lines.at(-1)]
-    const isMeasured = kind === 'ingredients' && opensWithAmount(text)
-    if (written === 'line' && !text && last && kind === 'steps') last.html += `<p>${html}</p>`
-    else lines.push({ html, isTip: written === 'line' && (!text || (hasItems && !isMeasured)) })
+    const isIngredient = kind === 'ingredients' && (opensWithAmount(text) || isShort(text))
+    // A picture, or the rest of a sentence.
+    const isMore = kind === 'steps' && (!text || (hasItems && /^\p{Ll}/u.test(text)))
+    if (written === 'item') lines.push({ html })
+    else if (isMore && last) last.html += text ? ` ${html}` : `<p>${html}</p>`
+    else lines.push({ html, isTip: !text || (hasItems && !isIngredient) })
   }
   return lines
 }
 
 /**
  * The groups of a list that was typed into an editor: as list items, as lines with a bullet or
- * number, or as bare lines. Beside items, a bare line is a remark, or names those that follow it.
+ * number, or as bare lines. Beside items, a bare sentence is a remark, and a few words name the items below.
  */
 export function typedGroups(nodes: Node[], kind: 'ingredients' | 'steps'): Group[] {
   const typed = typedOf(autop(nodes)).map((it, at, all): Typed => {
     if (it.kind !== 'line' || all[at + 1]?.kind !== 'item') return it
     const text = htmlToText(it.html)
     const isName =
-      /^\D+[^\d.!?)]$/.test(text) && lengthOf(text) <= 5 && all[at - 1]?.kind !== 'name'
+      /^\D+[^\d.!?)]$/.test(text) && lengthOf(text) <= 5 && (all[at - 1]?.kind ?? 'item') === 'item'
     return isName ? { ...it, kind: 'name' } : it
   })
   return runsOf(typed, (_, next) => next.kind !== 'name').map(([first, ...rest]) =>

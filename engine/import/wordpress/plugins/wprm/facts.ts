@@ -1,7 +1,7 @@
 import { htmlToText } from '../../../markdown/text.js'
 import { type Fact, type Recipe, timeText } from '../../../recipe/model.js'
 import type { Item, PostContext } from '../../wxr/item.js'
-import { nutrient } from '../parts.js'
+import { nutrient, uploadOf } from '../parts.js'
 import { arrayMetaOf, listOf, metaOf, termsOf, textOf } from '../stored.js'
 
 const UNITS = new Map(
@@ -38,7 +38,7 @@ export function factsOf(item: Item, context: PostContext): Partial<Recipe> {
     context.note("The size of a recipe's baking pan was left out.")
   }
   return {
-    image: context.attachment(metaOf(item, '_thumbnail_id'))?.url,
+    image: uploadOf(metaOf(item, '_thumbnail_id'), context)?.url,
     category: termsOf(item, 'wprm_course'),
     cuisine: termsOf(item, 'wprm_cuisine'),
     tags: termsOf(item, 'wprm_keyword', 'wprm_suitablefordiet', ...ownTaxonomies),
