@@ -19,6 +19,8 @@ const NO_DATA =
   'The page has no recipe that is marked for search engines (schema.org). Copy its text into a new recipe instead.'
 const BACKUP =
   'It is a backup of Mealie’s database, which only Mealie reads. Export the recipes there instead, under Manage Data > Recipes.'
+const WEB_ARCHIVE =
+  'It is a web archive. Save the page again, as "Web Page, HTML only" or "Page Source".'
 const WORDPRESS = 'It is a WordPress export. Unpack it if need be, and give the .xml file alone.'
 
 interface SourceFile {
@@ -75,6 +77,7 @@ async function* inFile(file: SourceFile, language: string): AsyncGenerator<Read>
   const { name, bytes } = file
   const text = decodePage(bytes, language, file.type).trim()
   if (/^[[{]/.test(text)) return yield* inJson(text, file)
+  if (/^(From: |MIME-Version: |bplist00)/.test(text)) return yield { name, why: WEB_ARCHIVE }
   if (isWordPress(text)) return yield { name, why: WORDPRESS }
   if (!/<(html|body|div|script|article|p)\b|itemtype/i.test(text))
     return yield { name, why: NOT_KNOWN }

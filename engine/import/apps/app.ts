@@ -21,15 +21,3 @@ export async function photoBeside(beside: Beside, ...names: string[]): Promise<B
   }
   return []
 }
-
-const THIRDS: Record<string, string> = { '0.33': '1/3', '0.67': '2/3' }
-
-/** A stored amount without its endless decimals. Empty for none. */
-export function amountText(value: unknown): string {
-  const amount = Number(value)
-  if (!(amount > 0)) return ''
-  const third = THIRDS[(amount % 1).toFixed(2)]
-  if (third && Number(amount.toFixed(2)) !== amount)
-    return `${Math.floor(amount) || ''} ${third}`.trim()
-  return String(Number(amount.toFixed(4)))
-}

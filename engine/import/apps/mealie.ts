@@ -5,6 +5,7 @@ import { NUMBER, readNumber } from '../../recipe/numbers/numbers.js'
 import { leftOut, photoAddress } from '../read/found.js'
 import { asMarkdown, asText, heading, ingredientsOf, paragraphs, stepsOf } from '../read/lines.js'
 import {
+  amountText,
   type Data,
   lineOf,
   listOf,
@@ -18,7 +19,7 @@ import {
   timeOf,
   words,
 } from '../read/values.js'
-import { amountText, type App, photoBeside } from './app.js'
+import { type App, photoBeside } from './app.js'
 
 const FIRST_NUMBER = new RegExp(NUMBER, 'u')
 

@@ -10,7 +10,7 @@ export const nextcloud: App = {
     'name' in data &&
     ('printImage' in data ||
       ('dateCreated' in data && Array.isArray(data.tool)) ||
-      (/[/\\]recipe\.json$/.test(file) && ('recipeIngredient' in data || 'tool' in data))),
+      (/[/\\]recipe\.json$/.test(file) && ('tool' in data || typeof data.recipeYield === 'number'))),
 
   async read(data, beside) {
     const found = readRecipe(data, { render: asMarkdown, keepsSteps: true })

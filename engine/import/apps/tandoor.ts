@@ -12,6 +12,7 @@ import {
   stepsOf,
 } from '../read/lines.js'
 import {
+  amountText,
   type Data,
   lineOf,
   listOf,
@@ -23,7 +24,7 @@ import {
   textOf,
   words,
 } from '../read/values.js'
-import { amountText, type App, photoBeside } from './app.js'
+import { type App, photoBeside } from './app.js'
 
 const TEMPLATE = /\{\{ ?(?:ingredients\[(\d+)\](?:\.(\w+))?|scale\(([\d.]+)\)) ?\}\}/g
 

@@ -87,3 +87,15 @@ export const photoOf = (base64: unknown): Buffer[] =>
   typeof base64 === 'string' && base64
     ? [Buffer.from(base64.replace(/^data:[^,]*,/, ''), 'base64')]
     : []
+
+const THIRDS: Record<string, string> = { '0.33': '1/3', '0.67': '2/3' }
+
+/** A stored amount without its endless decimals. Empty for none. */
+export function amountText(value: unknown): string {
+  const amount = Number(value)
+  if (!(amount > 0)) return ''
+  const third = THIRDS[(amount % 1).toFixed(2)]
+  if (third && Number(amount.toFixed(2)) !== amount)
+    return `${Math.floor(amount) || ''} ${third}`.trim()
+  return String(Number(amount.toFixed(4)))
+}

@@ -1,6 +1,6 @@
 import { isRecord } from '../../common/is-record.js'
 import { heading, type Item } from '../read/lines.js'
-import { listOf, words } from '../read/values.js'
+import { amountText, listOf, words } from '../read/values.js'
 import { phraseOf, wordsOf } from './text.js'
 import { property } from './things.js'
 
@@ -25,12 +25,19 @@ const UNITS = new Map(
   }),
 )
 
+/** Undoes what sites' programs do: `0.33333334 cup`, and a remark's brackets in another pair. */
+const tidy = (line: string): string =>
+  line
+    .replace(/^\d{1,4}\.\d{5,20}/, amountText)
+    .replace(/\((\([^()]*\))\)/g, '$1')
+    .replace(/ \(, /g, ' (')
+
 /** An ingredient or a tool, as a text or as a `PropertyValue`. A list of them is a group. */
 export function itemsOf(value: unknown, depth = 0): Item[] {
   if (!isRecord(value) || '@value' in value) {
     return wordsOf(value)
       .split('\n')
-      .map((text) => ({ text }))
+      .map((line) => ({ text: tidy(line) }))
   }
   const get = (...names: string[]) => phraseOf(property(value, ...names))
   const inner = listOf(property(value, 'itemListElement', 'ingredients', 'item'))

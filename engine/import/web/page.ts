@@ -23,6 +23,9 @@ export interface Page {
 const WRAPPING =
   /^(?:\/\/ ?|\/\* ?)?(?:<!\[CDATA\[|<!--)(?: ?\*\/)?|(?:\/\/ ?|\/\* ?)?(?:\]\]>|-->)(?: ?\*\/)?$/g
 
+/** Repairing takes more than linear time. */
+const MOST_REPAIRED = 100_000
+
 /** Sites write their JSON with templates, which leave raw line ends, quotes and stray commas. */
 function readJson(written: string): unknown {
   const text = written.trim().replace(WRAPPING, '').trim().replace(/;$/, '')
@@ -34,7 +37,8 @@ function readJson(written: string): unknown {
     plain.replace(/"(?:[^"\\]|\\[^]|\\$)*(?:"|$)/g, (it) =>
       it.replace(/\r?\n|\r/g, '\\n').replaceAll('\t', ' '),
     )
-  for (const mend of [() => text, withLines, () => jsonrepair(plain)]) {
+  const repaired = () => (plain.length < MOST_REPAIRED && /recipe/i.test(plain) ? jsonrepair(plain) : '')
+  for (const mend of [() => text, withLines, repaired]) {
     try {
       return JSON.parse(mend())
     } catch {

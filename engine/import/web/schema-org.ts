@@ -8,8 +8,8 @@ import { stepItems } from './steps.js'
 import { phraseOf, wordsOf } from './text.js'
 import { property, type Resolve } from './things.js'
 
-export const INGREDIENTS = ['recipeIngredient', 'recipeIngredients', 'ingredients', 'ingredient']
-export const STEPS = ['recipeInstructions', 'recipeInstruction', 'instructions', 'step']
+const INGREDIENTS = ['recipeIngredient', 'recipeIngredients', 'ingredients', 'ingredient']
+const STEPS = ['recipeInstructions', 'recipeInstruction', 'instructions', 'step']
 
 interface Options {
   resolve?: Resolve

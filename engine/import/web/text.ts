@@ -21,6 +21,8 @@ function withoutTags(text: string): string {
 /** The words of a value in structured data, which may hold tags and entities, even encoded twice. */
 export function wordsOf(value: unknown): string {
   let text = textOf(isRecord(value) ? value['@value'] : value)
+  // A line end that was escaped twice.
+  text = text.replace(/(?:\\r)?\\n(?![a-z])/g, '\n')
   for (let round = 0; round < 3; round++) text = decodeEntities(text)
   return textOf(withoutTags(text))
     .split('\n')
