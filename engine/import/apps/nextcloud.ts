@@ -10,7 +10,8 @@ export const nextcloud: App = {
     'name' in data &&
     ('printImage' in data ||
       ('dateCreated' in data && Array.isArray(data.tool)) ||
-      (/[/\\]recipe\.json$/.test(file) && ('tool' in data || typeof data.recipeYield === 'number'))),
+      (/[/\\]recipe\.json$/.test(file) &&
+        ('tool' in data || typeof data.recipeYield === 'number'))),
 
   async read(data, beside) {
     const found = readRecipe(data, { render: asMarkdown, keepsSteps: true })

@@ -23,7 +23,8 @@ const linesIn = (groups: Group[]) => groups.flatMap(({ lines }) => lines)
 function complete({ recipe, notes }: Found, copies: Candidate[], page?: Partial<Page>): void {
   for (const topic of ['ingredients', 'steps'] as const) {
     const [first, ...rest] = linesIn(recipe[topic])
-    const isRunTogether = topic === 'ingredients' && !rest[0] && (first?.html.length ?? 0) > RUN_TOGETHER
+    const isRunTogether =
+      topic === 'ingredients' && !rest[0] && (first?.html.length ?? 0) > RUN_TOGETHER
     if (first && !isRunTogether) continue
     const isBetter = (groups: Group[]) => linesIn(groups).length > (first ? 1 : 0)
     const copied = copies.map((it) => it.found.recipe[topic]).find(isBetter)
@@ -37,7 +38,11 @@ function complete({ recipe, notes }: Found, copies: Candidate[], page?: Partial<
 }
 
 /** A page's own recipes, each once, of those that it has in JSON-LD and in microdata. */
-export function chooseRecipes(stated: Candidate[], marked: Candidate[], page: Partial<Page>): Candidate[] {
+export function chooseRecipes(
+  stated: Candidate[],
+  marked: Candidate[],
+  page: Partial<Page>,
+): Candidate[] {
   const all = [...stated, ...marked]
   // Teasers for other recipes have neither ingredients nor steps.
   const filled = (stated.some(isFilled) ? stated : marked).filter(isFilled)

@@ -37,7 +37,8 @@ function readJson(written: string): unknown {
     plain.replace(/"(?:[^"\\]|\\[^]|\\$)*(?:"|$)/g, (it) =>
       it.replace(/\r?\n|\r/g, '\\n').replaceAll('\t', ' '),
     )
-  const repaired = () => (plain.length < MOST_REPAIRED && /recipe/i.test(plain) ? jsonrepair(plain) : '')
+  const repaired = () =>
+    plain.length < MOST_REPAIRED && /recipe/i.test(plain) ? jsonrepair(plain) : ''
   for (const mend of [() => text, withLines, repaired]) {
     try {
       return JSON.parse(mend())

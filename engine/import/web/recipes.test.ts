@@ -37,7 +37,10 @@ test.each([
   ['stray commas', script(JSON_TEXT.replaceAll(']', ',]'))],
   ['escaped quotes', script(JSON_TEXT.replaceAll('"', '&quot;'))],
   ['two objects in one script', script(`{"@type":"WebSite"}\n${JSON_TEXT}`)],
-  ['ingredients that run together', `${script({ ...STEW, recipeIngredient: '2 leeks1 l stock'.repeat(10) })}<h2>Ingredients</h2><ul><li>2 leeks<li>1 l stock</ul>`],
+  [
+    'ingredients that run together',
+    `${script({ ...STEW, recipeIngredient: '2 leeks1 l stock'.repeat(10) })}<h2>Ingredients</h2><ul><li>2 leeks<li>1 l stock</ul>`,
+  ],
   ['a teaser and a copy', script([{ '@type': 'Recipe', name: 'Pie' }, STEW, STEW])],
   ['a copy that lacks the steps', script([{ ...STEW, recipeInstructions: null }, STEW])],
   [
@@ -125,7 +128,10 @@ test.each([
 test.each([
   ['2 leeks\n1 l stock', LISTS.ingredients],
   ['2 leeks, sliced (1, 2), 1,5 l stock', ['2 leeks, sliced (1, 2)', '1,5 l stock']],
-  [['0.33333334326744 cup oil ((mild))', '1 leek (, sliced)'], ['1/3 cup oil (mild)', '1 leek (sliced)']],
+  [
+    ['0.33333334326744 cup oil ((mild))', '1 leek (, sliced)'],
+    ['1/3 cup oil (mild)', '1 leek (sliced)'],
+  ],
   [['2 leeks, 3 if small'], ['2 leeks, 3 if small']],
   [
     ['Broth:', '&frac12;&nbsp;l <a href="/x">stock</a>'],
