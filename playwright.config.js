@@ -10,6 +10,8 @@ export default defineConfig({
   timeout: 120_000,
   use: {
     browserName: 'chromium',
+    // A worker hides requests from page.route and from counts. e2e/offline*.spec.js allow it.
+    serviceWorkers: 'block',
     launchOptions: {
       executablePath: findBrowser(),
       args: ['--disable-background-networking'],

@@ -8,6 +8,7 @@ export const {
   addFile,
   addFilter,
   addShortcode,
+  addWebApp,
   addToHead,
   applyFilters,
   dequeueScript,

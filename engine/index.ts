@@ -64,6 +64,7 @@ export {
 export { addShortcode } from './template-api/shortcodes/add-shortcode.js'
 export { dynamicSidebar, registerSidebar } from './template-api/tags/widgets.js'
 export { addFile } from './template-api/add-file.js'
+export { addWebApp, type WebApp } from './template-api/web-app.js'
 export { getGlobalData } from './template-api/tags/global-data.js'
 export { getFoundPosts, getListPageLink } from './template-api/tags/lists.js'
 export { getQueriedPosts, havePosts, theLoop } from './template-api/tags/loop.js'

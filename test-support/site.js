@@ -118,8 +118,8 @@ export async function buildSite(files, ...flags) {
  * Starts `dev` or `serve` on a free port and waits for its address. `output()` is all that it has
  * printed so far, on both streams; `stop()` resolves when it has ended.
  */
-export async function startParboil(command, dir, { env } = {}) {
-  const { child, printed, closed } = launch([command, dir, '--port', '0'], { env })
+export async function startParboil(command, dir, { env, port = 0 } = {}) {
+  const { child, printed, closed } = launch([command, dir, '--port', String(port)], { env })
   const url = await new Promise((resolve, reject) => {
     child.stdout.on('data', () => {
       const match = localAddress.exec(stripVTControlCharacters(printed.stdout))

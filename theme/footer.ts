@@ -31,4 +31,5 @@ export default (): Markup => html`
       ${getTemplatePart('components/kitchen-timers', null, { isInFooter: true, hasForm: !isRecipe() })}
     </div>
     ${hasCards() && getTemplatePart('components/ratings-file')}
-  </footer>`
+  </footer>
+  ${getTemplatePart('components/offline-support')}`

@@ -42,7 +42,7 @@ export default defineComponent({
     // Until the script runs, the stylesheet decides whether the form shows.
     const isLive = ref(false)
     const isUsed = ref(false)
-    const isBusy = computed(() => status.value === 'pending' || status.value === 'success')
+    const isBusy = computed(() => status.value !== 'idle' && status.value !== 'error')
     let key = `draft:${props.draft}`
     let session: Session | undefined
 
@@ -52,7 +52,7 @@ export default defineComponent({
       (rating) => {
         fields.rating = String(rating)
         isReopened.value &&= rating > 0
-        if (status.value === 'success') status.value = 'idle'
+        if (status.value === 'success' || status.value === 'queued') status.value = 'idle'
       },
     )
 

@@ -1,12 +1,21 @@
-import type { Ref } from 'vue'
-import { type Draft, isChanged, newToken, readDraft, reset, restore } from './form-draft.js'
+import { type Ref, watch } from 'vue'
+import {
+  type Draft,
+  isChanged,
+  newToken,
+  readDraft,
+  reset,
+  restore,
+  toRecord,
+} from './form-draft.js'
 import { markErrors, unmarkErrors } from './form-errors.js'
 import { controlsOf, valuesOf } from './form-values.js'
+import { enqueue, isCutOff } from './offline/outbox.js'
 import type { Reader } from './reader.js'
-import { type Failure, sendForm } from './send-form.js'
+import { type Failure, isSafeToRepeat, post, sendForm, submissionOf } from './send-form.js'
 
 export interface FormState {
-  status: Ref<'idle' | 'pending' | 'success' | 'error'>
+  status: Ref<'idle' | 'pending' | 'success' | 'queued' | 'error'>
   failure: Ref<Failure | null>
   /** Whether a draft has opened the form. */
   isReopened: Ref<boolean>
@@ -41,9 +50,10 @@ export function openSession({ form, key, reader, state, sync }: Options): Sessio
     if (panel && stored.isOpen) panel.open = true
   }
 
-  function save() {
+  function save(): Draft {
     const draft: Draft = { version: 1, token, values: valuesOf(form), isOpen: panel?.open ?? true }
     reader.store(key, draft)
+    return draft
   }
 
   panel?.addEventListener('toggle', () => {
@@ -55,9 +65,29 @@ export function openSession({ form, key, reader, state, sync }: Options): Sessio
     for (const control of controlsOf(form)) if ('readOnly' in control) control.readOnly = isLocked
   }
 
+  /** Sends the form or, if the site cannot be reached, hands it to the outbox. */
+  async function deliver(draft: Draft): Promise<Failure | 'queued' | null> {
+    const submission = submissionOf(form, token)
+    const canWait =
+      form.querySelector('[data-shows-queued]') && document.querySelector('.offline-support')
+    if (!canWait) return sendForm(form, token)
+    // A failed try may still have arrived, so a service that would store it twice gets none.
+    const mayTry = isSafeToRepeat(submission.service) || !(await isCutOff())
+    const failed: Failure | null = mayTry ? await post(submission) : { kind: 'network' }
+    if (!failed || failed.kind === 'server') return failed
+    if (mayTry && !(isSafeToRepeat(submission.service) && (await isCutOff()))) return failed
+
+    const entry = enqueue(reader, submission, key, draft)
+    if (!entry) return failed
+    // From then on the outbox's own notice tells how it went.
+    const isWaiting = () => toRecord(reader.stored.get(entry)).state === 'waiting'
+    watch(isWaiting, () => status.value === 'queued' && (status.value = 'idle'), { once: true })
+    return 'queued'
+  }
+
   return {
     edit() {
-      if (status.value === 'success') status.value = 'idle'
+      if (status.value === 'success' || status.value === 'queued') status.value = 'idle'
       unmarkErrors(form, document.activeElement?.getAttribute('name') ?? undefined)
       if (controlsOf(form).some(isChanged)) save()
       else reader.store(key, null)
@@ -66,10 +96,11 @@ export function openSession({ form, key, reader, state, sync }: Options): Sessio
     async send() {
       unmarkErrors(form)
       // Even an empty form has a token to keep, in case the answer is lost.
-      save()
+      const draft = save()
       lock(true)
       const rating = new FormData(form).get('rating')
-      failure.value = await sendForm(form, token)
+      const outcome = await deliver(draft)
+      failure.value = outcome === 'queued' ? null : outcome
       lock(false)
       // While its reCAPTCHA is on, Formspree takes only an ordinary post. The draft stays, since
       // the reader may come back without having passed the check.
@@ -84,6 +115,7 @@ export function openSession({ form, key, reader, state, sync }: Options): Sessio
       }
       // Success lasts until there is something new to send, so a second click sends nothing.
       status.value = rating === new FormData(form).get('rating') ? 'success' : 'idle'
+      if (outcome === 'queued') status.value = outcome
       token = newToken()
       reader.store(key, null)
       for (const control of controlsOf(form)) if (control.name !== 'name') reset(control)

@@ -13,30 +13,49 @@ export interface Failure {
   errors?: { field: string; code: string; message: string }[]
 }
 
-const TIMEOUT_MS = 15_000
+/** A filled-in form, ready to be posted. */
+export interface Submission {
+  action: string
+  service: string
+  /** URL-encoded. */
+  body: string
+}
+
+export const TIMEOUT_MS = 15_000
 
 /** A static host or a Wi-Fi login page may answer 200 with HTML, but so does Netlify on success. */
-function isStored(service: string | undefined, answer: Record<string, unknown>): boolean {
+function isStored(service: string, answer: Record<string, unknown>): boolean {
   if (service === 'netlify' || answer.ok === true) return true
   return service === 'formspree' && typeof answer.next === 'string'
 }
 
-/** Posts a form's fields. Resolves to `null` only if the server says that it stored them. */
-export async function sendForm(form: HTMLFormElement, token: string): Promise<Failure | null> {
-  const { service } = form.dataset
+/** Parboil's endpoint stores a submission once, however often it arrives. */
+export const isSafeToRepeat = (service: string): boolean =>
+  service !== 'netlify' && service !== 'formspree'
+
+export function submissionOf(form: HTMLFormElement, token: string): Submission {
+  const { service = '' } = form.dataset
   const body = new URLSearchParams(
     [...new FormData(form)].map(([name, value]) => [name, String(value)]),
   )
   // Other services would show the token as if the reader had written it.
-  if (service !== 'netlify' && service !== 'formspree') body.set('_token', token)
+  if (isSafeToRepeat(service)) body.set('_token', token)
+  const action = new URL(form.getAttribute('action') ?? '', location.href).href
+  return { action, service, body: String(body) }
+}
 
+/** Posts a form's fields. Resolves to `null` only if the server says that it stored them. */
+export const sendForm = (form: HTMLFormElement, token: string): Promise<Failure | null> =>
+  post(submissionOf(form, token))
+
+export async function post({ action, service, body }: Submission): Promise<Failure | null> {
   const controller = new AbortController()
   const timer = setTimeout(() => controller.abort(), TIMEOUT_MS)
   try {
-    const response = await fetch(form.getAttribute('action') ?? '', {
+    const response = await fetch(action, {
       method: 'POST',
       headers: { Accept: 'application/json' },
-      body,
+      body: new URLSearchParams(body),
       signal: controller.signal,
     })
     const answer = toRecord(await response.json().catch(() => controller.signal.throwIfAborted()))
@@ -61,6 +80,6 @@ export async function sendForm(form: HTMLFormElement, token: string): Promise<Fa
   }
 }
 
-function toText(value: unknown): string {
+export function toText(value: unknown): string {
   return typeof value === 'string' ? value : ''
 }

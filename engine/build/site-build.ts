@@ -33,6 +33,7 @@ import {
 } from './prepare-site.js'
 import { renderPages } from './render-pages.js'
 import { Threads } from './threads.js'
+import { webAppFiles } from './web-app/web-app.js'
 
 export interface BuildResult {
   pages: number
@@ -117,9 +118,8 @@ export class SiteBuild implements PageMaker {
     let files = new Map<string, FileContent>()
     try {
       files = await this.#render(prepared)
-      const pages = [...this.cache.after.values()].map(({ page }) => page?.dependencies ?? [])
       if (!problems.some(isError))
-        problems.push(...widgetProblems(site, loaded.problems.widgets, pages))
+        problems.push(...widgetProblems(site, loaded.problems.widgets, this.#dependencies()))
     } catch (error) {
       if (!(error instanceof SiteError)) throw error
       problems.push(...error.problems)
@@ -177,6 +177,11 @@ export class SiteBuild implements PageMaker {
     return readFileSync(join(existsSync(join(dir, file)) ? dir : this.#outDir, file), 'utf8')
   }
 
+  /** What each page has read. */
+  #dependencies(): string[][] {
+    return [...this.cache.after.values()].map(({ page }) => page?.dependencies ?? [])
+  }
+
   #compileTheme(): Promise<CompiledTheme> {
     const siteDir = this.siteDir
     return (this.#theme ??= compileTheme(siteDir, loadSettings(siteDir).settings.basePath, false))
@@ -200,6 +205,8 @@ export class SiteBuild implements PageMaker {
     const other = otherFiles(this.siteDir, prepared, renderer)
     problems.push(...pages.problems, ...other.problems)
     this.result.kept = pages.kept
+    const app = await webAppFiles(site, theme, renderer, this.#dependencies(), problems)
+    for (const [file, text] of app) if (!other.files.has(file)) other.files.set(file, text)
     for (const [name, content] of [...theme.assets, ...pages.assets, ...renderer.assets]) {
       other.files.set(ASSET_FOLDER + name, content)
     }

@@ -18,7 +18,7 @@ export interface MadeFiles {
 }
 
 const FUNCTIONS = 'theme/functions.ts'
-const NO_POSTS: Route = {
+export const NO_POSTS: Route = {
   path: '/',
   subject: { kind: 'home' },
   posts: [],

@@ -13,10 +13,11 @@ import { readDependency } from '../template-api/dependencies.js'
 import { Queue } from '../template-api/document/queue.js'
 import { runPage } from '../template-api/run-page.js'
 import type { Theme } from '../template-api/theme.js'
-import { type MadeFiles, makeAddedFiles } from './added-files.js'
+import { describeWebApp, type WebApp } from '../template-api/web-app.js'
+import { type MadeFiles, makeAddedFiles, NO_POSTS } from './added-files.js'
 import { themeLoader } from './load-theme.js'
 import { componentFinder } from './mistakes/find-component.js'
-import { currentFile, pageProblem } from './mistakes/theme-problem.js'
+import { currentFile, pageProblem, themeProblem } from './mistakes/theme-problem.js'
 import { shell } from './shell.js'
 
 export interface Rendered {
@@ -39,6 +40,7 @@ export class Renderer {
   readonly #pageAssets: PageAssets
   readonly #alwaysHydrates: boolean
   readonly #misnamed: Map<string, string>
+  readonly #isDev: boolean
 
   /** Throws a `SiteError` if functions.ts fails. */
   constructor(compiled: CompiledTheme) {
@@ -47,6 +49,7 @@ export class Renderer {
     this.#pageAssets = new PageAssets(compiled)
     this.#alwaysHydrates = replacesDefaultRoot(compiled.files)
     this.#misnamed = compiled.server.misnamed
+    this.#isDev = compiled.isDev
   }
 
   /** The scripts and stylesheets of the pages rendered so far. */
@@ -93,6 +96,17 @@ export class Renderer {
     )
   }
 
+  /** What the file that pages gave to `addWebApp` says. Undefined if it has a mistake. */
+  webApp(site: Site, name: string, problems: Problem[]): WebApp | undefined {
+    const theme = this.#loadTheme(new Set())
+    try {
+      return withContext(this.#context(site, theme, NO_POSTS, problems), () => describeWebApp(name))
+    } catch (error) {
+      problems.push(themeProblem(error, theme.locate, `theme/${name}.ts`))
+      return undefined
+    }
+  }
+
   #context(
     site: Site,
     theme: Theme,
@@ -105,6 +119,7 @@ export class Renderer {
       theme,
       dependencies: used?.dependencies,
       route,
+      isDev: this.#isDev,
       post: route.subject.kind === 'singular' ? route.subject.post : undefined,
       hooks: theme.hooks,
       running: [],

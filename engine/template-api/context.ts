@@ -21,6 +21,7 @@ export interface Context {
   site: Site
   theme: Theme
   route: Route
+  isDev?: boolean
   /** The current post of the Loop. */
   post: SitePost | undefined
   hooks: HookTable
@@ -34,6 +35,8 @@ export interface Context {
   styles: Queue
   /** What parts added with `addToHead`. */
   head: string[]
+  /** From `addWebApp`. A manifest that the theme links to itself replaces it. */
+  manifestLink?: string
   /** Publishes a file from theme/ under a hashed name, and returns its address. */
   themeFile(path: string): string | undefined
   state: State

@@ -55,7 +55,7 @@ function run(page: Context): ThemeOutput {
       body,
       ...footer().map(expandShortcodes),
     ]),
-    head: mergeHead([title, ...head().map(headHtml), ...page.head]),
+    head: mergeHead([title, page.manifestLink ?? '', ...head().map(headHtml), ...page.head]),
     bodyClasses: applyFilters('body_class', bodyClasses()),
     styles: page.styles.resolve().head,
     scripts: page.scripts.resolve(),

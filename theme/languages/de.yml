@@ -17,6 +17,7 @@ Author’s rating: Autorenwertung
 Author’s reply: Autorenantwort
 Average rating: Durchschnittliche Bewertung
 Back: Zurück
+Back to the form: Zurück zum Formular
 Back to the recipes: Zurück zu den Rezepten
 Best match: Beste Treffer
 Best rated: Am besten bewertet
@@ -55,6 +56,7 @@ Cuisine: Länderküche
 Cuisines: Länderküchen
 Details: Einzelheiten
 Difficulty: Schwierigkeit
+Discard: Verwerfen
 Dish: Gericht
 Dismiss: Ausschalten
 Email: E-Mail
@@ -82,6 +84,7 @@ Ingredients copied.: Zutaten kopiert.
 Ingredients: Zutaten
 It is saved as you type, in this browser only.: Sie wird beim Tippen gespeichert, nur in diesem Browser.
 Jump to recipe: Direkt zum Rezept
+Kept on this device: Auf diesem Gerät gespeichert
 Latest recipes: Neueste Rezepte
 Link copied.: Link kopiert.
 Loading…: Wird geladen …
@@ -100,6 +103,8 @@ Name: Name
 Newer: Neuere
 Newest: Neueste
 Next step: Nächster Schritt
+No connection: Keine Verbindung
+No connection. This is the copy kept on this device.: Keine Verbindung. Du siehst die Kopie auf diesem Gerät.
 No recipe matches.: Kein Rezept passt dazu.
 not scaled: nicht umgerechnet
 check the amount: Menge prüfen
@@ -179,6 +184,7 @@ The minimum rating goes by the stars that you have given.: Für die Mindestbewer
 The timer could not be started. Check your connection and try again.: Der Timer konnte nicht gestartet werden. Prüfe deine Verbindung und versuche es noch einmal.
 There are no recipes here yet.: Hier gibt es noch keine Rezepte.
 There are no topics here yet.: Hier gibt es noch keine Themen.
+There is no connection. Your message is kept, and will be sent when you are next on this site with one.: Keine Verbindung. Deine Nachricht bleibt gespeichert und wird gesendet, sobald du wieder mit Verbindung auf dieser Website bist.
 There is nothing at this address. The page may have moved or been removed.: Unter dieser Adresse gibt es nichts. Vielleicht wurde die Seite verschoben oder gelöscht.
 The search could not be loaded. Only the minimum rating works, and only on this page.: Die Suche ließ sich nicht laden. Nur die Mindestbewertung wirkt, und nur auf dieser Seite.
 The timer could not be started. Check your connection and reload.: Der Timer ließ sich nicht starten. Prüfe deine Verbindung und lade die Seite neu.
@@ -187,6 +193,7 @@ This could not be loaded. Check your connection.: Das Laden hat nicht geklappt. 
 This file comes from a newer version of the site.: Diese Datei stammt aus einer neueren Version der Website.
 This file is too big to be a ratings file.: Diese Datei ist zu groß für eine Bewertungsdatei.
 This is not a ratings file.: Das ist keine Bewertungsdatei.
+This page is not kept on this device. Recipes that you open, save or plan are.: Diese Seite ist nicht auf diesem Gerät gespeichert. Rezepte, die du öffnest, speicherst oder einplanst, sind es.
 This ratings file is damaged.: Diese Bewertungsdatei ist beschädigt.
 Time is up: Die Zeit ist um
 Timer: Timer
@@ -207,9 +214,12 @@ What for: Wofür
 Where the two differed, what you had here was kept.: Wo sich beides unterschied, blieb dein Stand von hier erhalten.
 You have not rated anything yet.: Du hast noch nichts bewertet.
 Your browser would not copy this. Select it and copy it yourself.: Dein Browser hat das nicht kopiert. Markiere es und kopiere es selbst.
+Your message could not be sent.: Deine Nachricht konnte nicht gesendet werden.
 Your message has been sent.: Deine Nachricht wurde gesendet.
 Your comment may be published under the name you give.: Dein Kommentar kann unter dem Namen veröffentlicht werden, den du angibst.
 Write a comment: Einen Kommentar schreiben
+Your message is waiting to be sent.: Deine Nachricht wartet darauf, gesendet zu werden.
+Your message may not have arrived.: Deine Nachricht ist vielleicht nicht angekommen.
 Your private note: Deine private Notiz
 Your rating and note may be published under the name you give.: Deine Bewertung und dein Text können unter dem Namen veröffentlicht werden, den du angibst.
 Your ratings, saved recipes, private notes and lists are kept in this browser. Export them as a backup, or to use them on another device.: Deine Bewertungen, gemerkten Rezepte, privaten Notizen und Listen liegen in diesem Browser. Exportiere sie als Sicherung oder für ein anderes Gerät.

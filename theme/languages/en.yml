@@ -19,6 +19,7 @@ Author’s rating: Author’s rating
 Author’s reply: Author’s reply
 Average rating: Average rating
 Back: Back
+Back to the form: Back to the form
 Back to the recipes: Back to the recipes
 Best match: Best match
 Best rated: Best rated
@@ -57,6 +58,7 @@ Cuisine: Cuisine
 Cuisines: Cuisines
 Details: Details
 Difficulty: Difficulty
+Discard: Discard
 Dish: Dish
 Dismiss: Dismiss
 Email: Email
@@ -84,6 +86,7 @@ Ingredients copied.: Ingredients copied.
 Ingredients: Ingredients
 It is saved as you type, in this browser only.: It is saved as you type, in this browser only.
 Jump to recipe: Jump to recipe
+Kept on this device: Kept on this device
 Latest recipes: Latest recipes
 Link copied.: Link copied.
 Loading…: Loading…
@@ -102,6 +105,8 @@ Name: Name
 Newer: Newer
 Newest: Newest
 Next step: Next step
+No connection: No connection
+No connection. This is the copy kept on this device.: No connection. This is the copy kept on this device.
 No recipe matches.: No recipe matches.
 not scaled: not scaled
 check the amount: check the amount
@@ -181,6 +186,7 @@ The minimum rating goes by the stars that you have given.: The minimum rating go
 The timer could not be started. Check your connection and try again.: The timer could not be started. Check your connection and try again.
 There are no recipes here yet.: There are no recipes here yet.
 There are no topics here yet.: There are no topics here yet.
+There is no connection. Your message is kept, and will be sent when you are next on this site with one.: There is no connection. Your message is kept, and will be sent when you are next on this site with one.
 There is nothing at this address. The page may have moved or been removed.: There is nothing at this address. The page may have moved or been removed.
 The search could not be loaded. Only the minimum rating works, and only on this page.: The search could not be loaded. Only the minimum rating works, and only on this page.
 The timer could not be started. Check your connection and reload.: The timer could not be started. Check your connection and reload.
@@ -189,6 +195,7 @@ This could not be loaded. Check your connection.: This could not be loaded. Chec
 This file comes from a newer version of the site.: This file comes from a newer version of the site.
 This file is too big to be a ratings file.: This file is too big to be a ratings file.
 This is not a ratings file.: This is not a ratings file.
+This page is not kept on this device. Recipes that you open, save or plan are.: This page is not kept on this device. Recipes that you open, save or plan are.
 This ratings file is damaged.: This ratings file is damaged.
 Time is up: Time is up
 Timer: Timer
@@ -209,9 +216,12 @@ What for: What for
 Where the two differed, what you had here was kept.: Where the two differed, what you had here was kept.
 You have not rated anything yet.: You have not rated anything yet.
 Your browser would not copy this. Select it and copy it yourself.: Your browser would not copy this. Select it and copy it yourself.
+Your message could not be sent.: Your message could not be sent.
 Your message has been sent.: Your message has been sent.
 Your comment may be published under the name you give.: Your comment may be published under the name you give.
 Write a comment: Write a comment
+Your message is waiting to be sent.: Your message is waiting to be sent.
+Your message may not have arrived.: Your message may not have arrived.
 Your private note: Your private note
 Your rating and note may be published under the name you give.: Your rating and note may be published under the name you give.
 Your ratings, saved recipes, private notes and lists are kept in this browser. Export them as a backup, or to use them on another device.: Your ratings, saved recipes, private notes and lists are kept in this browser. Export them as a backup, or to use them on another device.

@@ -17,6 +17,7 @@ Author’s rating: Note de l’auteur
 Author’s reply: Réponse de l’auteur
 Average rating: Note moyenne
 Back: Retour
+Back to the form: Retour au formulaire
 Back to the recipes: Retour aux recettes
 Best match: Pertinence
 Best rated: Les mieux notées
@@ -55,6 +56,7 @@ Cuisine: Cuisine
 Cuisines: Cuisines
 Details: Précisions
 Difficulty: Difficulté
+Discard: Supprimer
 Dish: Plat
 Dismiss: Arrêter
 Email: E-mail
@@ -82,6 +84,7 @@ Ingredients copied.: Ingrédients copiés.
 Ingredients: Ingrédients
 It is saved as you type, in this browser only.: Elle est enregistrée au fil de la saisie, dans ce navigateur seulement.
 Jump to recipe: Aller à la recette
+Kept on this device: Conservé sur cet appareil
 Latest recipes: Dernières recettes
 Link copied.: Lien copié.
 Loading…: Chargement…
@@ -100,6 +103,8 @@ Name: Nom
 Newer: Plus récents
 Newest: Les plus récentes
 Next step: Étape suivante
+No connection: Pas de connexion
+No connection. This is the copy kept on this device.: Pas de connexion. Voici la copie conservée sur cet appareil.
 No recipe matches.: Aucune recette ne correspond.
 not scaled: non ajusté
 check the amount: quantité à vérifier
@@ -179,6 +184,7 @@ The minimum rating goes by the stars that you have given.: La note minimale port
 The timer could not be started. Check your connection and try again.: Le minuteur n’a pas pu démarrer. Vérifiez votre connexion et réessayez.
 There are no recipes here yet.: Il n’y a pas encore de recettes ici.
 There are no topics here yet.: Il n’y a pas encore de thèmes ici.
+There is no connection. Your message is kept, and will be sent when you are next on this site with one.: Pas de connexion. Votre message est conservé et sera envoyé dès que vous serez sur ce site avec une connexion.
 There is nothing at this address. The page may have moved or been removed.: Il n’y a rien à cette adresse. La page a peut-être été déplacée ou supprimée.
 The search could not be loaded. Only the minimum rating works, and only on this page.: La recherche n’a pas pu être chargée. Seule la note minimale s’applique, et uniquement à cette page.
 The timer could not be started. Check your connection and reload.: Le minuteur n’a pas pu démarrer. Vérifiez votre connexion et rechargez la page.
@@ -187,6 +193,7 @@ This could not be loaded. Check your connection.: Le chargement a échoué. Vér
 This file comes from a newer version of the site.: Ce fichier provient d’une version plus récente du site.
 This file is too big to be a ratings file.: Ce fichier est trop volumineux pour être un fichier de notes.
 This is not a ratings file.: Ce n’est pas un fichier de notes.
+This page is not kept on this device. Recipes that you open, save or plan are.: Cette page n’est pas conservée sur cet appareil. Les recettes que vous ouvrez, enregistrez ou planifiez le sont.
 This ratings file is damaged.: Ce fichier de notes est endommagé.
 Time is up: Temps écoulé
 Timer: Minuteur
@@ -207,9 +214,12 @@ What for: Pour quoi
 Where the two differed, what you had here was kept.: En cas de différence, ce que vous aviez ici a été conservé.
 You have not rated anything yet.: Vous n’avez encore rien noté.
 Your browser would not copy this. Select it and copy it yourself.: Votre navigateur a refusé de copier ce texte. Sélectionnez-le et copiez-le vous-même.
+Your message could not be sent.: Votre message n’a pas pu être envoyé.
 Your message has been sent.: Votre message a bien été envoyé.
 Your comment may be published under the name you give.: Votre commentaire pourra être publié sous le nom que vous indiquez.
 Write a comment: Écrire un commentaire
+Your message is waiting to be sent.: Votre message attend d’être envoyé.
+Your message may not have arrived.: Votre message n’est peut-être pas arrivé.
 Your private note: Votre annotation privée
 Your rating and note may be published under the name you give.: Votre note et votre message pourront être publiés sous le nom que vous indiquez.
 Your ratings, saved recipes, private notes and lists are kept in this browser. Export them as a backup, or to use them on another device.: Vos notes, recettes enregistrées, annotations privées et listes restent dans ce navigateur. Exportez-les pour les sauvegarder ou les utiliser sur un autre appareil.

@@ -17,6 +17,7 @@ Author’s rating: 作者评分
 Author’s reply: 作者回复
 Average rating: 平均评分
 Back: 上一步
+Back to the form: 返回表单
 Back to the recipes: 返回食谱列表
 Best match: 最相关
 Best rated: 评分最高
@@ -45,6 +46,7 @@ Cuisine: 菜系
 Cuisines: 菜系
 Details: 详细说明
 Difficulty: 难度
+Discard: 丢弃
 Dish: 菜名
 Dismiss: 知道了
 Email: 电子邮箱
@@ -68,6 +70,7 @@ Ingredients copied.: 已复制食材。
 Ingredients: 食材
 It is saved as you type, in this browser only.: 输入时自动保存，仅存于此浏览器。
 Jump to recipe: 直达食谱
+Kept on this device: 已保存在本设备上
 Latest recipes: 最新食谱
 Link copied.: 已复制链接。
 Loading…: 正在加载…
@@ -86,6 +89,8 @@ Name: 姓名
 Newer: 较新
 Newest: 最新
 Next step: 下一步
+No connection: 没有网络连接
+No connection. This is the copy kept on this device.: 没有网络连接。这是保存在本设备上的副本。
 No recipe matches.: 没有符合条件的食谱。
 not scaled: 未调整
 check the amount: 请核对用量
@@ -163,6 +168,7 @@ The minimum rating goes by the stars that you have given.: 最低评分以你自
 The timer could not be started. Check your connection and try again.: 无法启动计时器。请检查网络后重试。
 There are no recipes here yet.: 这里还没有食谱。
 There are no topics here yet.: 这里还没有话题。
+There is no connection. Your message is kept, and will be sent when you are next on this site with one.: 没有网络连接。你的留言已保存，下次联网访问本站时会自动发送。
 There is nothing at this address. The page may have moved or been removed.: 这个地址没有内容，页面可能已被移动或删除。
 The search could not be loaded. Only the minimum rating works, and only on this page.: 搜索加载失败。目前只能按最低评分筛选本页内容。
 The timer could not be started. Check your connection and reload.: 无法启动计时器，请检查网络连接并刷新页面。
@@ -171,6 +177,7 @@ This could not be loaded. Check your connection.: 加载失败，请检查网络
 This file comes from a newer version of the site.: 此文件来自更新版本的网站。
 This file is too big to be a ratings file.: 文件太大，不是有效的评分文件。
 This is not a ratings file.: 这不是评分文件。
+This page is not kept on this device. Recipes that you open, save or plan are.: 此页面未保存在本设备上。你打开、收藏或加入计划的食谱会保存在这里。
 This ratings file is damaged.: 评分文件已损坏。
 Time is up: 时间到
 Timer: 计时器
@@ -191,9 +198,12 @@ What for: 用途
 Where the two differed, what you had here was kept.: 两者不一致之处，保留了这里原有的内容。
 You have not rated anything yet.: 你还没有评过分。
 Your browser would not copy this. Select it and copy it yourself.: 浏览器未能复制。请选中后手动复制。
+Your message could not be sent.: 你的留言未能发送。
 Your message has been sent.: 你的留言已发送。
 Your comment may be published under the name you give.: 你的评论可能会以你填写的名字公开发布。
 Write a comment: 发表评论
+Your message is waiting to be sent.: 你的留言正在等待发送。
+Your message may not have arrived.: 你的留言可能没有送达。
 Your private note: 你的私人笔记
 Your rating and note may be published under the name you give.: 你的评分和留言可能会以你填写的名字公开发布。
 Your ratings, saved recipes, private notes and lists are kept in this browser. Export them as a backup, or to use them on another device.: 你的评分、收藏、私人笔记和清单保存在此浏览器中。可导出作为备份，或在其他设备上使用。

@@ -10,8 +10,8 @@ export function headHtml(content: Content | undefined): string {
 }
 
 /**
- * Adds tags to this page's `<head>`, from any part. A title, a canonical link, an icon or a named
- * meta tag replaces the earlier one.
+ * Adds tags to this page's `<head>`, from any part. A title, a canonical link, an icon, a manifest
+ * or a named meta tag replaces the earlier one.
  */
 export function addToHead(markup: Markup): void {
   const html = headHtml(Markup.contentOf(markup))
@@ -22,7 +22,7 @@ export function addToHead(markup: Markup): void {
 function keyOf(tag: string): string {
   if (/^<title/i.test(tag)) return 'title'
   const single =
-    /^<(?:meta[^>]* (name="[^"]*|property="og:[^"]*)|link[^>]* (rel="(?:canonical|icon)"))/i.exec(
+    /^<(?:meta[^>]* (name="[^"]*|property="og:[^"]*)|link[^>]* (rel="(?:canonical|icon|manifest)"))/i.exec(
       tag,
     )
   return single ? (single[1] ?? single[2]) + (/ media="[^"]*/.exec(tag)?.[0] ?? '') : tag

@@ -1,0 +1,40 @@
+/** Whether an address is the worker's business. `scope` is the site's, with its path prefix. */
+export function isOurs(url: string, scope: string): boolean {
+  if (!url.startsWith(scope)) return false
+  const path = new URL(url).pathname.slice(new URL(scope).pathname.length - 1)
+  // Another site may lie below this one, with an endpoint and a dashboard of its own.
+  return !/^\/api(\/|$)|\/api\/feedback$|\/(_admin|__parboil)(\/|$)/.test(path)
+}
+
+/** Such a file has a hash in its name, and never changes. */
+export const isHashed = (url: string, scope: string): boolean =>
+  url.startsWith(`${scope}assets/parboil/`)
+
+/** The one address under which a file is kept. Of a page's query, only its script takes notice. */
+export function keyOf(address: string, scope: string): string {
+  const { origin, pathname, search } = new URL(address, scope)
+  const url = origin + pathname.replace(/\/index\.html$/, '/')
+  return /(\/|\.html)$/.test(url) || isHashed(url, scope) ? url : url + search
+}
+
+/** The keys of those addresses that are the site's. */
+export function keysOf(addresses: string[], base: string, scope: string): string[] {
+  const keys = addresses.flatMap((address) => {
+    try {
+      return keyOf(new URL(address, base).href, scope)
+    } catch {
+      return []
+    }
+  })
+  return [...new Set(keys)].filter((key) => isOurs(key, scope))
+}
+
+/** Every `url` in some JSON, however deep. */
+export function urlsIn(json: string): string[] {
+  const urls: string[] = []
+  JSON.parse(json, (name, value) => {
+    if (name === 'url' && typeof value === 'string') urls.push(value)
+    return value
+  })
+  return urls
+}

@@ -1,0 +1,69 @@
+import { computed, defineComponent, onMounted, shallowRef, watch, watchEffect } from 'vue'
+import type { Report } from './lib/offline/scope.js'
+import type { Notice } from './lib/offline/send-outbox.js'
+import { type Reader, useReader } from './lib/reader.js'
+
+const CHOSEN = /^(saved:|shopping|plan)/
+
+/** Registers the worker, and tells it what this page loads and what the reader wants kept. */
+async function reportTo(worker: string, reader: Reader): Promise<void> {
+  const script = new URL(worker, location.href).href
+  const scope = new URL('.', script).href
+  const known = await navigator.serviceWorker.getRegistration(scope)
+  const newest = (it?: ServiceWorkerRegistration) => it?.installing ?? it?.waiting ?? it?.active
+  // A scope has one worker, and a site's own comes first.
+  if (known?.scope === scope && newest(known)?.scriptURL !== script) {
+    return void caches.delete(`parboil-offline:1:${scope}`)
+  }
+  const registration = await navigator.serviceWorker.register(script)
+
+  const chosen = computed(() =>
+    JSON.stringify([...reader.stored].filter(([key]) => CHOSEN.test(key))),
+  )
+  const loaded = new Set<string>()
+  function report() {
+    const message: Report = {
+      version: 1,
+      page: location.href,
+      loaded: [...loaded],
+      chosen: chosen.value,
+    }
+    newest(registration)?.postMessage(message)
+  }
+  let timer: ReturnType<typeof setTimeout>
+  function soon() {
+    clearTimeout(timer)
+    timer = setTimeout(report, 100)
+  }
+  new PerformanceObserver((list) => {
+    const { size } = loaded
+    for (const { name } of list.getEntries()) if (name.startsWith(scope)) loaded.add(name)
+    if (loaded.size > size) soon()
+  }).observe({ type: 'resource', buffered: true })
+  watch(chosen, report)
+  addEventListener('online', soon)
+}
+
+/** Makes the site work with no connection, and sends what was written without one. */
+export default defineComponent({
+  props: {
+    /** The service worker's address. There is none in `dev`, or with `offline: false`. */
+    worker: { type: String, default: '' },
+  },
+
+  setup(props) {
+    const reader = useReader()
+    const outbox = shallowRef<{ value: Notice[] }>()
+    onMounted(() => {
+      // Plain http and some private windows have no workers, and the site works without.
+      if (props.worker) reportTo(props.worker, reader).catch(() => {})
+      watchEffect(async () => {
+        if (outbox.value || ![...reader.stored.keys()].some((key) => key.startsWith('outbox')))
+          return
+        const code = await import('./lib/offline/send-outbox.js').catch(() => null)
+        outbox.value ??= code?.sendOutbox(reader)
+      })
+    })
+    return { notices: computed(() => outbox.value?.value ?? []) }
+  },
+})
