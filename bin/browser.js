@@ -1,5 +1,12 @@
 // engine/browser.ts, for plain Node.
 import { loadEngine } from './load-engine.js'
 
-export const { conditionsHold, ingredientEdits, loadFragment, recipeEdits, scaleYield, stepEdits } =
-  await loadEngine('browser')
+export const {
+  conditionsHold,
+  ingredientEdits,
+  loadFragment,
+  mergeIngredients,
+  recipeEdits,
+  scaleYield,
+  stepEdits,
+} = await loadEngine('browser')

@@ -27,6 +27,7 @@ export default (): Markup => html`
     <div>
       <a class="site-title" href="${homeUrl()}">${getOption('title')}</a>
       ${getOption('description') ? html`<p>${getOption('description')}</p>` : null}
+      ${getTemplatePart('template-parts/shopping-links')}
       <p>${__('Made with Parboil')}</p>
       ${getTemplatePart('components/kitchen-timers', null, { isInFooter: true, hasForm: !isRecipe() })}
     </div>

@@ -1,5 +1,6 @@
 import {
   addAction,
+  addPage,
   enqueueStyle,
   getOption,
   getTemplatePart,
@@ -9,9 +10,21 @@ import {
   vueData,
 } from 'parboil'
 import './lib/search-index.js'
+import { LIST_PATH, PLAN_PATH } from './lib/shopping-pages.js'
 import './shortcodes/add-defaults.js'
 
 registerSidebar('footer')
+
+addPage(LIST_PATH, {
+  title: 'Shopping list',
+  template: 'template-parts/shopping-list-page',
+  setting: 'shoppingList',
+})
+addPage(PLAN_PATH, {
+  title: 'Meal plan',
+  template: 'template-parts/meal-plan-page',
+  setting: 'mealPlan',
+})
 
 // Priority 1 puts these before a child theme's, which can then replace or follow them.
 addAction(

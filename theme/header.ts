@@ -15,6 +15,7 @@ import {
   type Markup,
   type MenuItem,
 } from 'parboil'
+import { linkTo, LIST_PATH } from './lib/shopping-pages.js'
 
 /** Without a `primary` menu in site.yml: the recipes, then the pages at the top level. */
 function defaultMenu(): MenuItem[] {
@@ -47,6 +48,16 @@ const search = (): Markup => html`
     <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d="M17 10a7 7 0 1 1-14 0 7 7 0 0 1 14 0m-2 5 6 6" /></svg>
     <span class="screen-reader-text">${__('Find a recipe')}</span>
   </a>`
+
+function basket(): Markup | null {
+  const url = linkTo(LIST_PATH)
+  if (!url) return null
+  return html`
+    <a class="site-header__list" href="${url}">
+      <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d="M3 10h18l-2 10H5zm5 0 3-6m5 6-3-6m-3 10v3m4-3v3" /></svg>
+      <span class="screen-reader-text">${__('Shopping list')}</span>
+    </a>`
+}
 
 /** The links follow the `<details>` that opens them, so that a wide screen can simply show them. */
 const menu = (items: MenuItem[]): Markup => html`
@@ -83,6 +94,7 @@ export default (): Markup => {
         ${brand()}
         ${menu(primary.length > 0 ? primary : defaultMenu())}
         ${suggestion()}
+        ${basket()}
         ${search()}
       </header>
     </div>`

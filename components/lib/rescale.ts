@@ -1,35 +1,14 @@
-import { type Edit, recipeEdits, type RecipeLine, scaleYield, stepEdits } from 'parboil/browser'
+import { type Edit, recipeEdits, scaleYield, stepEdits } from 'parboil/browser'
+import { readLine, scaledLines, textNodes } from './recipe-line.js'
 
 type Options = Parameters<typeof recipeEdits>[1]
 type Changes = ReturnType<typeof recipeEdits>[number]
 
 /** The lines, then the headings and remarks among them, then what the author marked elsewhere. */
 const LINES = '[data-scale], :is(.ingredients, .steps) > :is(h2, h3, p), [data-amount]'
-const KINDS: Record<string, RecipeLine['kind']> = { ingredients: 'ingredient', steps: 'step' }
 
 /** Puts a recipe's own text back. Every change starts from it, so that rounding never adds up. */
 const undoings = new WeakMap<Element, (() => void)[]>()
-
-function textNodes(root: Node): Text[] {
-  // A shortcode's card, form or button is no part of the line that it stands in, nor is a footnote.
-  const asides = 'article, form, button, output, .footnote-ref'
-  if (root instanceof Element && root.matches(asides)) return []
-  return root instanceof Text ? [root] : [...root.childNodes].flatMap(textNodes)
-}
-
-function readLine(element: HTMLElement): RecipeLine {
-  const marks: RecipeLine['marks'] = []
-  let text = ''
-  for (const node of textNodes(element)) {
-    const mark = node.parentElement?.closest<HTMLElement>('[data-amount]')?.dataset.amount
-    const [start, end] = [text.length, (text += node.data).length]
-    const last = marks.at(-1)
-    if (mark && last?.end === start) last.end = end
-    else if (mark) marks.push({ start, end, scales: mark === 'scale' })
-  }
-  const { scale } = element.dataset
-  return { kind: scale ? (KINDS[scale] ?? 'ingredient') : 'remark', text, marks }
-}
 
 /** The text from `from` to `to`, with the edits that touch it. */
 function edited(text: string, from: number, to: number, edits: Edit[]): string {
@@ -96,6 +75,7 @@ export function rescale(recipe: Element, options: Options): void {
   const lines = [...recipe.querySelectorAll<HTMLElement>(LINES)]
     .filter((element) => element.dataset.scale || !element.parentElement?.closest(LINES))
     .map((element) => ({ element, ...readLine(element) }))
+  for (const line of lines) scaledLines.set(line.element, { line, factor: options.factor ?? 1 })
   const isYield = (line: (typeof lines)[number]) => line.element.dataset.scale === 'yield'
   const results = recipeEdits(
     lines.map((it) => (isYield(it) ? { ...it, text: '' } : it)),

@@ -76,14 +76,18 @@ export async function prepareSite(
   loaded: LoadedSite,
   { globalData, ownPages, hasOwnFiles }: Project,
 ): Promise<PreparedSite> {
-  const source = { ...loaded.source, hasEleventyFiles: hasOwnFiles }
-  const problems = [...loaded.problems.reading, ...(hasOwnFiles ? [] : loaded.problems.assembling)]
+  const staticFiles = listStaticFiles(siteDir)
+  const addedPages = loaded.source.addedPages.filter(
+    ({ path }) => !ownPages.has(fileOf(path)) && !staticFiles.has(fileOf(path)),
+  )
+  const source = { ...loaded.source, addedPages, hasEleventyFiles: hasOwnFiles }
   // Links are resolved again, since those that lead nowhere may lead to Eleventy's files.
-  const site = { ...(hasOwnFiles ? assembleSite(source, problems) : loaded.site), globalData }
+  const isChanged = hasOwnFiles || addedPages.length < loaded.source.addedPages.length
+  const problems = [...loaded.problems.reading, ...(isChanged ? [] : loaded.problems.assembling)]
+  const site = { ...(isChanged ? assembleSite(source, problems) : loaded.site), globalData }
   const pictures = await surveySite(site, siteDir)
   problems.push(...applySurvey(site, pictures))
 
-  const staticFiles = listStaticFiles(siteDir)
   const routes = new Map<string, Route>()
   for (const [path, route] of site.routes) {
     if (ownPages.has(fileOf(path))) problems.push(...hiddenByEleventy(route))

@@ -5,6 +5,7 @@ import { createParser, type Parser, withParser } from '../formats/markdown/markd
 import { shortcodeSyntax } from '../formats/shortcodes/plugin.js'
 import { ThemeError } from '../inline-template/theme-error.js'
 import { PLAIN_SYNTAX, type Syntax } from '../site/source/syntax.js'
+import { addedPages } from '../template-api/add-page.js'
 import { readWorld } from '../template-api/dependencies.js'
 import { shortcodesOf } from '../template-api/shortcodes/add-shortcode.js'
 import { sidebarsOf } from '../template-api/tags/widgets.js'
@@ -40,7 +41,7 @@ function parserOf({ shortcodes }: SyntaxSource['theme'], theme?: Theme): Parser 
 export function readSyntax(server: ServerBundle): SyntaxSource {
   const loaded = themeLoader(server)(new Set())
   const shortcodes = new Map([...shortcodesOf(loaded.hooks)].map(([name, it]) => [name, it.bare]))
-  const theme = { shortcodes, sidebars: sidebarsOf(loaded.hooks) }
+  const theme = { shortcodes, sidebars: sidebarsOf(loaded.hooks), pages: addedPages(loaded.hooks) }
   const names = JSON.stringify([...shortcodes].sort())
   if ([...loaded.hooks.callbacks(HOOK)].length === 0) return { key: names, theme }
   try {

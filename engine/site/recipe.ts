@@ -70,7 +70,7 @@ export function subRecipesOf(site: Site, post: SitePost, seen = new Set([post.id
 
 const link = ({ url, title }: SitePost): Block => ({
   type: 'heading',
-  html: `<a href="${escapeHtml(url)}">${escapeHtml(title)}</a>`,
+  html: `<a href="${escapeHtml(url)}" data-sub-recipe>${escapeHtml(title)}</a>`,
   text: title,
 })
 
@@ -86,7 +86,9 @@ function withSubRecipes(site: Site, post: SitePost, own: Section[]): Section[] {
       return blocks.length > 0 || kind === 'ingredients' ? [link(part), ...blocks] : []
     })
   const missing = (site.subRecipes.get(post.id) ?? []).flatMap((part): Block[] =>
-    typeof part === 'string' ? [{ type: 'prose', html: `<p>${escapeHtml(part)}</p>` }] : [],
+    typeof part === 'string'
+      ? [{ type: 'prose', html: `<p data-sub-recipe>${escapeHtml(part)}</p>` }]
+      : [],
   )
   const added = { ingredients: [...blocksOf('ingredients'), ...missing], steps: blocksOf('steps') }
 

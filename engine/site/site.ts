@@ -2,6 +2,7 @@ import type { Problem } from '../common/problems.js'
 import type { Body, Entry } from '../content/entry.js'
 import { NO_WIDGETS, type Widgets } from '../content/widgets.js'
 import { type Settings, SETTINGS_FILE } from '../settings/settings.js'
+import { type AddedPage, addedRoutes } from './addresses/added-pages.js'
 import { placeAliases } from './addresses/aliases.js'
 import { listArchives } from './addresses/archives.js'
 import { findFrontPages } from './addresses/front-page.js'
@@ -57,6 +58,7 @@ export interface SiteExtras {
   unpublished?: Entry[]
   reviews?: ReviewFile[]
   widgets?: Widgets
+  addedPages?: AddedPage[]
   /** Whether an Eleventy project adds pages and files of its own. */
   hasEleventyFiles?: boolean
 }
@@ -71,6 +73,7 @@ export function createSite(
     unpublished = [],
     reviews = [],
     widgets: written = NO_WIDGETS,
+    addedPages = [],
     hasEleventyFiles = false,
   }: SiteExtras = {},
 ): Site {
@@ -90,6 +93,8 @@ export function createSite(
   const media = new Media(files)
   const outputFiles = (): string[] => [...[...routes.keys()].map(fileOf), ...media.reserved]
   const redirects = placeAliases(posts, outputFiles, settings, problems)
+  const taken = [...routes.keys(), ...redirects.keys()]
+  for (const route of addedRoutes(addedPages, taken, settings)) routes.set(route.path, route)
   const targets = {
     settings,
     posts,

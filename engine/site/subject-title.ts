@@ -1,4 +1,4 @@
-import { translator } from '../settings/languages/dictionary.js'
+import { translate, translator } from '../settings/languages/dictionary.js'
 import type { Settings } from '../settings/settings.js'
 import type { Subject } from './addresses/routes.js'
 import { formatDay } from './dates.js'
@@ -31,5 +31,7 @@ export function subjectTitle(subject: Subject, { title, language, text }: Settin
       return __('Page not found')
     case 'thank-you':
       return __('Thank you')
+    case 'added':
+      return translate(text, subject.page.title)
   }
 }

@@ -1,3 +1,4 @@
+import type { AddedPage } from '../site/addresses/added-pages.js'
 import type { Route, Subject } from '../site/addresses/routes.js'
 import type { SitePost, Term } from '../site/post.js'
 import { maybeContext } from './context.js'
@@ -33,6 +34,15 @@ function ofTerm({ taxonomy, slug }: Term): string[] {
   return [...bySlug(`taxonomy-${taxonomy}`, slug), `taxonomy-${taxonomy}`, 'taxonomy']
 }
 
+function ofAddedPage({ path, template }: AddedPage): string[] {
+  const page = maybeContext()
+  if (page && !page.theme.parts.has(template)) {
+    const message = `addPage() names no template for ${path} that exists. Create theme/${template}.ts.`
+    page.warn(message, { file: 'theme/functions.ts' })
+  }
+  return [template]
+}
+
 function ofSubject(subject: Subject): string[] {
   switch (subject.kind) {
     case 'singular':
@@ -43,6 +53,8 @@ function ofSubject(subject: Subject): string[] {
       return [`archive-${subject.type}`, 'archive']
     case 'date':
       return ['date', 'archive']
+    case 'added':
+      return ofAddedPage(subject.page)
     default:
       return [subject.kind]
   }

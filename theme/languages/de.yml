@@ -2,10 +2,19 @@
 '+1 minute': '+1 Minute'
 A to Z: A bis Z
 a, an, and, for, in, of, on, or, recipe, recipes, the, with: an, auf, aus, das, der, die, ein, eine, für, im, in, mit, oder, Rezept, Rezepte, und, vom, von
+Add: Hinzufügen
 Add a private note: Private Notiz hinzufügen
+Add a recipe: Rezept hinzufügen
+Add an item: Eintrag hinzufügen
+Add to meal plan: In den Essensplan
+Add to my list: Zu meiner Liste hinzufügen
+Add to shopping list: Auf die Einkaufsliste
+Add week to shopping list: Woche auf die Einkaufsliste
+Added.: Hinzugefügt.
 All recipes: Alle Rezepte
 All topics: Alle Themen
 Amounts and times in the steps are not scaled.: Mengen und Zeiten in den Schritten werden nicht umgerechnet.
+and some more: und etwas mehr
 Anonymous: Anonym
 Any: Beliebig
 Archive: Archiv
@@ -19,6 +28,9 @@ Average rating: Durchschnittliche Bewertung
 Back: Zurück
 Back to the form: Zurück zum Formular
 Back to the recipes: Zurück zu den Rezepten
+Bakery: Backwaren
+Baking and sweets: Backzutaten und Süßes
+Batches: × Rezept
 Best match: Beste Treffer
 Best rated: Am besten bewertet
 by your own stars: nach eigenen Sternen
@@ -30,13 +42,19 @@ Category: Kategorie
 Cholesterol: Cholesterin
 Choose…: Bitte wählen …
 Clear filters: Filter zurücksetzen
+Clear list: Liste leeren
 Clear ticks: Häkchen entfernen
 Close: Schließen
 Comments: Kommentare
 Cook: Garzeit
 Cook mode: Kochmodus
+Copied.: Kopiert.
+Copy as text: Als Text kopieren
 Copy ingredients: Zutaten kopieren
 Copy your note before you leave.: Kopiere deine Notiz, bevor du die Seite verlässt.
+'{count} item left':
+  one: Noch {count} Eintrag
+  other: Noch {count} Einträge
 '{count} rating':
   one: '{count} Bewertung'
   other: '{count} Bewertungen'
@@ -54,11 +72,14 @@ Copy your note before you leave.: Kopiere deine Notiz, bevor du die Seite verlä
   other: '{count} Sterne'
 Cuisine: Länderküche
 Cuisines: Länderküchen
+Dairy and eggs: Milchprodukte und Eier
+Day: Tag
 Details: Einzelheiten
 Difficulty: Schwierigkeit
 Discard: Verwerfen
 Dish: Gericht
 Dismiss: Ausschalten
+Drinks: Getränke
 Email: E-Mail
 Everything has been exported.: Alles wurde exportiert.
 Export ratings, notes and lists: Bewertungen, Notizen und Listen exportieren
@@ -74,6 +95,9 @@ Filters: Filter
 Find a recipe: Rezept finden
 Find a tag: Schlagwort finden
 Finish: Fertig
+Frozen food: Tiefkühlkost
+Fruit and vegetables: Obst und Gemüse
+Herbs and spices: Kräuter und Gewürze
 Import ratings, notes and lists: Bewertungen, Notizen und Listen importieren
 Imported {count} rating.:
   one: '{count} Bewertung importiert.'
@@ -88,8 +112,12 @@ Kept on this device: Auf diesem Gerät gespeichert
 Latest recipes: Neueste Rezepte
 Link copied.: Link kopiert.
 Loading…: Wird geladen …
+Made from this list: Wird aus dieser Liste gemacht
 Made with Parboil: Erstellt mit Parboil
+Make it myself: Selbst machen
 Makes: Ergibt
+Meal plan: Essensplan
+Meat and fish: Fleisch und Fisch
 Menu: Menü
 Message: Nachricht
 Method: Zubereitung
@@ -103,23 +131,32 @@ Name: Name
 Newer: Neuere
 Newest: Neueste
 Next step: Nächster Schritt
+Next week: Nächste Woche
 No connection: Keine Verbindung
 No connection. This is the copy kept on this device.: Keine Verbindung. Du siehst die Kopie auf diesem Gerät.
+No ingredients were found in this recipe.: In diesem Rezept wurden keine Zutaten gefunden.
 No recipe matches.: Kein Rezept passt dazu.
 not scaled: nicht umgerechnet
 check the amount: Menge prüfen
+Nothing is planned for this week.: Für diese Woche ist nichts geplant.
 Nothing is saved yet. Press Save on a recipe.: Noch nichts gemerkt. Tippe bei einem Rezept auf „Merken“.
 Nutrition: Nährwerte
+Oils and sauces: Öle und Soßen
 Older: Ältere
 Open the full page: Ganze Seite öffnen
+Open the list: Liste öffnen
+Open the plan: Plan öffnen
+Other: Sonstiges
 Page not found: Seite nicht gefunden
 Pages: Seiten
+Pasta, rice and pulses: Nudeln, Reis und Hülsenfrüchte
 Pause: Anhalten
 Photo: Foto
 Picture {number} of {total}: Bild {number} von {total}
 Play video: Video abspielen
 Plays from {host}: Wird von {host} geladen
 Prep: Vorbereitung
+Previous week: Vorige Woche
 Print: Drucken
 Protein: Eiweiß
 Quick view: Schnellansicht
@@ -129,8 +166,12 @@ Rate {title}: '{title} bewerten'
 '{rating} out of {max}': '{rating} von {max}'
 Ratings file: Bewertungsdatei
 Recipes: Rezepte
+Recipes on this list: Rezepte auf dieser Liste
 Remove: Entfernen
 (required): (Pflichtfeld)
+Remove ticked items: Abgehaktes entfernen
+Removed.: Entfernt.
+Replace my list: Meine Liste ersetzen
 Rest: Ruhezeit
 Resume: Fortsetzen
 Reviews: Bewertungen
@@ -141,6 +182,7 @@ Scale: Menge
 Search by title or ingredient: Nach Titel oder Zutat suchen
 Searching…: Suche läuft …
 Send: Senden
+Send as link: Als Link senden
 Send comment: Kommentar senden
 Send feedback: Rückmeldung senden
 Sending…: Wird gesendet …
@@ -154,7 +196,9 @@ Servings: Portionen
 Serving size: Portionsgröße
 Set a timer: Timer stellen
 Share: Teilen
+Shopping list: Einkaufsliste
 Show all recipes: Alle Rezepte anzeigen
+Show what each recipe asks for: Zeigen, was jedes Rezept braucht
 Showing {shown} of {count} recipe:
   one: '{shown} von {count} Rezept'
   other: '{shown} von {count} Rezepten'
@@ -180,8 +224,13 @@ That did not work. Check your connection and reload the page.: Das hat nicht gek
 The amounts could not be changed. Check your connection and reload.: Die Mengen ließen sich nicht ändern. Prüfe deine Verbindung und lade die Seite neu.
 The amounts could not be changed. Check your connection and try again.: Die Mengen konnten nicht geändert werden. Prüfe deine Verbindung und versuche es noch einmal.
 The file has been added to what you had here.: Die Datei wurde zu dem hinzugefügt, was du hier schon hattest.
+The list from the link was added.: Die Liste aus dem Link wurde hinzugefügt.
+The list in this link cannot be read. Ask for the whole link again.: Die Liste in diesem Link ist nicht lesbar. Lass dir den ganzen Link noch einmal schicken.
+The list is cleared.: Die Liste ist geleert.
 The minimum rating goes by the stars that you have given.: Für die Mindestbewertung zählen die Sterne, die du selbst vergeben hast.
+The recipe does not say what share it needs, so one whole batch was added.: Das Rezept sagt nicht, welchen Anteil es braucht. Deshalb wurde die ganze Menge hinzugefügt.
 The timer could not be started. Check your connection and try again.: Der Timer konnte nicht gestartet werden. Prüfe deine Verbindung und versuche es noch einmal.
+The week is on your shopping list.: Die Woche steht auf deiner Einkaufsliste.
 There are no recipes here yet.: Hier gibt es noch keine Rezepte.
 There are no topics here yet.: Hier gibt es noch keine Themen.
 There is no connection. Your message is kept, and will be sent when you are next on this site with one.: Keine Verbindung. Deine Nachricht bleibt gespeichert und wird gesendet, sobald du wieder mit Verbindung auf dieser Website bist.
@@ -193,16 +242,21 @@ This could not be loaded. Check your connection.: Das Laden hat nicht geklappt. 
 This file comes from a newer version of the site.: Diese Datei stammt aus einer neueren Version der Website.
 This file is too big to be a ratings file.: Diese Datei ist zu groß für eine Bewertungsdatei.
 This is not a ratings file.: Das ist keine Bewertungsdatei.
+This link carries a list: Dieser Link enthält eine Liste
+This list is too long for a link. Copy it as text instead.: Diese Liste ist zu lang für einen Link. Kopiere sie stattdessen als Text.
+This page is kept in your browser, and needs JavaScript.: Diese Seite wird in deinem Browser gespeichert und braucht JavaScript.
 This page is not kept on this device. Recipes that you open, save or plan are.: Diese Seite ist nicht auf diesem Gerät gespeichert. Rezepte, die du öffnest, speicherst oder einplanst, sind es.
 This ratings file is damaged.: Diese Bewertungsdatei ist beschädigt.
 Time is up: Die Zeit ist um
 Timer: Timer
 Timers: Timer
+Tins and jars: Dosen und Gläser
 Total: Gesamt
 Total time: Gesamtzeit
 Trans fat: Transfettsäuren
 Try again: Erneut versuchen
 Undo: Rückgängig
+Undone.: Rückgängig gemacht.
 Units: Einheiten
 Unrated: Nicht bewertet
 Unsaturated fat: Ungesättigte Fettsäuren
@@ -212,8 +266,10 @@ Use all readers’ ratings: Bewertungen aller verwenden
 Video: Video
 What for: Wofür
 Where the two differed, what you had here was kept.: Wo sich beides unterschied, blieb dein Stand von hier erhalten.
+'With a whole batch of each of these, scaled alike:': 'Mit der ganzen Menge hiervon, ebenso umgerechnet:'
 You have not rated anything yet.: Du hast noch nichts bewertet.
 Your browser would not copy this. Select it and copy it yourself.: Dein Browser hat das nicht kopiert. Markiere es und kopiere es selbst.
+Your list is empty. Open a recipe and add it, or type an item above.: Deine Liste ist leer. Öffne ein Rezept und füge es hinzu, oder tippe oben einen Eintrag ein.
 Your message could not be sent.: Deine Nachricht konnte nicht gesendet werden.
 Your message has been sent.: Deine Nachricht wurde gesendet.
 Your comment may be published under the name you give.: Dein Kommentar kann unter dem Namen veröffentlicht werden, den du angibst.

@@ -4,10 +4,19 @@
 '+1 minute': '+1 minute'
 A to Z: A to Z
 a, an, and, for, in, of, on, or, recipe, recipes, the, with: a, an, and, for, in, of, on, or, recipe, recipes, the, with
+Add: Add
 Add a private note: Add a private note
+Add a recipe: Add a recipe
+Add an item: Add an item
+Add to meal plan: Add to meal plan
+Add to my list: Add to my list
+Add to shopping list: Add to shopping list
+Add week to shopping list: Add week to shopping list
+Added.: Added.
 All recipes: All recipes
 All topics: All topics
 Amounts and times in the steps are not scaled.: Amounts and times in the steps are not scaled.
+and some more: and some more
 Anonymous: Anonymous
 Any: Any
 Archive: Archive
@@ -21,6 +30,9 @@ Average rating: Average rating
 Back: Back
 Back to the form: Back to the form
 Back to the recipes: Back to the recipes
+Bakery: Bakery
+Baking and sweets: Baking and sweets
+Batches: Batches
 Best match: Best match
 Best rated: Best rated
 by your own stars: by your own stars
@@ -32,13 +44,19 @@ Category: Category
 Cholesterol: Cholesterol
 Choose…: Choose…
 Clear filters: Clear filters
+Clear list: Clear list
 Clear ticks: Clear ticks
 Close: Close
 Comments: Comments
 Cook: Cook
 Cook mode: Cook mode
+Copied.: Copied.
+Copy as text: Copy as text
 Copy ingredients: Copy ingredients
 Copy your note before you leave.: Copy your note before you leave.
+'{count} item left':
+  one: '{count} item left'
+  other: '{count} items left'
 '{count} rating':
   one: '{count} rating'
   other: '{count} ratings'
@@ -56,11 +74,14 @@ Copy your note before you leave.: Copy your note before you leave.
   other: '{count} stars'
 Cuisine: Cuisine
 Cuisines: Cuisines
+Dairy and eggs: Dairy and eggs
+Day: Day
 Details: Details
 Difficulty: Difficulty
 Discard: Discard
 Dish: Dish
 Dismiss: Dismiss
+Drinks: Drinks
 Email: Email
 Everything has been exported.: Everything has been exported.
 Export ratings, notes and lists: Export ratings, notes and lists
@@ -76,6 +97,9 @@ Filters: Filters
 Find a recipe: Find a recipe
 Find a tag: Find a tag
 Finish: Finish
+Frozen food: Frozen food
+Fruit and vegetables: Fruit and vegetables
+Herbs and spices: Herbs and spices
 Import ratings, notes and lists: Import ratings, notes and lists
 Imported {count} rating.:
   one: Imported {count} rating.
@@ -90,8 +114,12 @@ Kept on this device: Kept on this device
 Latest recipes: Latest recipes
 Link copied.: Link copied.
 Loading…: Loading…
+Made from this list: Made from this list
 Made with Parboil: Made with Parboil
+Make it myself: Make it myself
 Makes: Makes
+Meal plan: Meal plan
+Meat and fish: Meat and fish
 Menu: Menu
 Message: Message
 Method: Method
@@ -105,23 +133,32 @@ Name: Name
 Newer: Newer
 Newest: Newest
 Next step: Next step
+Next week: Next week
 No connection: No connection
 No connection. This is the copy kept on this device.: No connection. This is the copy kept on this device.
+No ingredients were found in this recipe.: No ingredients were found in this recipe.
 No recipe matches.: No recipe matches.
 not scaled: not scaled
 check the amount: check the amount
+Nothing is planned for this week.: Nothing is planned for this week.
 Nothing is saved yet. Press Save on a recipe.: Nothing is saved yet. Press Save on a recipe.
 Nutrition: Nutrition
+Oils and sauces: Oils and sauces
 Older: Older
 Open the full page: Open the full page
+Open the list: Open the list
+Open the plan: Open the plan
+Other: Other
 Page not found: Page not found
 Pages: Pages
+Pasta, rice and pulses: Pasta, rice and pulses
 Pause: Pause
 Photo: Photo
 Picture {number} of {total}: Picture {number} of {total}
 Play video: Play video
 Plays from {host}: Plays from {host}
 Prep: Prep
+Previous week: Previous week
 Print: Print
 Protein: Protein
 Quick view: Quick view
@@ -131,8 +168,12 @@ Rate {title}: Rate {title}
 '{rating} out of {max}': '{rating} out of {max}'
 Ratings file: Ratings file
 Recipes: Recipes
+Recipes on this list: Recipes on this list
 Remove: Remove
 (required): (required)
+Remove ticked items: Remove ticked items
+Removed.: Removed.
+Replace my list: Replace my list
 Rest: Rest
 Resume: Resume
 Reviews: Reviews
@@ -143,6 +184,7 @@ Scale: Scale
 Search by title or ingredient: Search by title or ingredient
 Searching…: Searching…
 Send: Send
+Send as link: Send as link
 Send comment: Send comment
 Send feedback: Send feedback
 Sending…: Sending…
@@ -156,7 +198,9 @@ Servings: Servings
 Serving size: Serving size
 Set a timer: Set a timer
 Share: Share
+Shopping list: Shopping list
 Show all recipes: Show all recipes
+Show what each recipe asks for: Show what each recipe asks for
 Showing {shown} of {count} recipe:
   one: Showing {shown} of {count} recipe
   other: Showing {shown} of {count} recipes
@@ -182,8 +226,13 @@ That did not work. Check your connection and reload the page.: That did not work
 The amounts could not be changed. Check your connection and reload.: The amounts could not be changed. Check your connection and reload.
 The amounts could not be changed. Check your connection and try again.: The amounts could not be changed. Check your connection and try again.
 The file has been added to what you had here.: The file has been added to what you had here.
+The list from the link was added.: The list from the link was added.
+The list in this link cannot be read. Ask for the whole link again.: The list in this link cannot be read. Ask for the whole link again.
+The list is cleared.: The list is cleared.
 The minimum rating goes by the stars that you have given.: The minimum rating goes by the stars that you have given.
+The recipe does not say what share it needs, so one whole batch was added.: The recipe does not say what share it needs, so one whole batch was added.
 The timer could not be started. Check your connection and try again.: The timer could not be started. Check your connection and try again.
+The week is on your shopping list.: The week is on your shopping list.
 There are no recipes here yet.: There are no recipes here yet.
 There are no topics here yet.: There are no topics here yet.
 There is no connection. Your message is kept, and will be sent when you are next on this site with one.: There is no connection. Your message is kept, and will be sent when you are next on this site with one.
@@ -195,16 +244,21 @@ This could not be loaded. Check your connection.: This could not be loaded. Chec
 This file comes from a newer version of the site.: This file comes from a newer version of the site.
 This file is too big to be a ratings file.: This file is too big to be a ratings file.
 This is not a ratings file.: This is not a ratings file.
+This link carries a list: This link carries a list
+This list is too long for a link. Copy it as text instead.: This list is too long for a link. Copy it as text instead.
+This page is kept in your browser, and needs JavaScript.: This page is kept in your browser, and needs JavaScript.
 This page is not kept on this device. Recipes that you open, save or plan are.: This page is not kept on this device. Recipes that you open, save or plan are.
 This ratings file is damaged.: This ratings file is damaged.
 Time is up: Time is up
 Timer: Timer
 Timers: Timers
+Tins and jars: Tins and jars
 Total: Total
 Total time: Total time
 Trans fat: Trans fat
 Try again: Try again
 Undo: Undo
+Undone.: Undone.
 Units: Units
 Unrated: Unrated
 Unsaturated fat: Unsaturated fat
@@ -214,8 +268,10 @@ Use all readers’ ratings: Use all readers’ ratings
 Video: Video
 What for: What for
 Where the two differed, what you had here was kept.: Where the two differed, what you had here was kept.
+'With a whole batch of each of these, scaled alike:': 'With a whole batch of each of these, scaled alike:'
 You have not rated anything yet.: You have not rated anything yet.
 Your browser would not copy this. Select it and copy it yourself.: Your browser would not copy this. Select it and copy it yourself.
+Your list is empty. Open a recipe and add it, or type an item above.: Your list is empty. Open a recipe and add it, or type an item above.
 Your message could not be sent.: Your message could not be sent.
 Your message has been sent.: Your message has been sent.
 Your comment may be published under the name you give.: Your comment may be published under the name you give.

@@ -2,10 +2,19 @@
 '+1 minute': '+1 分钟'
 A to Z: 按名称
 a, an, and, for, in, of, on, or, recipe, recipes, the, with: 和, 与, 或, 的, 配, 加, 做法, 食谱, 菜谱
+Add: 添加
 Add a private note: 添加私人笔记
+Add a recipe: 添加菜谱
+Add an item: 添加物品
+Add to meal plan: 加入用餐计划
+Add to my list: 加入我的清单
+Add to shopping list: 加入购物清单
+Add week to shopping list: 把这一周加入购物清单
+Added.: 已添加。
 All recipes: 全部食谱
 All topics: 全部主题
 Amounts and times in the steps are not scaled.: 步骤中的用量和时间不会随之调整。
+and some more: 另加适量
 Anonymous: 匿名
 Any: 不限
 Archive: 归档
@@ -19,6 +28,9 @@ Average rating: 平均评分
 Back: 上一步
 Back to the form: 返回表单
 Back to the recipes: 返回食谱列表
+Bakery: 面包糕点
+Baking and sweets: 烘焙和甜食
+Batches: 倍份量
 Best match: 最相关
 Best rated: 评分最高
 by your own stars: 按你自己的评分
@@ -30,13 +42,18 @@ Category: 分类
 Cholesterol: 胆固醇
 Choose…: 请选择…
 Clear filters: 清除筛选
+Clear list: 清空清单
 Clear ticks: 清除勾选
 Close: 关闭
 Comments: 评论
 Cook: 烹饪
 Cook mode: 烹饪模式
+Copied.: 已复制。
+Copy as text: 复制为文本
 Copy ingredients: 复制食材
 Copy your note before you leave.: 离开前请先复制你的笔记。
+'{count} item left':
+  other: 还剩 {count} 项
 '{count} rating': '{count} 条评分'
 '{count} recipe is left out, because it gives no time.': '{count} 道食谱未注明时间，因此未显示。'
 '{count} recipe': '{count} 道食谱'
@@ -44,11 +61,14 @@ Copy your note before you leave.: 离开前请先复制你的笔记。
 '{count} star': '{count} 星'
 Cuisine: 菜系
 Cuisines: 菜系
+Dairy and eggs: 奶制品和蛋
+Day: 日期
 Details: 详细说明
 Difficulty: 难度
 Discard: 丢弃
 Dish: 菜名
 Dismiss: 知道了
+Drinks: 饮品
 Email: 电子邮箱
 Everything has been exported.: 已全部导出。
 Export ratings, notes and lists: 导出评分、笔记和清单
@@ -62,6 +82,9 @@ Filters: 筛选
 Find a recipe: 查找食谱
 Find a tag: 查找标签
 Finish: 完成
+Frozen food: 冷冻食品
+Fruit and vegetables: 蔬菜水果
+Herbs and spices: 香料
 Import ratings, notes and lists: 导入评分、笔记和清单
 Imported {count} rating.: 已导入 {count} 条评分。
 Import ratings: 导入评分
@@ -74,8 +97,12 @@ Kept on this device: 已保存在本设备上
 Latest recipes: 最新食谱
 Link copied.: 已复制链接。
 Loading…: 正在加载…
+Made from this list: 用清单中的食材自制
 Made with Parboil: 由 Parboil 构建
+Make it myself: 自己做
 Makes: 成品
+Meal plan: 用餐计划
+Meat and fish: 肉类和水产
 Menu: 菜单
 Message: 留言
 Method: 做法
@@ -89,23 +116,32 @@ Name: 姓名
 Newer: 较新
 Newest: 最新
 Next step: 下一步
+Next week: 下一周
 No connection: 没有网络连接
 No connection. This is the copy kept on this device.: 没有网络连接。这是保存在本设备上的副本。
+No ingredients were found in this recipe.: 这份菜谱中没有找到食材。
 No recipe matches.: 没有符合条件的食谱。
 not scaled: 未调整
 check the amount: 请核对用量
+Nothing is planned for this week.: 这一周还没有安排。
 Nothing is saved yet. Press Save on a recipe.: 还没有收藏。请在菜谱页点“收藏”。
 Nutrition: 营养成分
+Oils and sauces: 油和酱料
 Older: 较早
 Open the full page: 打开完整页面
+Open the list: 打开清单
+Open the plan: 打开计划
+Other: 其他
 Page not found: 找不到页面
 Pages: 分页
+Pasta, rice and pulses: 米面杂粮
 Pause: 暂停
 Photo: 图片
 Picture {number} of {total}: 第 {number} 张图片，共 {total} 张
 Play video: 播放视频
 Plays from {host}: 将从 {host} 加载
 Prep: 准备
+Previous week: 上一周
 Print: 打印
 Protein: 蛋白质
 Quick view: 快速预览
@@ -115,8 +151,12 @@ Rate {title}: 为{title}评分
 '{rating} out of {max}': '{rating} 分（满分 {max} 分）'
 Ratings file: 评分文件
 Recipes: 食谱
+Recipes on this list: 清单中的菜谱
 Remove: 移除
 (required): （必填）
+Remove ticked items: 移除已勾选的物品
+Removed.: 已移除。
+Replace my list: 替换我的清单
 Rest: 静置
 Resume: 继续
 Reviews: 评价
@@ -127,6 +167,7 @@ Scale: 用量
 Search by title or ingredient: 按菜名或食材搜索
 Searching…: 正在搜索…
 Send: 发送
+Send as link: 以链接发送
 Send comment: 发送评论
 Send feedback: 发送反馈
 Sending…: 正在发送…
@@ -140,7 +181,9 @@ Servings: 份数
 Serving size: 每份分量
 Set a timer: 设置计时器
 Share: 分享
+Shopping list: 购物清单
 Show all recipes: 显示全部食谱
+Show what each recipe asks for: 显示每份菜谱的用量
 Showing {shown} of {count} recipe: 共 {count} 道食谱，已显示 {shown} 道
 Show more: 显示更多
 Site: 网站导航
@@ -164,8 +207,13 @@ That did not work. Check your connection and reload the page.: 操作失败，�
 The amounts could not be changed. Check your connection and reload.: 无法调整用量，请检查网络连接并刷新页面。
 The amounts could not be changed. Check your connection and try again.: 无法更改用量。请检查网络后重试。
 The file has been added to what you had here.: 文件内容已添加到你现有的数据中。
+The list from the link was added.: 已添加链接中的清单。
+The list in this link cannot be read. Ask for the whole link again.: 无法读取此链接中的清单。请让对方重新发送完整链接。
+The list is cleared.: 清单已清空。
 The minimum rating goes by the stars that you have given.: 最低评分以你自己打的星级为准。
+The recipe does not say what share it needs, so one whole batch was added.: 菜谱没有说明需要多少，因此添加了完整的一份。
 The timer could not be started. Check your connection and try again.: 无法启动计时器。请检查网络后重试。
+The week is on your shopping list.: 这一周已加入购物清单。
 There are no recipes here yet.: 这里还没有食谱。
 There are no topics here yet.: 这里还没有话题。
 There is no connection. Your message is kept, and will be sent when you are next on this site with one.: 没有网络连接。你的留言已保存，下次联网访问本站时会自动发送。
@@ -177,16 +225,21 @@ This could not be loaded. Check your connection.: 加载失败，请检查网络
 This file comes from a newer version of the site.: 此文件来自更新版本的网站。
 This file is too big to be a ratings file.: 文件太大，不是有效的评分文件。
 This is not a ratings file.: 这不是评分文件。
+This link carries a list: 此链接带有一份清单
+This list is too long for a link. Copy it as text instead.: 清单太长，无法生成链接。请复制为文本。
+This page is kept in your browser, and needs JavaScript.: 此页面的内容保存在你的浏览器中，需要 JavaScript。
 This page is not kept on this device. Recipes that you open, save or plan are.: 此页面未保存在本设备上。你打开、收藏或加入计划的食谱会保存在这里。
 This ratings file is damaged.: 评分文件已损坏。
 Time is up: 时间到
 Timer: 计时器
 Timers: 计时器
+Tins and jars: 罐装食品
 Total: 总计
 Total time: 总用时
 Trans fat: 反式脂肪
 Try again: 重试
 Undo: 撤销
+Undone.: 已撤销。
 Units: 单位
 Unrated: 未评分
 Unsaturated fat: 不饱和脂肪
@@ -196,8 +249,10 @@ Use all readers’ ratings: 改用所有读者的评分
 Video: 视频
 What for: 用途
 Where the two differed, what you had here was kept.: 两者不一致之处，保留了这里原有的内容。
+'With a whole batch of each of these, scaled alike:': 包含以下每份菜谱的全部用量，按相同比例换算：
 You have not rated anything yet.: 你还没有评过分。
 Your browser would not copy this. Select it and copy it yourself.: 浏览器未能复制。请选中后手动复制。
+Your list is empty. Open a recipe and add it, or type an item above.: 清单是空的。打开菜谱并添加，或在上方输入物品。
 Your message could not be sent.: 你的留言未能发送。
 Your message has been sent.: 你的留言已发送。
 Your comment may be published under the name you give.: 你的评论可能会以你填写的名字公开发布。

@@ -75,6 +75,7 @@ export default ({ sections }: { sections: ContentSection[] }): Markup => {
         <h2>${heading ?? (kind === 'steps' ? __('Method') : __('Ingredients'))}</h2>
         ${isFirst && kind === 'ingredients' && getTemplatePart('components/recipe-scaler')}
         ${content}
+        ${it === sections.findLast((each) => each.kind === 'ingredients') && getTemplatePart('components/shopping-buttons')}
       </section>`
   }
 

@@ -82,11 +82,17 @@ function trim(words: Word[], lists: Vocabulary): { name: Word[]; portion?: Word 
   return { name: words.slice(start, end), portion }
 }
 
-/** Reads the food and the unit in an ingredient line. `language` is a tag such as `de`. */
-export function readIngredient(source: string, language?: string): Ingredient {
-  if (source.length > LONGEST_LINE) return { name: null, unit: null }
-  const line = plainLine(source)
-  const groups = readAmounts(line, language)
+/** Where a line names its food, and by the words of which language that was found. */
+export interface FoundName {
+  name: Word[]
+  written: string | null
+  /** A unit that amounts are not read by, such as `cloves`. */
+  portion: Word | undefined
+  lists: Vocabulary
+}
+
+/** `line` has been through `plainLine`, and `groups` are its amounts. */
+export function findName(line: string, groups: Group[], language?: string): FoundName {
   const text = withoutAmounts(line, groups)
   const all = wordsOf(text)
   const lists = vocabularyFor(all, language) ?? ENGLISH
@@ -107,13 +113,21 @@ export function readIngredient(source: string, language?: string): Ingredient {
   }
   // In "5 cloves", the portion is the food.
   if (name.length === 0 && portion) [name, portion] = [[portion], undefined]
+  const written = name[0] && text.slice(name[0].start, name.at(-1)?.end)
+  return { name, written: written?.replace(/[\0\s]+/g, ' ') ?? null, portion, lists }
+}
 
+/** Reads the food and the unit in an ingredient line. `language` is a tag such as `de`. */
+export function readIngredient(source: string, language?: string): Ingredient {
+  if (source.length > LONGEST_LINE) return { name: null, unit: null }
+  const line = plainLine(source)
+  const groups = readAmounts(line, language)
+  const { written, portion } = findName(line, groups, language)
   const amounts = groups.filter(({ role }) => role).map(({ head }) => head)
   const first = amounts.find(({ low }) => !isArticle(low.text)) ?? amounts[0]
   const unit = first?.unit && unitText(line, first)
-  const written = name[0] && text.slice(name[0].start, name.at(-1)?.end)
   return {
-    name: written?.replace(/[\0\s]+/g, ' ') ?? null,
+    name: written,
     unit: unit || (portion ? line.slice(portion.start, portion.end) : null),
   }
 }

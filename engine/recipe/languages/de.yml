@@ -187,7 +187,7 @@ foods:
     zweig*, el, tl
   portionsAfter: zehen?
   manner:
-    groß*, gross*, klein*, mittelgro*, mittlere*, dick*, dünn*, gehäuft*, gestrichen*, daumengro*,
+    gr, kl, groß*, gross*, klein*, mittelgro*, mittlere*, dick*, dünn*, gehäuft*, gestrichen*, daumengro*,
     fein, grob, frisch, abgerieben*, abgetropft*, ausgepresst*, gehackt*, gekocht*, gepresst*,
     gerieben*, geschält*, geschmolzen*, geschnitten*, gesiebt*, gewürfelt*, gemahlen, zerlassen*
   fillers:
@@ -197,6 +197,10 @@ foods:
   parts: saft, schale, abrieb
   partOf: von, einer, eines
   endings: n, en, e, er, s, es
+  uses: für, zum, zur, nach
+  extra: etwas mehr, mehr
+  changes: gekocht*, gemahlen
+  counted: paprika
 
 steps:
   partitives:

@@ -406,6 +406,15 @@ foods:
     diced tomatoes, french stick, cocktail stick*, with stalks
   # Endings by which two forms of one word differ.
   endings: s, es
+  # A shopping list adds up lines that differ only in these remarks, which run to the next comma.
+  uses: for, to, into, cut, at, as needed, as desired, as required, if needed, if necessary
+  # Such a remark that asks for more than the line's amount.
+  extra: plus more, plus extra, plus some, plus a little, and more, more, extra, or more
+  # Words of "manner" that make another thing to buy, or another amount of it.
+  changes: cooked, boiled, *-boiled, hard boiled, soft boiled, steamed, mashed, pureed, puréed,
+    shelled, soaked
+  # Foods that are something else in the plural, or when counted.
+  counted: pepper, green, bitter
 
 # The words that tell whether an amount in a step scales.
 steps:

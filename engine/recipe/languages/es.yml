@@ -164,6 +164,7 @@ foods:
   partOf: de
   names: carne picada
   endings: s, es
+  uses: para, al gusto, cortad*
 
 steps:
   partitives: de, del, el, la, los, las

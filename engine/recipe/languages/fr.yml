@@ -160,6 +160,9 @@ foods:
   partOf: de, d
   names: petits pois, gros sel, bœuf haché, boeuf haché, steak* haché*, viande hachée, grand marnier
   endings: s, x
+  uses: pour, selon, coupé*, au goût
+  changes: râpé*, haché*
+  counted: pâte
 
 steps:
   partitives: de, d, du, des, le, la, les, l, autres

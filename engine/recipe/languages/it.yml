@@ -172,6 +172,7 @@ foods:
   partOf: di
   names: sale grosso, carne tritata
   endings: a, e, i, o
+  uses: a piacere, q.b, qb, quanto basta
 
 steps:
   partitives: di, d, del, della, dello, dei, delle

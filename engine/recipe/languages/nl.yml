@@ -168,6 +168,7 @@ foods:
   parts: sap, rasp, schil
   partOf: van
   endings: s, en, n
+  uses: voor, om, naar smaak
 
 steps:
   partitives: van, de, het, overige, resterende

@@ -143,6 +143,7 @@ foods:
   partOf: de
   names: carne picada
   endings: s, es
+  uses: para, a gosto, q.b, cortad*
 
 steps:
   partitives: de, do, da, dos, das

@@ -1,6 +1,7 @@
 import type { Settings } from '../../settings/settings.js'
 import { newestFirst } from '../order.js'
 import { isMarked, type SitePost, type Term } from '../post.js'
+import type { AddedPage } from './added-pages.js'
 import type { Archive } from './archives.js'
 import type { FrontPages } from './front-page.js'
 import { pagedPath, SEARCH_PATH, THANKS_PATH } from './urls.js'
@@ -16,6 +17,7 @@ export type Subject =
   | { kind: 'search' }
   | { kind: '404' }
   | { kind: 'thank-you' }
+  | { kind: 'added'; page: AddedPage }
 
 /** One page. It can be rendered alone, in any order and on any thread. */
 export interface Route {
@@ -29,7 +31,7 @@ export interface Route {
   pages: number
 }
 
-const single = (path: string, subject: Subject, posts: SitePost[] = []): Route => ({
+export const single = (path: string, subject: Subject, posts: SitePost[] = []): Route => ({
   path,
   subject,
   posts,

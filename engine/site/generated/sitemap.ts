@@ -27,7 +27,7 @@ export function sitemapFiles({ routes, posts, settings }: Site): [string, string
   const location = (path: string): string => element('loc', settings.origin + urlOf(path, settings))
   const urls = [...routes.values()]
     .filter(({ page, path }) => page === 1 && !UNLISTED.has(path))
-    .filter(({ path }) => !hidden.has(path))
+    .filter(({ path, subject }) => !hidden.has(path) && subject.kind !== 'added')
     .map(({ path, posts }) => `<url>${location(path)}${element('lastmod', latest(posts))}</url>`)
   if (urls.length <= MAX_URLS) return [[SITEMAP_FILE, wrap('urlset', urls)]]
 

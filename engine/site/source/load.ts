@@ -4,6 +4,7 @@ import type { Body, Entry } from '../../content/entry.js'
 import { NO_WIDGETS, readWidgets, type Widgets, WIDGETS_KEY } from '../../content/widgets.js'
 import type { Yaml } from '../../formats/data/yaml.js'
 import { loadSettings, type Settings, SETTINGS_FILE } from '../../settings/settings.js'
+import type { AddedPage } from '../addresses/added-pages.js'
 import { compare } from '../order.js'
 import { readReviewFolder } from '../reviews/folder.js'
 import type { ReviewFile } from '../reviews/read-file.js'
@@ -31,6 +32,7 @@ export interface SiteSource {
   parseKey: string
   content: ParsedFile[]
   widgets: Widgets
+  addedPages: AddedPage[]
   /** What posts may refer to. */
   files: string[]
   reviews: ReviewFile[]
@@ -87,6 +89,7 @@ export async function readSite(
     parseKey: key,
     content,
     widgets: widgetsOf(yaml, syntax, report),
+    addedPages: syntax.theme?.pages ?? [],
     files: listSiteFiles(siteDir).all,
     reviews: reviewFiles.flatMap(({ parsed }) => parsed ?? []),
     dataHolds: readDataHolds(
@@ -122,7 +125,7 @@ export const heldBackOf = ({ content, dataHolds, publishedAt }: SiteSource): Map
   publishedAt === null ? new Map() : findHeldBack(entriesOf(content), dataHolds, publishedAt)
 
 export function assembleSite(source: SiteSource, problems: Problem[]): Site {
-  const { settings, content, reviews, widgets, hasEleventyFiles } = source
+  const { settings, content, reviews, widgets, addedPages, hasEleventyFiles } = source
   const held = heldBackOf(source)
   return createSite(
     entriesOf(content).filter((it) => !held.has(it)),
@@ -134,6 +137,7 @@ export function assembleSite(source: SiteSource, problems: Problem[]): Site {
       unpublished: [...held.keys()],
       reviews,
       widgets,
+      addedPages,
       hasEleventyFiles,
     },
   )

@@ -38,6 +38,8 @@ function ofSubject(subject: Subject): [string[], string[], string?] {
       return [['archive', 'date'], [], 'date']
     case '404':
       return [['error404'], []]
+    case 'added':
+      return [[`added-page-${subject.page.path.slice(1, -1)}`], []]
     default:
       return [[subject.kind], []]
   }
