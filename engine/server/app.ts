@@ -30,7 +30,8 @@ export const ADMIN_FOLDER = '_admin/'
 export async function hasOwnAdmin(files: Files): Promise<boolean> {
   const own = await files(`/${ADMIN_FOLDER}`, new Request(`http://localhost/${ADMIN_FOLDER}`))
   await own?.body?.cancel()
-  return own !== null
+  // A redirect such as /* fits this address too.
+  return own !== null && own.status !== 301
 }
 
 export function createApp(options: AppOptions): Hono<{ Bindings: HttpBindings }> {

@@ -1,4 +1,5 @@
 import { isRecord } from '../common/is-record.js'
+import { nearMiss } from '../common/near-miss.js'
 import { describe, type Report } from '../common/report.js'
 import type { Yaml } from '../formats/data/yaml.js'
 
@@ -38,6 +39,12 @@ export function readRedirects(
   report: Report,
 ): RedirectRule[] {
   const { redirects } = yaml.written
+  for (const [key, value] of Object.entries(yaml.written)) {
+    const hasPaths = isRecord(value) && Object.keys(value).some((it) => it.startsWith('/'))
+    if (hasPaths && nearMiss(key, ['redirects']) && !themeHas(key)) {
+      report.warn(yaml.lineOf([key]), `Parboil does not know "${key}". Did you mean "redirects"?`)
+    }
+  }
   if (!redirects || themeHas('redirects')) return []
   if (!isRecord(redirects)) {
     report.warn(

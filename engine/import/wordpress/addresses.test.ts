@@ -74,6 +74,7 @@ const ITEMS = [
   },
   { id: 4, slug: 'stew', path: '/2024/stew.html', content: 'One<!--nextpage-->Two' },
   attachment(5, 'plan.pdf', '/plan/'),
+  attachment(10, 'plan.pdf', '/meal-plan/', 1),
   attachment(6, 'a+b.pdf', '/soup/ab/', 1),
   attachment(7, LONG, '/hidden/long/', 3),
   attachment(8, 'hidden.pdf', '/hidden-file/'),
@@ -135,6 +136,7 @@ describe('in a new site', async () => {
       '/?author=7': '/author/s-cook/',
     }
     expect(await endsOf(dir, Object.keys(ends))).toEqual(ends)
+    expect(readFileSync(join(dir, 'content/posts/soup.md'), 'utf8')).not.toContain('/meal-plan/')
     expect(looks).toContain('1 upload that no post')
   })
 

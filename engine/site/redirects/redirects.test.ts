@@ -93,6 +93,11 @@ test.each([
   expect(host).toEqual(['/food/broth/ /food/soup/ 301', '/food/ p=12 /food/soup/ 301!'])
 })
 
+test('a slip in the name of the setting gets a warning', async () => {
+  const { problems } = await load([], { 'content/site.yml': 'redirect:\n  /a/: /soup/' })
+  expect(problems).toMatchObject([{ line: 1, message: expect.stringContaining('"redirects"?') }])
+})
+
 test('a theme that reads the key keeps it', async () => {
   const theme = { 'theme/footer.ts': "getOption('redirects')" }
   const { site, problems, to } = await load(['/a/: /soup/', 'own: 1'], theme)

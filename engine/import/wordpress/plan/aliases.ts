@@ -8,6 +8,9 @@ import { isDraft, parentOf } from '../wxr/visibility.js'
 import { formerPaths, oldPathOf, queryOf } from './old-paths.js'
 import type { Plan, Planned } from './plan.js'
 
+/** These step aside for an alias, and are worth more than the page of a meal-plan.pdf. */
+const THEME_PAGES = ['/meal-plan/', '/shopping-list/']
+
 /**
  * Gives each post the addresses that led to it or to a part of it. Each post's own address comes
  * before any that another post once had. A draft's aliases are published only with it.
@@ -55,7 +58,8 @@ export function addAliases(posts: Planned[], site: Site, survey: ExportIndex): P
   }
 
   function addAttachment(post: Planned, attachment: Stub): void {
-    add(post, oldPathOf(attachment, survey, settings))
+    const path = oldPathOf(attachment, survey, settings)
+    if (path && !THEME_PAGES.includes(path)) add(post, path)
     add(post, `/?attachment_id=${attachment.id}`)
   }
   const find = uploadFinder(survey)
