@@ -81,7 +81,7 @@ export default defineComponent({
       toggle(day)
       const recipe =
         (await fetchRecipe(url, title)) ?? meals.value.find((it) => it.url === url)?.recipe
-      change(recipe ? planning(recipe, day, 1) : [], recipe ? 'planned' : 'failed')
+      change(recipe ? planning(recipe, day, 1) : [], recipe ? 'added' : 'failed')
     }
 
     return {

@@ -43,7 +43,8 @@ export default defineComponent({
     function plan(day: string) {
       const [recipe, factor] = read()
       toggleDays()
-      change(planning(recipe, (chosen.value = day), factor), 'planned')
+      chosen.value = day
+      change(planning(recipe, day, factor), 'planned')
       opener.value?.focus()
     }
 

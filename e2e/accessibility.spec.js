@@ -141,6 +141,22 @@ test.describe('axe finds nothing, and nothing scrolls sideways', () => {
     await audit(page, 'cook mode')
   })
 
+  test('on the meal plan and the shopping list', async ({ page }) => {
+    await open(page, 'shakshuka/')
+    await button(page, 'Add to meal plan').click()
+    await page.getByRole('group', { name: 'Day' }).getByRole('button').first().click()
+    await page.getByRole('link', { name: 'Open the plan' }).click()
+    await button(page, 'Add week to shopping list').click()
+    await button(page, 'Add a recipe').first().click()
+    await expect(page.locator('.plan-search li').nth(2)).toBeVisible()
+    await audit(page, 'meal plan')
+    await page.getByRole('link', { name: 'Open the list' }).click()
+    await page.locator('.shopping-item input').first().check()
+    await page.getByLabel('Add an item').fill('Candles')
+    await button(page, 'Add').click()
+    await audit(page, 'shopping list')
+  })
+
   test('on forms with errors, and in the menu', async ({ page }) => {
     await open(page, 'contact/')
     const form = page.locator('main form')
@@ -192,14 +208,46 @@ test('every built page passes html-validate', async () => {
   expect(found).toEqual([])
 })
 
-test('a reader rates, sends and filters by keyboard alone', async ({ page }) => {
-  async function tabTo(target, key = 'Tab') {
+const tabbing =
+  (page) =>
+  async (target, key = 'Tab') => {
     for (let presses = 0; presses < 60; presses++) {
       await page.keyboard.press(key)
       if (await target.evaluate((it) => it === document.activeElement)) break
     }
     await expect(target).toBeFocused()
   }
+
+test('a reader plans and shops by keyboard alone', async ({ page }) => {
+  const tabTo = tabbing(page)
+  async function press(target, key) {
+    await tabTo(target, key)
+    await page.keyboard.press('Enter')
+  }
+  await open(page, 'meal-plan/')
+  await press(button(page, 'Add a recipe').first())
+  await expect(page.getByRole('searchbox')).toBeFocused()
+  await page.keyboard.type('shak')
+  await press(button(page, 'Shakshuka'))
+  await tabTo(page.getByLabel('Day: Shakshuka'))
+  await page.keyboard.press('ArrowDown')
+  await expect(page.locator('.plan-day').nth(1).getByLabel('Day: Shakshuka')).toBeFocused()
+  await press(button(page, 'Add week to shopping list'), 'Shift+Tab')
+  await press(page.getByRole('link', { name: 'Open the list' }))
+
+  const boxes = page.locator('.shopping-item input')
+  await tabTo(boxes.first())
+  await page.keyboard.press('Space')
+  await press(button(page, 'Clear list'))
+  await expect(boxes).toHaveCount(0)
+  await page.keyboard.press('Tab')
+  await expect(button(page, 'Undo')).toBeFocused()
+  await page.keyboard.press('Enter')
+  await expect(boxes.first()).toBeChecked()
+})
+
+test('a reader rates, sends and filters by keyboard alone', async ({ page }) => {
+  const tabTo = tabbing(page)
   await open(page, '')
   const soup = card(page, 'French onion soup')
   await tabTo(star(soup, 0))

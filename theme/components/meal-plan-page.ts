@@ -1,4 +1,4 @@
-import { __, getOption, homeUrl, html, type Markup } from 'parboil'
+import { __, getOption, getTemplatePart, homeUrl, html, type Markup } from 'parboil'
 import { SEARCH_INDEX_FILE } from '../lib/search-index-file.js'
 import { linkTo, LIST_PATH } from '../lib/shopping-pages.js'
 
@@ -40,13 +40,10 @@ const week = (): Markup => html`
 export default (): Markup => {
   const listUrl = linkTo(LIST_PATH)
   const outcomes = {
-    planned: __('Added.'),
     listed: __('The week is on your shopping list.'),
     empty: __('Nothing is planned for this week.'),
-    removed: __('Removed.'),
-    undone: __('Undone.'),
-    failed: __('This could not be loaded. Check your connection.'),
   }
+  const more = html`<a v-if="outcome === 'listed'" href="${listUrl}">${__('Open the list')}</a>`
   return html`
     <div is="meal-plan-page" inline-template hydrate="idle" language="${getOption('language')}" index-url="${homeUrl(SEARCH_INDEX_FILE)}">
       <div class="planner">
@@ -59,14 +56,7 @@ export default (): Markup => {
           </div>
           <button v-if="${!!listUrl}" type="button" class="button" @click="addWeek">${__('Add week to shopping list')}</button>
           ${week()}
-          <div ref="status" class="planner__status" tabindex="-1" aria-live="polite">
-            <p v-if="isUnsaved">${__('This could not be saved: your browser’s storage is full or blocked.')}</p>
-            <p v-else-if="outcome">
-              <span>{{ ${outcomes}[outcome] }}</span>
-              <a v-if="outcome === 'listed'" href="${listUrl}">${__('Open the list')}</a>
-              <button v-if="undoing.length > 0" type="button" class="button is-plain" @click="undo(); $refs.status.focus()">${__('Undo')}</button>
-            </p>
-          </div>
+          ${getTemplatePart('template-parts/planner-status', null, { outcomes, more })}
         </template>
       </div>
     </div>`

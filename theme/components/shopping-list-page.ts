@@ -65,14 +65,10 @@ export default (): Markup => {
     unscaled: __('check the amount'),
   }
   const outcomes = {
-    added: __('Added.'),
     whole: __('The recipe does not say what share it needs, so one whole batch was added.'),
-    removed: __('Removed.'),
     cleared: __('The list is cleared.'),
-    undone: __('Undone.'),
     received: __('The list from the link was added.'),
     damaged: __('The list in this link cannot be read. Ask for the whole link again.'),
-    failed: __('This could not be loaded. Check your connection.'),
     'no recipe': __('No ingredients were found in this recipe.'),
     'too long': __('This list is too long for a link. Copy it as text instead.'),
   }
@@ -105,13 +101,7 @@ export default (): Markup => {
             </div>
           </div>
           ${recipes()}
-          <div ref="status" class="planner__status" tabindex="-1" aria-live="polite">
-            <p v-if="isUnsaved">${__('This could not be saved: your browser’s storage is full or blocked.')}</p>
-            <p v-else-if="outcome">
-              <span>{{ ${outcomes}[outcome] }}</span>
-              <button v-if="undoing.length > 0" type="button" class="button is-plain" @click="undo(); status.focus()">${__('Undo')}</button>
-            </p>
-          </div>
+          ${getTemplatePart('template-parts/planner-status', null, { outcomes })}
         </template>
       </div>
     </div>`

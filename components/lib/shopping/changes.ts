@@ -22,10 +22,8 @@ export function useChanges(reader: Reader): Editing {
   const undoing = shallowRef<Changes>([])
 
   function change(changes: Changes, result?: string) {
-    if (result) {
-      outcome.value = result
-      undoing.value = changes.map(([key]) => [key, reader.stored.get(key) ?? null])
-    }
+    outcome.value = result ?? null
+    undoing.value = result ? changes.map(([key]) => [key, reader.stored.get(key) ?? null]) : []
     // A copy, since a site's own storage may not take Vue's proxies.
     const results = changes.map(([key, value]) =>
       reader.store(key, JSON.parse(JSON.stringify(value))),
@@ -35,7 +33,6 @@ export function useChanges(reader: Reader): Editing {
 
   function undo() {
     change(undoing.value)
-    undoing.value = []
     outcome.value = 'undone'
   }
 

@@ -31,7 +31,8 @@ export function useSharing(
     for (const [key, entry] of received.value ?? []) {
       // A recipe that both have is there twice, unless it is at the same scale.
       const own = isReplacing ? undefined : list.value.get(key)
-      if (!own) changes.set(key, entry)
+      if (!own || (own.factor === entry.factor && own.lines.length < entry.lines.length))
+        changes.set(key, entry)
       else if (own.factor !== entry.factor)
         changes.set(key.replace(LIST_PREFIX, `${LIST_PREFIX}sent:`), entry)
     }
