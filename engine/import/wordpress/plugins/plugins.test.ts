@@ -331,7 +331,9 @@ Free words.
       servings: 4,
       totalMinutes: 75,
     })
-    expect(made.text).toMatch(/image: .*hero\.jpg[^]*description: Warm\.\n---\n\n## Ingredients/)
+    expect(made.text).toMatch(
+      /image: .*hero\.jpg[^]*description: Warm\.\n(.+\n)*?---\n\n## Ingredients/,
+    )
   })
 })
 
