@@ -36,6 +36,7 @@ function itemOf(item, home) {
     'wp:post_parent': item.parent,
     'wp:post_type': item.type ?? 'post',
     'wp:post_password': item.password,
+    'wp:comment_status': item.commentStatus,
     'wp:attachment_url': item.url,
   }
   return [

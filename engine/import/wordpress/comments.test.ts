@@ -22,3 +22,12 @@ test('a chain of 5,000 replies, over 2 MB, is imported and built whole and in or
     page.slice(page.indexOf('>Reply 1.'), page.indexOf('>Reply 5000.')).match(/<ol>/g),
   ).toHaveLength(50)
 }, 120_000)
+
+test('a post whose comments were closed stays closed', async () => {
+  const items = ['open', 'closed'].map((it, id) => ({ id: id + 1, slug: it, commentStatus: it }))
+  const dir = makeSite({ 'export.xml': wxr(items) })
+  await importExport(join(dir, 'export.xml'), dir, { download: false, dryRun: false })
+  const text = (slug) => readFileSync(join(dir, `content/posts/${slug}.md`), 'utf8')
+  expect(text('closed')).toContain('\ncomments: false\n')
+  expect(text('open')).not.toContain('comments')
+})

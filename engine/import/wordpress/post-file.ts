@@ -76,6 +76,7 @@ export function postFile(
     date: dateOf(item),
     draft: entry.draft || null,
     sticky: item.isSticky || null,
+    comments: type === 'post' && item.commentStatus === 'closed' ? false : null,
     author: names(author ?? ownAuthor),
     category: names(needsCategory ? 'Uncategorized' : ownCategories, category),
     cuisine: names(ownCuisines, cuisine),

@@ -34,6 +34,8 @@ export interface Item {
   parent: string
   password: string
   isSticky: boolean
+  /** `open` or `closed`. */
+  commentStatus: string
   /** HTML, as WordPress stores it. */
   content: string
   excerpt: string

@@ -45,6 +45,7 @@ export function readItem(element: XmlElement): Item {
     dateGmt: field('wp:post_date_gmt'),
     author: field('dc:creator'),
     parent: field('wp:post_parent'),
+    commentStatus: field('wp:comment_status'),
     password: field('wp:post_password'),
     isSticky: field('wp:is_sticky') === '1',
     content: withLineFeeds(field('content:encoded')),
