@@ -1,5 +1,5 @@
 import { loadSite } from '../../build/prepare-site.js'
-import { formatProblem, SiteError, UsageError } from '../../common/problems.js'
+import { formatProblem, isError, SiteError, UsageError } from '../../common/problems.js'
 import { type InboxFilter, STATES } from '../../feedback/moderation/inbox.js'
 import { openStore } from '../../feedback/store/open-store.js'
 import type { FeedbackStore } from '../../feedback/store/store.js'
@@ -25,7 +25,9 @@ export async function withStore<T>(
 /** The site as its files have it now, drafts included. The inbox also opens without one. */
 export async function knownSite(siteDir: string): Promise<FeedbackSite | null> {
   try {
-    return feedbackSiteOf((await loadSite(siteDir, { drafts: true })).site)
+    const { site, problems } = await loadSite(siteDir, { drafts: true })
+    // A server may have only the built site and the inbox.
+    return site.posts.length === 0 && problems.reading.some(isError) ? null : feedbackSiteOf(site)
   } catch (error) {
     if (!(error instanceof SiteError)) throw error
     for (const it of error.problems) console.error(formatProblem({ ...it, level: 'warning' }))

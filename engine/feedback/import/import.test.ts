@@ -110,7 +110,7 @@ soup,4,F,Nice, thanks,2026-03-01
 soup,4,G,"Never closed,2026-03-01
 stew,9,H,"Fine",2026-03-02
 pie,0,I,A 9" tin,2026-03-03
-trip,,J,Hello,2026-03-04
+trip,n/a,J,Hello,2026-03-04
 `)
   expect(problems.map(({ line, level }) => `${line} ${level}`)).toEqual([
     ...[4, 5, 6, 7, 8, 9].map((line) => `${line} error`),

@@ -20,6 +20,7 @@ const STATUSES = new Map<string, Submission['status']>([
 ])
 /** 4, 4.0, 4,0, 4/5, 4 of 5 or 4 stars. */
 const RATING = /^(\d{1,3})(?:[.,]0+)?(?: ?(?:\/|of|out of) ?(\d\d?))?(?: stars?)?$/i
+const UNRATED = /^(|-|n\/a|null|none|unrated)$/i
 
 const plain = (name: string): string =>
   name
@@ -62,7 +63,9 @@ export function rowReader(
     if (!status)
       return `The status is ${describe(values.status)}. Write pending, approved or rejected.`
 
-    const [, stars, outOf = values.maxRating] = RATING.exec(values.rating || '0') ?? []
+    const written = (values.rating ?? '').normalize('NFKC')
+    const [, stars, outOf = values.maxRating] =
+      RATING.exec(UNRATED.test(written) ? '0' : written) ?? []
     const rating = Number(stars) || null
     const scale = outOf
       ? scaleSchema.safeParse(outOf.replace(',', '.')).data

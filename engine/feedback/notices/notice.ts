@@ -2,6 +2,7 @@ import { counted } from '../../common/counted.js'
 import { printable } from '../../common/problems.js'
 import type { FeedbackSite } from '../../site/generated/feedback-schema.js'
 import { formatSubmissions } from '../moderation/format.js'
+import { postsById } from '../moderation/inbox.js'
 import type { Submission } from '../store/store.js'
 import type { Digest } from './queue.js'
 
@@ -33,9 +34,10 @@ function hintFor(site: FeedbackSite, isPreview: boolean): string {
 }
 
 export function noticeOf(digest: Digest, site: FeedbackSite, isPreview: boolean): Notice {
+  const posts = postsById(site)
   const titled = (it: Submission): Submission => ({
     ...it,
-    recipe: site.recipes.find(({ id }) => id === it.recipe)?.title ?? it.recipe,
+    recipe: posts.get(it.recipe ?? '')?.title ?? it.recipe,
   })
   return {
     count: digest.count,

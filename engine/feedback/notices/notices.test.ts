@@ -10,7 +10,7 @@ const SITE = {
   basePath: '/food/',
   origins: ['https://blog.example'],
   pagesOrigin: '',
-  recipes: [{ id: 'soup', title: 'Leek soup' }],
+  recipes: [{ id: 'soup', formerIds: [], title: 'Leek soup' }],
 }
 const REVIEW = { form: 'feedback', recipe: 'soup', rating: 4, maxRating: 5, fields: {} }
 const review = (id, more = {}) => ({

@@ -1,7 +1,7 @@
 import { Hono } from 'hono'
 import { counted } from '../../common/counted.js'
 import { isError, problemsOf, SiteError } from '../../common/problems.js'
-import { inboxItems, STATES } from '../../feedback/moderation/inbox.js'
+import { inboxItems, postsById, STATES } from '../../feedback/moderation/inbox.js'
 import { moderate, type Outcome, reply } from '../../feedback/moderation/moderate.js'
 import type { FeedbackStore } from '../../feedback/store/store.js'
 import { listContent } from '../../site/source/files.js'
@@ -37,9 +37,9 @@ export function inboxRoutes({ siteDir, store, rebuilder }: InboxOptions): Hono<A
     const submissions = await store.list()
     const chosen = inboxItems(submissions, c.var.site, siteDir, { form, recipe }).reverse()
     const inState = (state: string) => chosen.filter((it) => !state || it.state === state)
-    const titles = new Map(c.var.site.recipes.map(({ id, title }) => [id, title]))
+    const posts = postsById(c.var.site)
     const recipes = [...new Set(submissions.flatMap((it) => it.recipe ?? []))]
-      .map((id) => ({ id, title: titles.get(id) ?? id }))
+      .map((id) => ({ id, title: posts.get(id)?.title ?? id }))
       .sort((a, b) => a.title.localeCompare(b.title))
     const inbox = {
       ...paged(c, inState(status), filter),
