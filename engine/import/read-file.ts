@@ -1,5 +1,6 @@
 import { isRecord } from '../common/is-record.js'
 import { messageOf } from '../common/problems.js'
+import { createReport } from '../common/report.js'
 import { mealie } from './apps/mealie.js'
 import { mela } from './apps/mela.js'
 import { nextcloud } from './apps/nextcloud.js'
@@ -73,9 +74,8 @@ async function* inJson(text: string, file: SourceFile): AsyncGenerator<Read> {
   if (recipes.length === 0) yield { name, why: NOT_KNOWN }
 }
 
-async function* inFile(file: SourceFile, language: string): AsyncGenerator<Read> {
+async function* inFile(file: SourceFile, text: string): AsyncGenerator<Read> {
   const { name, bytes } = file
-  const text = decodePage(bytes, language, file.type).trim()
   if (/^[[{]/.test(text)) return yield* inJson(text, file)
   if (/^(From: |MIME-Version: |bplist00)/.test(text)) return yield { name, why: WEB_ARCHIVE }
   if (isWordPress(text)) return yield { name, why: WORDPRESS }
@@ -92,7 +92,12 @@ async function* inFile(file: SourceFile, language: string): AsyncGenerator<Read>
 /** The recipes in one file, whose format is told from its content. It never throws. */
 export async function* recipesIn(file: SourceFile, language: string): AsyncGenerator<Read> {
   try {
-    yield* inFile(file, language)
+    const report = createReport(file.name)
+    const text = decodePage(file.bytes, report, language, file.type).trim()
+    for await (const read of inFile(file, text)) {
+      if ('found' in read) read.found.notes.push(...report.problems.map((it) => it.message))
+      yield read
+    }
   } catch (error) {
     yield { name: file.name, why: `It could not be read (${messageOf(error)}).` }
   }

@@ -1,4 +1,4 @@
-import { createReport } from '../../common/report.js'
+import type { Report } from '../../common/report.js'
 import { decode, unicodeOf } from '../../formats/decode.js'
 
 const CHARSET = /charset\s?=\s?["']?([\w.:-]+)/i
@@ -20,7 +20,7 @@ function decodeAs(bytes: Buffer, encoding = ''): string | undefined {
  * A page's text. Valid Unicode counts before what is declared, since an editor that saves a page
  * leaves its declaration as it was. `type` is the Content-Type that it came with.
  */
-export function decodePage(bytes: Buffer, language: string, type = ''): string {
+export function decodePage(bytes: Buffer, report: Report, language: string, type = ''): string {
   const head = bytes.toString('latin1', 0, 65536)
   const [, meta, xml] = DECLARED.exec(head) ?? []
   const declared = CHARSET.exec(type)?.[1] ?? meta ?? xml
@@ -28,6 +28,6 @@ export function decodePage(bytes: Buffer, language: string, type = ''): string {
   const unicode = /2022/.test(declared ?? '') && bytes.includes(0x1b) ? null : unicodeOf(bytes)
   if (unicode) return new TextDecoder(unicode).decode(bytes)
   const own = /<html\s[^<>]{0,200}?lang=["']?([\w-]+)/i.exec(head)?.[1] ?? language
-  const guessed = () => decode(bytes, createReport(''), { language: own, maxBytes: Infinity })
+  const guessed = () => decode(bytes, report, { language: own, maxBytes: Infinity })
   return decodeAs(bytes, declared) ?? decodeAs(bytes, meta) ?? guessed() ?? bytes.toString()
 }

@@ -204,6 +204,11 @@ test.each([
   expect((await page(bytes)).recipe.title).toBe(title)
 })
 
+test('a guess at the encoding that looks wrong is listed', async () => {
+  const { notes } = await page(Buffer.from(titled('\xc1\xee\xf0\xf9'), 'latin1'))
+  expect(notes).toContain('some letters look wrong')
+})
+
 test('a page without a recipe says so', async () => {
   await expect(page('<p>Hello')).rejects.toThrow('no recipe that is marked')
 })

@@ -6,7 +6,7 @@ import { addressOf, type Data, listOf, nutritionOf, recordOf, timeOf } from '../
 import { itemsOf, splitList } from './ingredients.js'
 import { stepItems } from './steps.js'
 import { phraseOf, wordsOf } from './text.js'
-import { property, type Resolve } from './things.js'
+import { property, type Resolve, thingsIn } from './things.js'
 
 const INGREDIENTS = ['recipeIngredient', 'recipeIngredients', 'ingredients', 'ingredient']
 const STEPS = ['recipeInstructions', 'recipeInstruction', 'instructions', 'step']
@@ -51,9 +51,11 @@ export function readRecipe(thing: Data, options: Options = {}): Found {
   }
 
   const notes = leftOut({
-    'readers’ reviews and ratings': all('review', 'aggregateRating', 'comment'),
+    'readers’ reviews and ratings': all('review', 'aggregateRating'),
+    comments: all('comment'),
+    'nutrition that is given as free text': all('nutrition').filter(phraseOf),
     'a video': all('video'),
-    'the pictures of single steps': JSON.stringify(all(...STEPS)).includes('"image":"http'),
+    'the pictures of single steps': thingsIn(all(...STEPS)).some((it) => property(it, 'image')),
   })
   let ingredients = all(...INGREDIENTS).flatMap((it) => itemsOf(it))
   const written = property(thing, ...INGREDIENTS)
