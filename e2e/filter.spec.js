@@ -94,7 +94,7 @@ test("a card's form is short, and closes without losing the rating or the text",
 }) => {
   const soup = card(page, 'Soup')
   const form = soup.locator('form')
-  expect((await form.boundingBox()).height).toBeLessThan(330)
+  expect((await form.boundingBox()).height).toBeLessThan(300)
   await form.getByLabel('Message').fill('Good')
   await form.getByRole('button', { name: 'Close' }).click()
   await expect(form).toBeHidden()

@@ -69,8 +69,8 @@ export function copyExample() {
   return dir
 }
 
-function launch(args, { cwd, env, onOutput }) {
-  const child = spawn(process.execPath, [join(root, 'bin/parboil.js'), ...args], {
+function launch(args, { cwd, env, onOutput, from = root }) {
+  const child = spawn(process.execPath, [join(from, 'bin/parboil.js'), ...args], {
     cwd,
     // Playwright forces colour on its workers; the command should see a plain pipe.
     env: { ...process.env, FORCE_COLOR: undefined, ...env },
@@ -116,10 +116,11 @@ export async function buildSite(files, ...flags) {
 
 /**
  * Starts `dev` or `serve` on a free port and waits for its address. `output()` is all that it has
- * printed so far, on both streams; `stop()` resolves when it has ended.
+ * printed so far, on both streams; `stop()` resolves when it has ended. `from` is the folder of
+ * another copy of Parboil.
  */
-export async function startParboil(command, dir, { env, port = 0 } = {}) {
-  const { child, printed, closed } = launch([command, dir, '--port', String(port)], { env })
+export async function startParboil(command, dir, { port = 0, ...options } = {}) {
+  const { child, printed, closed } = launch([command, dir, '--port', String(port)], options)
   const url = await new Promise((resolve, reject) => {
     child.stdout.on('data', () => {
       const match = localAddress.exec(stripVTControlCharacters(printed.stdout))

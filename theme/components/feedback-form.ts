@@ -56,7 +56,7 @@ export default ({ isArchiveItem = false } = {}): Markup => {
         @submit.prevent="send"
       >
         ${[
-          html`<p class="feedback-form__hint${form.title ? '' : ' is-for-stars'}">${hint}</p>`,
+          (form.title || !isArchiveItem) && html`<p class="feedback-form__hint${form.title ? '' : ' is-for-stars'}">${hint}</p>`,
           html`<p class="feedback-form__hint">${notice}</p>`,
           getTemplatePart('components/form-fields', null, { form }),
           hiddenFields(form.name, getTheId()),
