@@ -1,4 +1,6 @@
+import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
+import { createServer } from 'node:http'
 import { join } from 'node:path'
 import AxeBuilder from '@axe-core/playwright'
 import { expect, test } from '@playwright/test'
@@ -155,4 +157,30 @@ test('unsaved text survives a reload, and does not replace a change on disk unas
   await expect(page.getByText('Saved', { exact: true })).toBeVisible()
   expect(read('content/stew.md')).toBe(recipe('My stew'))
   expect(await page.evaluate(() => Object.keys(localStorage).join())).not.toContain('admin')
+})
+
+test('a new recipe can come from a web page, as a draft that credits it', async ({ page }) => {
+  const data = {
+    '@type': 'Recipe',
+    name: 'Dal',
+    recipeIngredient: ['1 cup lentils'],
+    recipeInstructions: 'Simmer.',
+  }
+  const other = createServer(({ url }, response) => {
+    response.writeHead(url === '/dal' ? 200 : 404, { 'content-type': 'text/html' })
+    response.end(`<script type="application/ld+json">${JSON.stringify(data)}</script>`)
+  })
+  await once(other.listen(0, '127.0.0.1'), 'listening')
+  const origin = `http://127.0.0.1:${other.address().port}`
+  await open(page, 'recipes/')
+  await page.getByLabel('Title').fill(`${origin}/lost`)
+  await button(page, 'New recipe').click()
+  await expect(page.getByRole('alert')).toContainText('could not be fetched')
+  await page.getByLabel('Title').fill(`${origin}/dal`)
+  await button(page, 'New recipe').click()
+  await expect(page.getByLabel('Markdown')).toHaveValue(
+    new RegExp(`${origin}/dal[^]*1 cup lentils`),
+  )
+  await expect(button(page, 'Publish')).toBeVisible()
+  other.close().closeAllConnections()
 })

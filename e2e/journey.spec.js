@@ -60,7 +60,7 @@ test('from a new folder to an answered review on a live blog', async ({ page, br
   await star(reader, 5).first().check()
   await reader.locator('.feedback-form').getByLabel('Message').fill('Can I use apples?')
   await press(reader, 'Send feedback')
-  await expect.poll(() => mail.received[0]?.body, SLOW).toMatch(/Can I use apples\?[^]*\/_admin\//)
+  await expect.poll(() => mail.received[0]?.body, SLOW).toMatch(/\/_admin\/[^]*Can I use apples\?/)
 
   await page.setViewportSize({ width: 390, height: 844 })
   await page.goto(`${url}_admin/`)

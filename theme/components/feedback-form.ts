@@ -56,7 +56,8 @@ export default ({ isArchiveItem = false } = {}): Markup => {
         @submit.prevent="send"
       >
         ${[
-          (form.title || !isArchiveItem) && html`<p class="feedback-form__hint${form.title ? '' : ' is-for-stars'}">${hint}</p>`,
+          (form.title || !isArchiveItem) &&
+            html`<p class="feedback-form__hint${form.title ? '' : ' is-for-stars'}">${hint}</p>`,
           html`<p class="feedback-form__hint">${notice}</p>`,
           getTemplatePart('components/form-fields', null, { form }),
           hiddenFields(form.name, getTheId()),

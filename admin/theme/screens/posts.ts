@@ -30,7 +30,7 @@ export default (screen: Posts & { frame: Frame }): Markup => {
     ${problemsOf(problems, true)}
     <form method="post" action="${homeUrl('recipes/')}" class="card stack">
       <p class="field">
-        <label for="title">Title</label>
+        <label for="title">Title, or the address of a recipe on the web</label>
         <input id="title" name="title" type="text" required autocomplete="off">
       </p>
       <p><button class="primary">New recipe</button></p>

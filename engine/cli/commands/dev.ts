@@ -16,6 +16,8 @@ import { newRecipe } from '../scaffold/recipe.js'
 
 const toolsFor = (siteDir: string): WriteTools => ({
   newRecipe: (title) => newRecipe(title, siteDir).files,
+  importPage: async (url) =>
+    (await import('../../import/web/import-page.js')).importPage(url, siteDir),
   understand: (site, post) => reportOf(site, post, 1, 'original'),
 })
 

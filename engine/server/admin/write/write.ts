@@ -14,9 +14,10 @@ import { listPosts, matches } from './posts.js'
 import { withDraft } from './publish.js'
 import { settingsRoutes } from './settings.js'
 
-/** What the editor shares with the commands `new` and `inspect`. */
+/** What the editor shares with the commands `new`, `import` and `inspect`. */
 export interface WriteTools {
   newRecipe(title: string): Record<string, string>
+  importPage(url: string): Promise<{ recipes: string[]; notes: { lines(): string[] } }>
   understand(site: Site, post: SitePost): Understood
 }
 
@@ -47,10 +48,15 @@ export function writeRoutes(dev: DevSite, tools: WriteTools): Hono<AdminEnv> {
     return { ...listed, text, version, url: post?.url ?? null, isDraft: !!post?.draft, recipe }
   }
 
-  async function start(title: string): Promise<{ file: string; notes: string[] }> {
+  /** Gives the new files, and what needs a look in them. */
+  async function start(title: string): Promise<{ files: string[]; notes: string[] }> {
+    if (/^https?:\/\//i.test(title)) {
+      const { recipes, notes } = await tools.importPage(title)
+      return { files: recipes, notes: notes.lines() }
+    }
     const [[file, text] = ['', '']] = Object.entries(tools.newRecipe(title))
     createFile(siteDir, file, withDraft(file, text, true, await settings()))
-    return { file, notes: [] }
+    return { files: [file], notes: [] }
   }
 
   const onError = (c: AdminContext) => c.json({ notices: [{ text: TOO_BIG, isError: true }] }, 413)
@@ -66,12 +72,11 @@ export function writeRoutes(dev: DevSite, tools: WriteTools): Hono<AdminEnv> {
   app.post('/recipes/', async (c) => {
     const title = (await formOf(c)).get('title')?.trim() ?? ''
     try {
-      const { file, notes } = await start(title)
-      dev.refresh([file])
-      return c.var.goTo(
-        editPath(file),
-        notes.map((text) => ({ text })),
-      )
+      const { files, notes } = await start(title)
+      dev.refresh(files)
+      const [file, another] = files
+      const notices = notes.length > 0 ? [{ text: notes.join('\n') }] : []
+      return c.var.goTo(file && !another ? editPath(file) : 'recipes/', notices)
     } catch (error) {
       return c.var.goTo('recipes/', noticesOf(problemsOf(error, 'New recipe')))
     }
