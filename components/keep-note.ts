@@ -1,6 +1,14 @@
-import { computed, defineComponent, nextTick, type PropType, ref, watch } from 'vue'
+import { computed, defineComponent, nextTick, type PropType, ref, shallowReactive } from 'vue'
 import { useReader } from './lib/reader.js'
 import { keep, NOTE_PREFIX, noteOf } from './lib/saved.js'
+
+/** The recipes whose note the browser has refused to store. It outlives a quick view. */
+const refused = shallowReactive(new Set<string | undefined>())
+
+/** Makes the browser ask before it leaves the page. */
+function hold(event: Event): void {
+  if (refused.size > 0) event.preventDefault()
+}
 
 /** The reader's private note on a recipe, kept as it is typed. */
 export default defineComponent({
@@ -13,14 +21,15 @@ export default defineComponent({
     const reader = useReader()
     const field = ref<HTMLTextAreaElement>()
     const isEditing = ref(false)
-    /** What the browser has refused to store. */
-    const unsaved = ref<string>()
+    const isUnsaved = computed(() => refused.has(ids[0]))
 
     const note = computed({
-      get: () => unsaved.value ?? noteOf(reader, ids),
+      get: () => noteOf(reader, isUnsaved.value ? ids.slice(0, 1) : ids),
       set(text) {
         isEditing.value = true
-        unsaved.value = keep(reader, NOTE_PREFIX, ids, text || null) ? undefined : text
+        if (keep(reader, NOTE_PREFIX, ids, text || null) || !text) refused.delete(ids[0])
+        else refused.add(ids[0])
+        if (isUnsaved.value) addEventListener('beforeunload', hold)
       },
     })
     async function edit() {
@@ -29,13 +38,6 @@ export default defineComponent({
       field.value?.focus()
     }
 
-    // The browser then asks before it leaves the page.
-    watch(unsaved, (text, _, onCleanup) => {
-      const hold = (event: Event) => event.preventDefault()
-      if (text) addEventListener('beforeunload', hold)
-      onCleanup(() => removeEventListener('beforeunload', hold))
-    })
-
-    return { field, note, isEditing, unsaved, edit }
+    return { field, note, isEditing, isUnsaved, edit }
   },
 })

@@ -1,4 +1,5 @@
 import {
+  type ComponentPublicInstance,
   computed,
   defineComponent,
   getCurrentInstance,
@@ -24,13 +25,19 @@ import {
 
 const loadParser = lazy(() => import('./lib/rescale.js'))
 
+function idsAround(component?: ComponentPublicInstance | null): string[] {
+  if (!component) return []
+  const { recipeId, formerIds = [] }: { recipeId?: string; formerIds?: string[] } = component.$props
+  return recipeId ? [recipeId, ...formerIds] : idsAround(component.$parent)
+}
+
 /** Scales and converts what has `data-scale` in the recipe around it. */
 export default defineComponent({
   props: {
     servings: Number,
     language: String,
-    /** The recipe's id, and then those that it had before. Without them, a scale is not kept. */
-    ids: { type: Array as PropType<string[]>, default: () => [] },
+    /** The recipe's id, and then those that it had before. By default, those of recipe-content. */
+    ids: Array as PropType<string[]>,
     /** The recipe's path. An address that has this path carries the scale. */
     url: String,
   },
@@ -42,14 +49,15 @@ export default defineComponent({
     const parser = shallowRef<Awaited<ReturnType<typeof loadParser>>>()
     const hasFailed = ref(false)
 
+    const ids = props.ids ?? idsAround(instance?.proxy)
     const unkept = ref(1)
     const chosenFactor = computed({
-      get: () => (props.ids.length > 0 ? scaleOf(reader, props.ids) : unkept.value),
+      get: () => (ids.length > 0 ? scaleOf(reader, ids) : unkept.value),
       set(value) {
         // An emptied input, on the way to another number, changes nothing.
         if (!isScale(value)) return
         unkept.value = value
-        for (const [at, id] of props.ids.entries()) {
+        for (const [at, id] of ids.entries()) {
           reader.store(SCALE_PREFIX + id, at > 0 || value === 1 ? null : value)
         }
       },

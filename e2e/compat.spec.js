@@ -54,6 +54,17 @@ for (const folders of COPIES) {
       for (const path of ['', 'contact/', 'search/', '2024/soup/']) await site.open(page, path)
       await button(page, '2×').click()
       await expect(page.locator('.ingredients li')).toHaveText(['6 leeks', '2 lb potatoes'])
+      if (folders === 'theme') {
+        await site.open(page, '2024/soup/')
+        await expect(page.locator('.ingredients li').first()).toHaveText('6 leeks')
+      }
+      if (folders === 'components') {
+        await button(page, '25 minutes').click()
+        await expect(page.locator('.timer:visible').getByRole('button')).toHaveText([
+          'Pause',
+          'Cancel',
+        ])
+      }
 
       const soup = card(page, 'Soup')
       await star(soup, 2).check()

@@ -243,11 +243,16 @@ test('a note that the browser refuses is not lost in silence', async ({ page }) 
       throw new DOMException('Full', 'QuotaExceededError')
     }
   })
-  await site.open(page, 'stew/')
+  await openQuickView(page)
   await button(page, 'Save').click()
   await button(page, 'Add a private note').click()
   await page.getByLabel('Your private note').fill('Less salt')
   await expect(page.getByRole('alert')).toHaveText([/full or blocked/, /Copy your note/])
+  await button(page, 'Close').click()
+  await page.locator('a[data-quick-view]').click()
+  await expect(page.getByLabel('Your private note')).toHaveValue('Less salt')
+  await expect(page.getByRole('alert')).toContainText('Copy your note')
+  await button(page, 'Close').click()
   const asking = page.waitForEvent('dialog')
   await page.close({ runBeforeUnload: true })
   expect((await asking).type()).toBe('beforeunload')
@@ -279,6 +284,15 @@ test('the ingredients are copied, and the link shared, at the present scale', as
     title: 'Stew',
     url: site.url('stew/?scale=2'),
   })
+})
+
+test('a tool whose code does not arrive is hidden', async ({ browser }) => {
+  const page = await browser.newPage({ serviceWorkers: 'block' })
+  await page.route('**/keep-share-*.js', (route) => route.abort())
+  await site.open(page, 'stew/')
+  await expect(page.locator('.keep-share')).toBeHidden()
+  await expect(button(page, 'Print')).toBeVisible()
+  await page.close()
 })
 
 test('a browser too old for the tools shows the whole recipe, and none of them', async ({

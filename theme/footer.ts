@@ -2,7 +2,7 @@ import {
   __,
   dynamicSidebar,
   getOption,
-  getPostType,
+  getRecipe,
   getTemplatePart,
   homeUrl,
   html,
@@ -14,7 +14,12 @@ import {
 } from 'parboil'
 
 const hasCards = (): boolean => isHome() || isArchive() || isSearch()
-const isRecipe = (): boolean => isSingular() && getPostType() === 'recipe'
+
+/** A recipe's body comes with timers of its own. */
+function hasRecipeBody(): boolean {
+  const recipe = isSingular() ? getRecipe() : null
+  return !!recipe && recipe.ingredients.length + recipe.steps.length > 0
+}
 
 function widgetArea(): Markup | null {
   const widgets = dynamicSidebar('footer')
@@ -29,7 +34,7 @@ export default (): Markup => html`
       ${getOption('description') ? html`<p>${getOption('description')}</p>` : null}
       ${getTemplatePart('template-parts/shopping-links')}
       <p>${__('Made with Parboil')}</p>
-      ${getTemplatePart('components/kitchen-timers', null, { isInFooter: true, hasForm: !isRecipe() })}
+      ${!hasRecipeBody() && getTemplatePart('components/kitchen-timers', null, { isInFooter: true, hasForm: true })}
     </div>
     ${hasCards() && getTemplatePart('components/ratings-file')}
   </footer>

@@ -144,7 +144,8 @@ export function openCookView(
   })
 
   const isOneList = body.querySelectorAll('.ingredients').length === 1
-  const skipped = isOneList ? '.recipe-scaler, h2' : '.recipe-scaler'
+  // A copy of a control would do nothing.
+  const skipped = `.recipe-scaler, .needs-script${isOneList ? ', h2' : ''}`
   list.replaceChildren(copiesOf(body.querySelectorAll(`.ingredients > :not(${skipped})`)))
   const details = list.closest('details')
   details?.toggleAttribute('hidden', !list.hasChildNodes())

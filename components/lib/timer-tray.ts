@@ -59,7 +59,8 @@ function runTray(
 ): AddTimer {
   const model = tray.querySelector('.timer')
   model?.remove()
-  model?.querySelector('[data-part=extend]')?.removeAttribute('hidden')
+  // The part hides it, since a site's older copy of this file would take it for Cancel.
+  model?.querySelector('[data-part=extend]')?.parentElement?.removeAttribute('hidden')
   const done = tray.dataset.done ?? ''
   const title = document.title
   const rows = new Map<string, HTMLElement>()

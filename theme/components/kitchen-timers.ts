@@ -17,7 +17,7 @@ const model = (): Markup => html`
       <div class="timer" role="group">
         <b role="timer" data-part="clock"></b>
         <span><span data-part="name"></span><small><a data-part="recipe"></a></small></span>
-        <button type="button" class="button is-plain" data-part="extend" hidden>${__('+1 minute')}</button>
+        <div hidden><button type="button" class="button is-plain" data-part="extend">${__('+1 minute')}</button></div>
         <button type="button" class="button is-plain" data-part="pause" data-running="${__('Pause')}" data-paused="${__('Resume')}">${__('Pause')}</button>
         <button type="button" class="button is-plain" data-part="cancel" data-running="${__('Cancel')}" data-done="${__('Dismiss')}">${__('Cancel')}</button>
       </div>
