@@ -5,6 +5,14 @@ import { type Reader, useReader } from './lib/reader.js'
 
 const CHOSEN = /^(saved:|shopping|plan)/
 
+/** Every `url` in a stored value, however deep. */
+function urlsIn(value: unknown): string[] {
+  if (typeof value !== 'object' || !value) return []
+  return Object.entries(value).flatMap(([name, it]) =>
+    name === 'url' && typeof it === 'string' ? it : urlsIn(it),
+  )
+}
+
 /** Registers the worker, and tells it what this page loads and what the reader wants kept. */
 async function reportTo(worker: string, reader: Reader): Promise<void> {
   const script = new URL(worker, location.href).href
@@ -17,16 +25,14 @@ async function reportTo(worker: string, reader: Reader): Promise<void> {
   }
   const registration = await navigator.serviceWorker.register(script)
 
-  const chosen = computed(() =>
-    JSON.stringify([...reader.stored].filter(([key]) => CHOSEN.test(key))),
-  )
+  const chosen = () => [...reader.stored].flatMap(([key, it]) => (CHOSEN.test(key) ? urlsIn(it) : []))
   const loaded = new Set<string>()
   function report() {
     const message: Report = {
       version: 1,
       page: location.href,
       loaded: [...loaded],
-      chosen: chosen.value,
+      chosen: chosen(),
     }
     newest(registration)?.postMessage(message)
   }
@@ -40,7 +46,7 @@ async function reportTo(worker: string, reader: Reader): Promise<void> {
     for (const { name } of list.getEntries()) if (name.startsWith(scope)) loaded.add(name)
     if (loaded.size > size) soon()
   }).observe({ type: 'resource', buffered: true })
-  watch(chosen, report)
+  watch(() => chosen().join(), report)
   addEventListener('online', soon)
 }
 

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import AxeBuilder from '@axe-core/playwright'
 import { expect, test } from '@playwright/test'
@@ -156,20 +156,30 @@ test('a deploy shows at once, and a page from before it keeps working', async ({
   await visit(page, host.url('soup/'))
   const before = await keptPaths(page)
   rmSync(join(dir, 'content/tart.md'))
-  await deploy(dir, { 'content/soup.md': pictured('Soup').replace('About', 'All new') })
-  // As if every script had changed.
-  host.answer = ({ url }, response) =>
-    url.endsWith('.js') && before.includes(url) && response.writeHead(404).end()
-  await clearHttpCache(page)
-  await expectTools(page)
+  await deploy(dir, {
+    'content/soup.md': pictured('Soup').replace('About', 'All new'),
+    'components/cook-mode.ts': `import own from 'parboil/components/cook-mode'
+      export default { ...own, name: 'Changed' }`,
+  })
+  const removed = before.filter((it) => it.endsWith('.js') && !existsSync(join(dir, '_site', it)))
+  expect(removed.length).toBeGreaterThan(0)
 
-  host.answer = null
   const other = await context.newPage()
+  expect((await other.goto(host.url('tart/'))).status()).toBe(404)
+  await expect.poll(() => keptPaths(other)).not.toContain('/tart/')
   await open(other, host.url('soup/'))
   await expect(other.getByText('All new Soup').first()).toBeVisible()
   await expect(other.locator('.offline-note')).toHaveCount(0)
-  expect((await other.goto(host.url('tart/'))).status()).toBe(404)
-  await expect.poll(() => keptPaths(other)).not.toContain('/tart/')
+  const copy = () => other.evaluate(async () => (await caches.match('/soup/')).text())
+  await expect.poll(copy, { timeout: 30_000 }).toContain('All new')
+  await whenKept(other)
+
+  await clearHttpCache(page)
+  for (const path of removed) {
+    expect(await page.evaluate(async (it) => (await fetch(it)).status, path), path).toBe(200)
+  }
+  await page.bringToFront()
+  await expectTools(page)
 })
 
 test('a page that the host lets browsers reuse is still fetched anew', async ({ page }) => {

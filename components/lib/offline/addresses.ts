@@ -28,13 +28,3 @@ export function keysOf(addresses: string[], base: string, scope: string): string
   })
   return [...new Set(keys)].filter((key) => isOurs(key, scope))
 }
-
-/** Every `url` in some JSON, however deep. */
-export function urlsIn(json: string): string[] {
-  const urls: string[] = []
-  JSON.parse(json, (name, value) => {
-    if (name === 'url' && typeof value === 'string') urls.push(value)
-    return value
-  })
-  return urls
-}

@@ -1,4 +1,4 @@
-import { isHashed, isOurs, keyOf, keysOf, urlsIn } from './addresses.js'
+import { isHashed, isOurs, keyOf, keysOf } from './addresses.js'
 import { change, readCatalog } from './cache.js'
 import type { Catalog } from './catalog.js'
 import { download, keep } from './keep.js'
@@ -12,7 +12,7 @@ const isOld = ({ items }: Catalog, key: string): boolean =>
 /** Keeps the page that reports, and what the reader has saved or planned. */
 export async function handleReport(report: Report): Promise<void> {
   const loaded = keysOf(report.loaded, scope, scope)
-  const pinned = keysOf([data.stylesheet, ...data.pages, ...urlsIn(report.chosen)], scope, scope)
+  const pinned = keysOf([data.stylesheet, ...data.pages, ...report.chosen], scope, scope)
   await change(async (catalog) => {
     catalog.pinned = pinned
     // The browser's own cache has what the page has just loaded.

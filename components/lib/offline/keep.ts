@@ -43,15 +43,15 @@ async function keepFiles(catalog: Catalog, keys: string[], cache: RequestCache) 
 }
 
 /**
- * One size of each picture: that which the reader has loaded or has already, or else the second
- * smallest for a recipe that they chose and the smallest for any other page.
+ * One size of each picture: the largest that the reader has loaded or has already. It is at least
+ * the smallest or, for a recipe that they chose and have not opened, the second smallest.
  */
 function chooseSizes(catalog: Catalog, key: string, pictures: string[][], loaded: string[]) {
   const isChosen = catalog.pinned.includes(key) && !keysOf(data.pages, scope, scope).includes(key)
+  const least = isChosen && loaded.length === 0 ? 1 : 0
   return pictures.flatMap(
     (sizes) =>
-      sizes.findLast((it) => loaded.includes(it) || it in catalog.sizes) ??
-      sizes.slice(0, isChosen ? 2 : 1).slice(-1),
+      sizes.findLast((it, at) => at <= least || loaded.includes(it) || it in catalog.sizes) ?? [],
   )
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { isHashed, isOurs, keyOf, keysOf, urlsIn } from './addresses.js'
+import { isHashed, isOurs, keyOf, keysOf } from './addresses.js'
 import { type Catalog, trim } from './catalog.js'
 import { importsOf, readPage } from './read-page.js'
 
@@ -37,10 +37,9 @@ test.each([
   ['page-0a1b2c3d4e.js', false],
 ])('%s never changes: %s', (path, expected) => expect(isHashed(SCOPE + path, SCOPE)).toBe(expected))
 
-test('finds the site’s recipes in what is stored, and passes over the rest', () => {
-  const stored = [{ url: '/food/soup/' }, { days: [{ url: '/food/crème/' }, { url: 7 }] }]
+test('takes the site’s addresses, each once, and passes over the rest', () => {
   const odd = ['http://[', 'javascript:1', '/other/', '/food/soup/#a']
-  expect(keysOf([...urlsIn(JSON.stringify(stored)), ...odd], SCOPE, SCOPE)).toEqual([
+  expect(keysOf(['/food/soup/', '/food/crème/', ...odd], SCOPE, SCOPE)).toEqual([
     `${SCOPE}soup/`,
     `${SCOPE}cr%C3%A8me/`,
   ])

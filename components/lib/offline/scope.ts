@@ -16,8 +16,8 @@ export interface Report {
   page: string
   /** The addresses that the page has loaded. */
   loaded: string[]
-  /** What is stored of saved recipes, the list and the plan, as JSON. Each `url` in it is kept. */
-  chosen: string
+  /** The recipes that are saved, planned or on the list. */
+  chosen: string[]
 }
 
 interface WorkerEvent extends Event {

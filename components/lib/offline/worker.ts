@@ -76,7 +76,7 @@ worker.addEventListener('fetch', (event) => {
 })
 
 worker.addEventListener('message', (event) => {
-  const { version, page = '', loaded = [], chosen = '[]' } = event.data ?? {}
+  const { version, page = '', loaded = [], chosen = [] } = event.data ?? {}
   if (version !== 1) return
   // A page that was reloaded with Shift has no worker until it is claimed.
   worker.clients.claim().catch(() => {})
