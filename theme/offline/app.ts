@@ -1,5 +1,6 @@
 import { __, getLogoUrl, getOption, getThemeFileUri, homeUrl, type WebApp } from 'parboil'
 import type { WorkerData } from '../../components/lib/offline/scope.js'
+import { linkTo, LIST_PATH, PLAN_PATH } from '../lib/shopping-pages.js'
 
 /** `--color-background` in css/tokens.css. */
 const BACKGROUND = '#fdf9f1'
@@ -20,7 +21,7 @@ export default (): WebApp & { data: WorkerData } => ({
   icon: getLogoUrl() ?? getThemeFileUri('icon.svg'),
   worker: 'components/lib/offline/worker.ts',
   data: {
-    pages: ['/shopping-list/', '/meal-plan/', '/'].map((path) => homeUrl(path)),
+    pages: [...[LIST_PATH, PLAN_PATH].flatMap((path) => linkTo(path) ?? []), homeUrl()],
     limit: 50_000_000,
     stylesheet: getThemeFileUri('style.css'),
     language: getOption('language'),
