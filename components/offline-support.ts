@@ -25,7 +25,13 @@ async function reportTo(worker: string, reader: Reader): Promise<void> {
   }
   const registration = await navigator.serviceWorker.register(script)
 
-  const chosen = () => [...reader.stored].flatMap(([key, it]) => (CHOSEN.test(key) ? urlsIn(it) : []))
+  // If room runs out, the list comes first, then saved recipes, then the plan from its latest meal.
+  const keys = () =>
+    [...reader.stored.keys()]
+      .filter((key) => CHOSEN.test(key))
+      .sort()
+      .reverse()
+  const chosen = () => keys().flatMap((key) => urlsIn(reader.stored.get(key)))
   const loaded = new Set<string>()
   function report() {
     const message: Report = {

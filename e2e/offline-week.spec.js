@@ -31,7 +31,11 @@ test('a cook plans three recipes, loses the server, then shops and cooks', async
   try {
     // Neither the recipes nor the list are opened while the server runs.
     await open(page, `${server.url}meal-plan/`)
-    for (const [name, title] of Object.entries({ Monday: 'Soup', Tuesday: 'Stew', Friday: 'Curry' })) {
+    for (const [name, title] of Object.entries({
+      Monday: 'Soup',
+      Tuesday: 'Stew',
+      Friday: 'Curry',
+    })) {
       await button(day(page, name), 'Add a recipe').click()
       await page.getByRole('searchbox').fill(title)
       await button(page, title).click()
@@ -49,7 +53,11 @@ test('a cook plans three recipes, loses the server, then shops and cooks', async
   await open(page, `${server.url}meal-plan/`)
   await button(page, 'Add week to shopping list').click()
   await page.getByRole('link', { name: 'Open the list' }).click()
-  await expect(page.locator('.shopping-item b')).toHaveText(['5 onions', '1.25 kg potatoes', '400 g lentils'])
+  await expect(page.locator('.shopping-item b')).toHaveText([
+    '5 onions',
+    '1.25 kg potatoes',
+    '400 g lentils',
+  ])
   await item(page, 'onions').getByRole('checkbox').check()
   await page.getByLabel('Add an item').fill('Candles')
   await page.keyboard.press('Enter')

@@ -129,7 +129,8 @@ test('a saved recipe is kept unvisited, and another page lists what is kept', as
 test('a recipe that is saved with its button is pinned', async ({ page }) => {
   await visit(page, host.url('soup/'))
   await page.getByRole('button', { name: 'Save', exact: true }).click()
-  const pinned = () => page.evaluate(async () => (await (await caches.match('/.catalog')).json()).pinned)
+  const pinned = () =>
+    page.evaluate(async () => (await (await caches.match('/.catalog')).json()).pinned)
   await expect.poll(pinned, { timeout: 30_000 }).toContain(host.url('soup/'))
 })
 

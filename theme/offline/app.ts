@@ -21,7 +21,7 @@ export default (): WebApp & { data: WorkerData } => ({
   icon: getLogoUrl() ?? getThemeFileUri('icon.svg'),
   worker: 'components/lib/offline/worker.ts',
   data: {
-    pages: [...[LIST_PATH, PLAN_PATH].flatMap((path) => linkTo(path) ?? []), homeUrl()],
+    pages: [...[LIST_PATH, PLAN_PATH, '/saved/'].flatMap((path) => linkTo(path) ?? []), homeUrl()],
     limit: 50_000_000,
     stylesheet: getThemeFileUri('style.css'),
     language: getOption('language'),
