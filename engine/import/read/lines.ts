@@ -1,6 +1,12 @@
 import MarkdownIt from 'markdown-it'
 import { escapeHtml } from '../../common/escape.js'
 import { isStepNumber, meaningOf } from '../../content/structure/outline/headings.js'
+import {
+  endsSentence,
+  endsWithColon,
+  lengthOf,
+  opensWithAmount,
+} from '../../content/structure/outline/line-tests.js'
 import type { Group } from '../recipe/model.js'
 import { textOf } from './values.js'
 
@@ -43,8 +49,14 @@ export const heading = (text: string): Item[] => (text ? [{ text, isHeading: tru
 
 const BULLET = /^(?:[-*–]\s+|[•▢□☐◦]\s*)/
 const NUMBER = /^(?:\p{L}{3,8} ?)?(\d{1,2})(?:[.):、](?!\d)\s*|\s+[-–]\s+(?!\d)|\s*\n\s*|$)/u
-/** "For the sauce:" is a heading. A whole sentence that ends in a colon is not. */
-const LABEL = /^(?:\*\*([^*\n]{1,60})\*\*:?|((?:(?![.!?] )[^\n]){1,60})[:：])$/
+const BOLD = /^\*\*([^*]+)\*\*(:?)$/
+
+/** "For the sauce:" names the lines below it. An ingredient or a sentence does not. */
+export const isLabel = (text: string, isBold: boolean): boolean =>
+  (endsWithColon(text) || (isBold && !endsSentence(text))) &&
+  !opensWithAmount(text) &&
+  !/\p{Ll}{3}[.!?] |\n/u.test(text) &&
+  lengthOf(text) <= 12
 
 /** Takes off the numbers that were typed, if they count up. */
 function withoutNumbers(items: Item[]): Item[] {
@@ -67,9 +79,9 @@ function groupsOf(items: Item[], render: Render): Group[] {
   for (const [at, item] of filled.entries()) {
     const text = item.text.replace(BULLET, '')
     const next = filled[at + 1]
-    const [, bold, label] = (next && !next.isHeading && LABEL.exec(text)) || []
-    const name = bold ?? label ?? (item.isHeading ? text : '')
-    if (name) groups.push({ name: render(name.replace(/\s?[:：]$/, '')), lines: [] })
+    const name = text.replace(BOLD, '$1$2')
+    const isName = item.isHeading || (next && !next.isHeading && isLabel(name, name !== text))
+    if (isName) groups.push({ name: render(name.replace(/\s?[:：]$/, '')), lines: [] })
     else groups.at(-1)?.lines.push({ html: paragraphs(text, render) })
   }
   const kept = groups.filter(({ name, lines }) => name || lines.length > 0)

@@ -8,8 +8,8 @@ import type { Settings } from '../../settings/settings.js'
 import { isEnginePath } from '../../site/addresses/reserved.js'
 import { groupBy, numberer } from '../../site/order.js'
 import { fold } from '../../site/source/site-files.js'
+import { entriesOnDisk, modelOf } from '../existing.js'
 import type { ImportRecord } from '../record.js'
-import { entriesOnDisk, modelOf } from '../wordpress/plan/existing.js'
 
 /** Names that stand for their folder, that a build skips, or that lists of posts have. */
 const UNFIT = /^(_.*|index|readme|node_modules|recipes|posts|api|assets|(19|20)\d\d)$/

@@ -10,7 +10,7 @@ import { numberer } from '../../../site/order.js'
 import { fold } from '../../../site/source/site-files.js'
 import { indexTerms } from '../../../site/terms.js'
 import type { ImportRecord } from '../../record.js'
-import { modelOf } from './existing.js'
+import { modelOf } from '../../existing.js'
 import type { Planned } from './plan.js'
 
 /** Names that stand for their folder, or that a build skips. */

@@ -7,6 +7,7 @@ import {
 import { runsOf } from '../../../content/structure/tokens/units.js'
 import { htmlToText } from '../../markdown/text.js'
 import { element, holdsBlock, isElement, type Node, WRAPPERS } from '../../markdown/tree.js'
+import { isLabel } from '../../read/lines.js'
 import type { Group, Line } from '../../recipe/model.js'
 import { autop } from '../content/autop.js'
 
@@ -44,8 +45,7 @@ function typedLine(html: string): Typed[] {
   const text = htmlToText(html)
   if (!text && !html.includes('<img')) return []
   if (MARKER.test(html)) return [{ kind: 'item', html: html.replace(MARKER, '$1$2') }]
-  const isLabel = text.endsWith(':') || (BOLD.test(html) && !/[.!?]$/.test(text))
-  if (!isLabel || opensWithAmount(text) || lengthOf(text) > 12) return [{ kind: 'line', html }]
+  if (!isLabel(text, BOLD.test(html))) return [{ kind: 'line', html }]
   return [{ kind: 'name', html: html.replace(BOLD, '$2').replace(/:\s*$/, '') }]
 }
 

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Problem } from '../../../common/problems.js'
-import type { Entry } from '../../../content/entry.js'
-import { readEntry } from '../../../content/read-entry.js'
-import type { Settings } from '../../../settings/settings.js'
-import { createSite, type Site, type SiteExtras } from '../../../site/site.js'
-import { listContent } from '../../../site/source/files.js'
+import type { Problem } from '../common/problems.js'
+import type { Entry } from '../content/entry.js'
+import { readEntry } from '../content/read-entry.js'
+import type { Settings } from '../settings/settings.js'
+import { createSite, type Site, type SiteExtras } from '../site/site.js'
+import { listContent } from '../site/source/files.js'
 
 /** What the site's model needs of a file, cloned so that it does not hold on to the whole text. */
 export function entryOf(
