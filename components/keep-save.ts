@@ -13,14 +13,15 @@ export default defineComponent({
 
   setup({ ids, url, title }) {
     const reader = useReader()
-    const hasFailed = ref(false)
+    /** Whether the browser has kept the latest change. */
+    const isKept = ref<boolean>()
     const saved = computed(() =>
       ids.map((id) => reader.stored.get(SAVED_PREFIX + id)).find(isSaved),
     )
 
     const entry = (savedAt: number): Saved => ({ version: 1, url, title, savedAt })
     function toggle() {
-      hasFailed.value = !keep(reader, SAVED_PREFIX, ids, saved.value ? null : entry(Date.now()))
+      isKept.value = keep(reader, SAVED_PREFIX, ids, saved.value ? null : entry(Date.now()))
     }
     // The author may have renamed or moved it since.
     onMounted(() => {
@@ -30,6 +31,6 @@ export default defineComponent({
       }
     })
 
-    return { saved, hasFailed, toggle }
+    return { saved, isKept, toggle }
   },
 })

@@ -219,6 +219,30 @@ test('an open quick view prints its recipe alone', async ({ page }) => {
   await expect(page.locator(`${others}:visible`)).toHaveCount(0)
 })
 
+test('a saved recipe is listed with its note, until it is taken out', async ({ page }) => {
+  await site.open(page, 'saved/')
+  await expect(page.getByText('Nothing is saved yet')).toBeVisible()
+  await store(page, {
+    'saved:old-stew': { version: 1, url: '/old-stew/', title: 'Old stew', savedAt: 1 },
+    'saved:away': { version: 1, url: '//example.com/', title: 'From a file', savedAt: 2 },
+    'note:stew': '<b>Less</b> salt',
+  })
+  await site.open(page, 'stew/')
+  await expect(button(page, 'Save')).toHaveAttribute('aria-pressed', 'true')
+  await page.locator('footer').getByRole('link', { name: 'Saved recipes' }).click()
+  const items = page.locator('.keep-list li')
+  await expect(items).toHaveText([/^Stew\s*Remove\s*<b>Less<\/b> salt$/])
+  await audit(page)
+  await button(page, 'Remove').press('Enter')
+  await expect(button(page, 'Undo')).toBeFocused()
+  await items.getByRole('link').click()
+  await expect(page.getByLabel('Your private note')).toBeVisible()
+  await expect(button(page, 'Save')).toHaveAttribute('aria-pressed', 'false')
+  await button(page, 'Save').press('Enter')
+  await page.locator('main').getByRole('link', { name: 'Saved recipes' }).click()
+  await expect(items.getByRole('link')).toHaveAttribute('href', '/stew/')
+})
+
 test('a note is kept, follows a rename, and is printed', async ({ page }) => {
   await site.open(page, 'stew/')
   await button(page, 'Add a private note').press('Enter')

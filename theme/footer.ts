@@ -12,6 +12,7 @@ import {
   isSingular,
   type Markup,
 } from 'parboil'
+import { savedLink } from './lib/saved-page.js'
 
 const hasCards = (): boolean => isHome() || isArchive() || isSearch()
 
@@ -33,6 +34,7 @@ export default (): Markup => html`
       <a class="site-title" href="${homeUrl()}">${getOption('title')}</a>
       ${getOption('description') ? html`<p>${getOption('description')}</p>` : null}
       ${getTemplatePart('template-parts/shopping-links')}
+      ${savedLink() && html`<p><a href="${savedLink()}">${__('Saved recipes')}</a></p>`}
       <p>${__('Made with Parboil')}</p>
       ${!hasRecipeBody() && getTemplatePart('components/kitchen-timers', null, { isInFooter: true, hasForm: true })}
     </div>

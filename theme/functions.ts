@@ -9,12 +9,18 @@ import {
   registerSidebar,
   vueData,
 } from 'parboil'
+import { SAVED_PATH } from './lib/saved-page.js'
 import './lib/search-index.js'
 import { LIST_PATH, PLAN_PATH } from './lib/shopping-pages.js'
 import './shortcodes/add-defaults.js'
 
 registerSidebar('footer')
 
+addPage(SAVED_PATH, {
+  title: 'Saved recipes',
+  template: 'template-parts/saved-page',
+  setting: 'savedRecipes',
+})
 addPage(LIST_PATH, {
   title: 'Shopping list',
   template: 'template-parts/shopping-list-page',

@@ -177,6 +177,7 @@ Resume: Fortsetzen
 Reviews: Bewertungen
 Saturated fat: Gesättigte Fettsäuren
 Save: Merken
+Saved recipes: Gemerkte Rezepte
 Saved recipes are kept in your browser, and need JavaScript.: Gemerkte Rezepte liegen in deinem Browser und brauchen JavaScript.
 Scale: Menge
 Search by title or ingredient: Nach Titel oder Zutat suchen

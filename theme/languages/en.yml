@@ -179,6 +179,7 @@ Resume: Resume
 Reviews: Reviews
 Saturated fat: Saturated fat
 Save: Save
+Saved recipes: Saved recipes
 Saved recipes are kept in your browser, and need JavaScript.: Saved recipes are kept in your browser, and need JavaScript.
 Scale: Scale
 Search by title or ingredient: Search by title or ingredient

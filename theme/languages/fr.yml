@@ -177,6 +177,7 @@ Resume: Reprendre
 Reviews: Avis
 Saturated fat: Acides gras saturés
 Save: Enregistrer
+Saved recipes: Recettes enregistrées
 Saved recipes are kept in your browser, and need JavaScript.: Les recettes enregistrées restent dans votre navigateur et nécessitent JavaScript.
 Scale: Quantité
 Search by title or ingredient: Chercher par titre ou ingrédient

@@ -162,6 +162,7 @@ Resume: 继续
 Reviews: 评价
 Saturated fat: 饱和脂肪
 Save: 收藏
+Saved recipes: 收藏的菜谱
 Saved recipes are kept in your browser, and need JavaScript.: 收藏的菜谱保存在你的浏览器中，需要启用 JavaScript。
 Scale: 用量
 Search by title or ingredient: 按菜名或食材搜索

@@ -9,7 +9,7 @@ import { formerPaths, oldPathOf, queryOf } from './old-paths.js'
 import type { Plan, Planned } from './plan.js'
 
 /** These step aside for an alias, and are worth more than the page of a meal-plan.pdf. */
-const THEME_PAGES = ['/meal-plan/', '/shopping-list/']
+const THEME_PAGES = ['/meal-plan/', '/saved/', '/shopping-list/']
 
 /**
  * Gives each post the addresses that led to it or to a part of it. Each post's own address comes
