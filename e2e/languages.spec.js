@@ -13,6 +13,8 @@ const PAGES = [
   'tag/',
   'author/jana/',
   'search/',
+  'shopping-list/',
+  'meal-plan/',
   'thank-you/',
   '404.html',
 ]
@@ -76,12 +78,14 @@ test.describe('a German site', () => {
         .match(/\p{L}{3,}/gu) ?? []
     const dictionary = parse(readFileSync('theme/languages/de.yml', 'utf8'))
     const written = Object.values(files('')).join(' ').replace(/^\w+:/gm, '')
-    const fromIntl = 'März Min Std'
+    const fromIntl = 'März Mai Min Std Montag Dienstag Mittwoch Donnerstag Freitag Samstag Sonntag'
     const german = new Set(
       split(
         [...Object.values(dictionary).flatMap(wordings), written, fromIntl, OVERRIDE].join(' '),
       ),
     )
+    // The meal plan names the days of the present week.
+    await page.clock.setFixedTime(new Date(2024, 4, 15))
     for (const path of PAGES) {
       await site.open(page, path)
       const words = split(await wordsOn(page))

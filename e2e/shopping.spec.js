@@ -209,3 +209,11 @@ test('without JavaScript the pages say so, and a recipe has no dead button', asy
   }
   await page.close()
 })
+
+test('a quick view adds its own recipe', async ({ page }) => {
+  await site.open(page, '')
+  await page.locator('a[data-quick-view][href*="/mix/"]').click()
+  await button(page, 'Add to shopping list').click()
+  await page.getByRole('link', { name: 'Open the list' }).click()
+  await expect(texts(page)).toHaveText(['3 tbsp cumin'])
+})

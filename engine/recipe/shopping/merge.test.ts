@@ -69,6 +69,7 @@ test.each([
 
 test.each([
   ['de', '1 Zwiebel', '2 Zwiebeln, gewürfelt', '3 Zwiebeln'],
+  ['de', '1 Mango', '2 Mangos', '3 Mangos'],
   ['de', '1 Ei', '2 gr. Eier', '3 Eier'],
   ['de', '750g Mehl', '0,5 kg Mehl', '1,25 kg Mehl'],
   ['de', '1 Prise Salz', '2 Prisen Salz', '3 Prisen Salz'],

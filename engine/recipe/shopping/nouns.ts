@@ -1,10 +1,15 @@
 import { wordsOf } from '../ingredients/phrases.js'
 import { applyEdits, tidyEdits } from '../scaling/edits.js'
-import { pluralEdits } from '../scaling/plurals.js'
+import { countedNoun, pluralEdits } from '../scaling/plurals.js'
 
 /** A name in the form that goes with `count`, if its noun is a known one. */
-export const inNumber = (name: string, count: number, language?: string): string =>
-  applyEdits(name, tidyEdits(name, pluralEdits(name, 0, name.length, count, language)))
+export function inNumber(name: string, count: number, language = 'en'): string {
+  // Other languages borrow "mango", but not its plural.
+  const isBorrowed =
+    count > 1 && !language.startsWith('en') && countedNoun(name, language)?.[0]?.language === 'en'
+  const edits = isBorrowed ? [] : pluralEdits(name, 0, name.length, count, language)
+  return applyEdits(name, tidyEdits(name, edits))
+}
 
 /** A name's words, without the case, hyphens and apostrophes by which two spellings differ. */
 export const plainWords = (name: string): string[] =>
