@@ -12,7 +12,8 @@ import { markErrors, unmarkErrors } from './form-errors.js'
 import { controlsOf, valuesOf } from './form-values.js'
 import { enqueue, isCutOff } from './offline/outbox.js'
 import type { Reader } from './reader.js'
-import { type Failure, isSafeToRepeat, post, sendForm, submissionOf } from './send-form.js'
+import { type Failure, sendForm } from './send-form.js'
+import { isSafeToRepeat, submissionOf } from './submission.js'
 
 export interface FormState {
   status: Ref<'idle' | 'pending' | 'success' | 'queued' | 'error'>
@@ -73,7 +74,7 @@ export function openSession({ form, key, reader, state, sync }: Options): Sessio
     if (!canWait) return sendForm(form, token)
     // A failed try may still have arrived, so a service that would store it twice gets none.
     const mayTry = isSafeToRepeat(submission.service) || !(await isCutOff())
-    const failed: Failure | null = mayTry ? await post(submission) : { kind: 'network' }
+    const failed: Failure | null = mayTry ? await sendForm(form, token) : { kind: 'network' }
     if (!failed || failed.kind === 'server') return failed
     if (mayTry && !(isSafeToRepeat(submission.service) && (await isCutOff()))) return failed
 

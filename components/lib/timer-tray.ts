@@ -10,13 +10,18 @@ import {
   type Timer,
   TIMER_PREFIX,
   timersOf,
-  withAnotherMinute,
   wordsOf,
 } from './timers.js'
 
 const RING_EVERY = 2000
 const RING_FOR = 60_000
 const FORGET_AFTER = 12 * 3600_000
+
+/** One that has ended starts again. */
+const withAnotherMinute = (timer: Timer): Timer => ({
+  ...timer,
+  endsAt: Math.max(timer.endsAt, timer.pausedAt ?? Date.now()) + 60_000,
+})
 
 type AddTimer = (time: HTMLElement, recipe: string, url?: string) => void
 let add: AddTimer | undefined

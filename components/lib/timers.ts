@@ -35,12 +35,6 @@ export const pausedOrResumed = (timer: Timer): Timer =>
     ? { ...timer, endsAt: Date.now() + millisecondsLeft(timer), pausedAt: undefined }
     : { ...timer, pausedAt: Date.now() }
 
-/** One that has ended starts again. */
-export const withAnotherMinute = (timer: Timer): Timer => ({
-  ...timer,
-  endsAt: Math.max(timer.endsAt, timer.pausedAt ?? Date.now()) + 60_000,
-})
-
 /** `9:05` or `1:09:05`. */
 export function clockOf(milliseconds: number): string {
   const seconds = Math.max(0, Math.ceil(milliseconds / 1000))

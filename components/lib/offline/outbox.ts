@@ -1,6 +1,6 @@
 import { type Draft, readDraft, toRecord } from '../form-draft.js'
 import type { Reader } from '../reader.js'
-import { type Submission, TIMEOUT_MS, toText } from '../send-form.js'
+import { type Submission, TIMEOUT_MS, toText } from '../submission.js'
 
 const PREFIX = 'outbox:'
 

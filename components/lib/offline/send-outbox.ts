@@ -1,6 +1,6 @@
 import { computed, type ComputedRef, ref } from 'vue'
 import type { Reader } from '../reader.js'
-import { isSafeToRepeat, post } from '../send-form.js'
+import { isSafeToRepeat, post } from '../submission.js'
 import { entriesOf, type Entry, isCutOff, readEntry } from './outbox.js'
 
 /** What the reader is told of one entry. */
