@@ -6,6 +6,7 @@ import { slugify } from '../../formats/slug.js'
 import { urlOf, withoutPrefix } from '../addresses/urls.js'
 import { thumbnailOf } from '../pictures/thumbnail.js'
 import type { Destination, Referrer } from '../post.js'
+import { linkFollower } from '../redirects/rules.js'
 import { brokenLinkExplainer } from './broken-links.js'
 import { type Found, type TargetFinder, targetFinder, type Targets } from './find-target.js'
 import { folderLister } from './folders.js'
@@ -53,12 +54,18 @@ export function resolveReferences(
 ): void {
   const { posts, settings } = targets
   const explain = brokenLinkExplainer(targets)
+  const follow = linkFollower(settings)
   let find: TargetFinder | undefined
   let listFolder: ReturnType<typeof folderLister> | undefined
 
   function resolve(reference: Reference, post: Referrer): Destination | null {
     find ??= targetFinder(targets)
-    const [found, rest] = lookUp(reference, post, find, settings.language)
+    let [found, rest] = lookUp(reference, post, find, settings.language)
+    for (const target of found || reference.isPicture ? [] : follow(reference.target)) {
+      if (!isInternal(target)) return { url: target }
+      ;[found, rest] = lookUp({ ...reference, target }, widgets, find, settings.language)
+      if (found) break
+    }
     if (found && 'path' in found) return { url: urlOf(found.path, settings) + rest }
     if (found && 'source' in found) {
       return { url: urlOf(media.publish(found.source), settings) + rest, source: found.source }

@@ -1,14 +1,15 @@
 import type { Problem } from '../../common/problems.js'
 import { decodeAddress } from '../../formats/markdown/targets.js'
 import type { RedirectRule } from '../../settings/redirects.js'
-import { type Settings, SETTINGS_FILE } from '../../settings/settings.js'
+import { SETTINGS_FILE } from '../../settings/settings.js'
 import { pageClaims, pagelessAliasOf } from '../addresses/aliases.js'
 import { FEED_FILE, fileOf, readAddress, urlOf, withoutPrefix } from '../addresses/urls.js'
 import { oldestFirst } from '../order.js'
 import type { Site } from '../site.js'
 import { isMedia } from '../source/site-files.js'
 import { destinationsOf } from './destinations.js'
-import { addressOf, applyPattern, keyOf, type Redirect, redirectFinder, starIn } from './match.js'
+import { applyPattern, keyOf, type Redirect, redirectFinder, starIn } from './match.js'
+import { FULL, isPattern, MAX_HOPS, rulesOf, withFragmentOf } from './rules.js'
 
 export interface ExactRedirect extends Redirect {
   /** The path of its refresh page, if it has one. */
@@ -25,22 +26,8 @@ export interface Redirects {
   hostPatterns: (Redirect & { fitsPage: boolean })[]
 }
 
-const FULL = /^https?:\/\//i
 /** Stands for what a build and `serve` add to the site's own pages and files. */
 const ENGINE_PATHS = ['/api/feedback', '/assets/a.js', '/assets/a.css', '/assets/a.webp']
-const MAX_HOPS = 50
-
-function sourceOf(written: string, settings: Settings): string {
-  const { path, query } = readAddress(written, settings)
-  return addressOf(path, query)
-}
-
-/** A target on this site loses its host, so that it is checked like any other. */
-function targetOf(to: string, { origin, basePath }: Settings): string {
-  if (!FULL.test(to)) return to
-  const { href } = new URL(to)
-  return origin && href.startsWith(origin + basePath) ? href.slice(origin.length) : href
-}
 
 function aliasesOf({ redirects, posts, settings }: Site, problems: Problem[]): ExactRedirect[] {
   const owners = new Map<string, { file: string; url: string }>()
@@ -77,12 +64,7 @@ export function planRedirects(
   const realKeys = new Set(real.map(keyOf))
   const taken = new Map(aliases.map(({ from, to }) => [keyOf(from), to]))
   const claimPage = pageClaims([...real, ...site.redirects.keys()].map(fileOf))
-  const rules = settings.redirectRules.map((rule) => ({
-    ...rule,
-    from: sourceOf(rule.from, settings),
-    to: targetOf(rule.to, settings),
-  }))
-  const isPattern = ({ from }: Redirect): boolean => from.includes('*')
+  const rules = rulesOf(settings)
   const findRule = redirectFinder({
     exact: [...aliases, ...rules.filter((it) => !isPattern(it))],
     patterns: rules.filter(isPattern),
@@ -97,7 +79,7 @@ export function planRedirects(
     const next = to.startsWith('/') ? findRule(path, query) : undefined
     if (!next || (next.names.length === 0 && realKeys.has(keyOf(path))))
       return destinations.find(to)
-    return follow(next.to.includes('#') ? next.to : next.to + (/#.*/.exec(to) ?? ''), hops + 1)
+    return follow(withFragmentOf(to, next.to), hops + 1)
   }
 
   function add(from: string, to: string, wantsPage: boolean, isImplied = false): void {

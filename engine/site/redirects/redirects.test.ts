@@ -93,6 +93,24 @@ test.each([
   expect(host).toEqual(['/food/broth/ /food/soup/ 301', '/food/ p=12 /food/soup/ 301!'])
 })
 
+test.each([
+  [['/old/: soup'], '/Old#top', '/food/soup/#top'],
+  [['/a/: /b/', '/b/: /broth/'], '/food/a/', '/food/soup/'],
+  [['/a.php?id=1: /soup/'], '/a.php?id=1', '/food/soup/'],
+  [['/blog/*: /*'], '/blog/饺子/', DUMPLINGS],
+  [['/shop/: https://example.org/a'], '/shop/', 'https://example.org/a'],
+  [['/soup/: https://example.org/a'], '/soup/', '/food/soup/'],
+  [['/blog/*: /*'], '/blog/sopu/', undefined],
+  [['/blog/*: /soup/'], '/blog/sopu/', undefined],
+  [['/a/: /hidden/'], '/a/', undefined],
+  [['/a/: /b/', '/b/: /a/'], '/a/', undefined],
+])('with %j, a link to %s leads to %s', async (lines, link, expected) => {
+  const file = 'content/posts/links.md'
+  const { site, problems } = await load(lines, { [file]: post('', `[Here](${link})`) })
+  expect(Object.values(site.byFile.get(file).links).map((it) => it?.url)).toEqual([expected])
+  expect(problems.filter((it) => it.file === file)).toHaveLength(expected ? 0 : 1)
+})
+
 test('a slip in the name of the setting gets a warning', async () => {
   const { problems } = await load([], { 'content/site.yml': 'redirect:\n  /a/: /soup/' })
   expect(problems).toMatchObject([{ line: 1, message: expect.stringContaining('"redirects"?') }])
