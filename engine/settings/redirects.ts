@@ -2,6 +2,7 @@ import { isRecord } from '../common/is-record.js'
 import { nearMiss } from '../common/near-miss.js'
 import { describe, type Report } from '../common/report.js'
 import type { Yaml } from '../formats/data/yaml.js'
+import type { ThemeHas } from './theme-strings.js'
 
 /** A line under `redirects:`, as written. */
 export interface RedirectRule {
@@ -33,11 +34,7 @@ function mistakeIn(from: string, to: string): string | undefined {
 }
 
 /** Reads `redirects:`, unless the site's theme does, and so has given the key a meaning. */
-export function readRedirects(
-  yaml: Yaml,
-  themeHas: (text: string) => boolean,
-  report: Report,
-): RedirectRule[] {
+export function readRedirects(yaml: Yaml, themeHas: ThemeHas, report: Report): RedirectRule[] {
   const { redirects } = yaml.written
   for (const [key, value] of Object.entries(yaml.written)) {
     const hasPaths = isRecord(value) && Object.keys(value).some((it) => it.startsWith('/'))

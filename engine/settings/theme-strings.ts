@@ -2,8 +2,11 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { isHidden, readable, walk } from '../common/walk.js'
 
-/** Makes a test of whether the templates in these sites' or themes' folders have a text in quotes. */
-export function themeStrings(dirs: string[]): (text: string) => boolean {
+/** Whether a theme has a text in quotes, with `before` in front of those. */
+export type ThemeHas = (text: string, before?: string) => boolean
+
+/** Searches the templates in these sites' or themes' folders. */
+export function themeStrings(dirs: string[]): ThemeHas {
   // Compiling the theme reports a file that cannot be read.
   const read = (): string =>
     dirs
@@ -13,5 +16,6 @@ export function themeStrings(dirs: string[]): (text: string) => boolean {
       .flatMap((path) => readable(() => [readFileSync(path, 'utf8').replaceAll('\\', '')]))
       .join('\n')
   let code: string | undefined
-  return (text) => ["'", '"', '`'].some((quote) => (code ??= read()).includes(quote + text + quote))
+  return (text, before = '') =>
+    ["'", '"', '`'].some((quote) => (code ??= read()).includes(before + quote + text + quote))
 }

@@ -7,6 +7,10 @@ import { copyData, copyPost, copyTerm } from '../copies.js'
 import { dependency } from '../dependencies.js'
 import { noteOption } from './widgets.js'
 
+/** These are the engine's own reading of `redirects` and `terms`. */
+const INTERNAL = ['redirectRules', 'termDetails'] as const
+type Options = Omit<Settings, (typeof INTERNAL)[number]>
+
 const readTerms = dependency(
   'terms',
   (site, taxonomy: string) => site.terms.byTaxonomy.get(taxonomy) ?? [],
@@ -30,13 +34,14 @@ export function getCanonicalUrl(): string | null {
 }
 
 /** A setting from `site.yml`, or its default. Keys of your own work too, and take a `fallback`. */
-export function getOption<Name extends keyof Settings>(name: Name): Settings[Name]
+export function getOption<Name extends keyof Options>(name: Name): Options[Name]
 export function getOption<Value = unknown>(name: string): Value | undefined
 export function getOption<Value>(name: string, fallback: Value): Value
 export function getOption(name: string, fallback?: unknown): unknown {
   const { settings } = context().site
   noteOption(name)
-  const owner = Object.hasOwn(settings, name) ? settings : settings.custom
+  const isSetting = Object.hasOwn(settings, name) && !INTERNAL.some((it) => it === name)
+  const owner = isSetting ? settings : settings.custom
   const value: unknown = Object.hasOwn(owner, name) ? Reflect.get(owner, name) : undefined
   return fallback === undefined ? copyData(value) : (copyData(value) ?? fallback)
 }
