@@ -198,3 +198,17 @@ test.each([
   expect([fields.seoDescription, fields.noindex]).toEqual([description, noindex])
   expect(looks).toEqual(listed ? expect.stringContaining(listed) : '')
 })
+
+test.each([
+  ['#wprm-recipe-container-12', '#recipe', false],
+  ['#tasty-recipes-7-jump-target', '#recipe', false],
+  ['https://example.com/post-2/#wpzoom-recipe-card', '/post-2/#recipe', false],
+  ['https://example.org/#wpzoom-recipe-card', 'https://example.org/#wpzoom-recipe-card', false],
+  ['#end', '#end', false],
+  ['#respond', '#respond', true],
+])('a link to %s leads to %s', async (old, link, isListed) => {
+  const content = `<a href="${old}">Jump</a><p id="end">End</p>`
+  const { dir, looks } = await run([{ id: 1, content }, { id: 2 }])
+  expect(readFileSync(join(dir, 'content/posts/post-1.md'), 'utf8')).toContain(`[Jump](${link})`)
+  expect(looks).toEqual(isListed ? expect.stringContaining(`The link to ${link}`) : '')
+})

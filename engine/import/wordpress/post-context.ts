@@ -1,4 +1,5 @@
 import { groupBy } from '../../site/order.js'
+import { withNewFragment } from './fragments.js'
 import type { Linker } from './links.js'
 import type { ExportIndex } from './wxr/export-index.js'
 import type { Item, PostContext } from './wxr/item.js'
@@ -22,7 +23,7 @@ export function postContexts(
       recipe: (id) => part(survey.recipeId(id), ({ type }) => type !== 'wp_block'),
       termMeta: (id, key) => survey.termMeta.get(`${id} ${key}`) ?? '',
       block: (id) => part(id, ({ type }) => type === 'wp_block')?.content,
-      address: (url) => link(url, post.link, note),
+      address: (url) => withNewFragment(link(url, post.link, note), post.content, note),
       note,
     }
   }
