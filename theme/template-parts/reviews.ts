@@ -9,6 +9,16 @@ import {
   type Review,
 } from 'parboil'
 
+/** A web address. Brackets belong to it only in pairs, and the end of a sentence does not. */
+const ADDRESS =
+  /(https?:\/\/[\p{L}\d](?:[.,:;!?']{0,3}(?:[\p{L}\p{M}\d_/=&%#+~@$*-]|\([\w%.-]{0,80}\)))*)/u
+
+/** A reader's text, in which each address is a link that search engines give no weight. */
+const withLinks = (text: string): (Markup | string)[] =>
+  text
+    .split(ADDRESS)
+    .map((part, at) => (at % 2 ? html`<a href="${part}" rel="nofollow ugc">${part}</a>` : part))
+
 /** The current post's reviews, newest first, each with its replies in the order they came. */
 export default (): Markup => {
   const { reviews, maxRating } = getReviews()
@@ -35,7 +45,7 @@ export default (): Markup => {
           ${date && html`<time datetime="${date}">${days.format(new Date(date))}</time>`}
         </p>
         ${subject && html`<p class="review__subject" dir="auto">${subject}</p>`}
-        ${message && html`<p class="review__message" dir="auto">${message}</p>`}
+        ${message && html`<p class="review__message" dir="auto">${withLinks(message)}</p>`}
         ${replies.length > 0 && html`<ol>${replies.map(item)}</ol>`}
       </li>`
   }

@@ -48,7 +48,7 @@ export function reviewsOf(
       name: htmlToText(comment.author),
       ...ratingOf(comment, scale),
       subject: '',
-      message: htmlToText(comment.content, true),
+      message: htmlToText(comment.content, post.link),
       replyTo: `wp-${comment.parent}`,
     }
     if (review.rating === null && Number(comment.meta.get('rating')) > scale) {
