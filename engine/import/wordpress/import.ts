@@ -12,7 +12,7 @@ import { Notes } from '../notes.js'
 import { type PictureOptions, Pictures } from './pictures/pictures.js'
 import { entryOf } from '../existing.js'
 import { planImport, type Planned } from './plan/plan.js'
-import { removeSpareFiles } from './plugins/spare-files.js'
+import { noteSpareFiles } from './plugins/spare-files.js'
 import { postContexts } from './post-context.js'
 import { postFile } from './post-file.js'
 import { ImportRecord, type Outcome } from '../record.js'
@@ -59,7 +59,6 @@ export async function importExport(
   const link = createLinker(plan, pictures)
   const contextOf = postContexts(survey, link)
   const entries: Entry[] = []
-  const writtenCards = new Set<string>()
   const postFiles = new Map<Planned, string | null>()
 
   function writeReviews(item: Item, post: Planned, recipeIds: string[], file: string): void {
@@ -108,7 +107,6 @@ export async function importExport(
     if (post.entry.draft) counts.draft++
     if (outcome === 'edited') return
     if (entry) entries.push(entry)
-    for (const id of made.recipeIds) writtenCards.add(structuredClone(id))
     for (const key of droppedFields(item)) notes.add('These fields of plugins are left out.', key)
     if (item.password) said.push('These had a password, and are drafts now.')
     if (isCard(item)) said.push('No post shows these recipes, so each has a file of its own.')
@@ -133,7 +131,7 @@ export async function importExport(
     writing.end()
   }
   record.close()
-  removeSpareFiles(plan, writtenCards, record, options.dryRun, notes)
+  noteSpareFiles(plan, record, notes)
 
   counts.picture = pictures.files.size
   const linked = [...pictures.missing.values()].filter((why) => !why).length

@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { makeSite } from '../../../../test-support/site.js'
@@ -364,17 +364,13 @@ describe('WP Recipe Maker', () => {
     expect(made.text).toMatch(/---\n\n## Ingredients\n\n- 1 egg\n$/)
   })
 
-  test.each([
-    [null, false],
-    ['content/recipes/post-5.md', true],
-    ['content/posts/post-1.md', true],
-  ])('an earlier draft of a recipe goes once a post has it. Edited: %s', async (edited, stays) => {
+  test('an earlier draft of a recipe stays, and is listed, once a post has it', async () => {
     const [dir, recipe] = [makeSite(), wprm([{ amount: 1, name: 'egg' }])]
-    await run([{ id: 1 }, recipe], '', dir)
-    if (edited) appendFileSync(join(dir, edited), '\nMine.\n')
-    const { looks } = await run([post, recipe], '', dir)
-    expect(existsSync(join(dir, 'content/recipes/post-5.md'))).toBe(stays)
-    expect(looks).toContain(stays ? 'Keep only one' : 'so they go')
+    const file = 'content/recipes/post-5.md'
+    const before = (await run([{ id: 1 }, recipe], '', dir)).read(file)
+    const { looks, read } = await run([post, recipe], '', dir)
+    expect(read(file)).toBe(before)
+    expect(looks).toContain(`Keep only one of the two.\n    ${file}`)
   })
 
   test('paid links stay marked', async () => {
@@ -457,7 +453,7 @@ test('comments keep the stars of any plugin, and the addresses of their links', 
   ]
   const reviews = (await run([{ id: 1, comments }])).read('content/reviews/post-1.yml')
   expect(reviews.match(/ rating: \d/g).sort()).toEqual([' rating: 2', ' rating: 3', ' rating: 4'])
-  expect(reviews).toContain('See mine (https://a.example/x), b.example, this.')
+  expect(reviews).toContain('See mine (https://a.example/x), https://b.example/, this.')
 })
 
 describe('a recipe typed into a post', () => {
