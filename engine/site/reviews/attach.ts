@@ -5,7 +5,7 @@ import { aliasIds } from '../addresses/aliases.js'
 import { pagePosition } from '../addresses/page-tree.js'
 import { compare, groupBy } from '../order.js'
 import type { SitePost } from '../post.js'
-import type { ReviewFile } from './read-file.js'
+import { linesOf, type ReviewFile } from './read-file.js'
 import type { Review, Reviews } from './review.js'
 import { threadReviews } from './threads.js'
 
@@ -21,7 +21,9 @@ function likelyIds(entry: Entry, settings: Settings): string[] {
 function merge(files: ReviewFile[], scale: number, problems: Problem[]): Review[] {
   const byId = new Map<string, Review>()
   const notes = new Map<string, (level: Problem['level'], key: string, message: string) => void>()
-  for (const { file, reviews, lineOf } of files) {
+  for (const found of files) {
+    const { file, reviews } = found
+    const lineOf = linesOf(found)
     for (const [index, { maxRating, ...review }] of reviews.entries()) {
       const note = (level: Problem['level'], key: string, message: string): void => {
         problems.push({ level, file, line: lineOf(['reviews', index, key]), message })
@@ -56,10 +58,11 @@ export function attachReviews(
   const owners = groupBy(posts, (post) => [post.id, ...post.formerIds])
   const drafts = new Set(unpublished.flatMap((entry) => likelyIds(entry, settings)))
   const renamed = groupBy([...posts, ...unpublished], (it) => aliasIds(it, settings))
-  for (const { file, post: id, reviews, lineOf } of files) {
+  for (const found of files) {
+    const { file, post: id, reviews } = found
     if (reviews.length === 0) continue
     const warn = (message: string): void => {
-      problems.push({ level: 'warning', file, line: lineOf(['post']), message })
+      problems.push({ level: 'warning', file, line: linesOf(found)(['post']), message })
     }
     const [owner] = owners.get(id) ?? []
     const rival = renamed.get(id)?.find((it) => it.file !== owner?.file)

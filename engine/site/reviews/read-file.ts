@@ -2,18 +2,19 @@ import { z } from 'zod'
 import { isRecord } from '../../common/is-record.js'
 import { nearMiss } from '../../common/near-miss.js'
 import { isError } from '../../common/problems.js'
-import { describe, type Report } from '../../common/report.js'
+import { createReport, describe, type Report } from '../../common/report.js'
 import { text, validate, wholeNumber, yesOrNo } from '../../formats/data/schema.js'
 import { readYaml, type Yaml } from '../../formats/data/yaml.js'
 import { readDate } from '../../formats/date.js'
 import { REVIEWS_VERSION, type StoredReview } from './review.js'
 
+/** Plain data, since a big build sends it to its threads. */
 export interface ReviewFile {
   /** Relative to the site. */
   file: string
   post: string
   reviews: StoredReview[]
-  lineOf: Yaml['lineOf']
+  source: string
 }
 
 const words = text.default('').describe('text. Put it in quotes')
@@ -91,5 +92,11 @@ export function readReviewFile(file: string, source: string, report: Report): Re
     const review = readReview(yaml, item, index, report)
     return review ? { ...review, id: review.id ?? `${file}#${index + 1}` } : []
   })
-  return post === null || report.problems.some(isError) ? null : { file, post, reviews, lineOf }
+  return post === null || report.problems.some(isError) ? null : { file, post, reviews, source }
+}
+
+/** Finds lines in a review file, which is parsed again only if one is asked for. */
+export function linesOf({ file, source }: ReviewFile): Yaml['lineOf'] {
+  let yaml: Yaml | undefined
+  return (path) => (yaml ??= readYaml(withoutEndMark(source), 1, createReport(file))).lineOf(path)
 }

@@ -4,6 +4,7 @@ import { loadSite } from '../../../test-support/model.js'
 import { makeSite } from '../../../test-support/site.js'
 import { createReport } from '../../common/report.js'
 import { formatProblem } from '../../common/problems.js'
+import { readSite } from '../source/load.js'
 import { reviewsOf } from './attach.js'
 import { reviewFilePath } from './file-name.js'
 import { reviewFileText, withoutReviews, withReviews } from './file-text.js'
@@ -26,6 +27,12 @@ test('votes are averaged on the recipe’s scale, and a comment is no vote', asy
   expect(await load(text)).toMatchObject({ average: 3.5, count: 2, maxRating: 5, problems: [] })
   expect(await load(file('rating: 1, maxRating: 10'))).toMatchObject({ average: 1 })
   expect(await load(file('message: Hi'))).toMatchObject({ average: null, count: 0 })
+})
+
+test('a site with reviews can be sent to a big build’s threads', async () => {
+  const dir = makeSite({ 'content/soup.md': recipe(), [FILE]: file('rating: 3') })
+  const { source } = await readSite(dir, { drafts: false, provider: (it) => it.builtIn })
+  expect(structuredClone(source).reviews).toMatchObject([{ reviews: [{ rating: 3 }] }])
 })
 
 test('reviews come newest first, and no reply is left without a thread', async () => {
