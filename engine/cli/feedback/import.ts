@@ -32,7 +32,7 @@ export async function importFile(args: Arguments): Promise<void> {
     const unpublished = items.filter(({ flags }) => flags.includes('unpublished')).length
     const lines = [
       `Imported ${counted(added.length, 'submission')}.`,
-      known > 0 && `Skipped ${known} that the inbox has already.`,
+      known > 0 && `Skipped ${known} that the inbox has already, or that you deleted.`,
       spam > 0 && `Skipped ${spam} that a robot sent.`,
       items.some(({ state }) => state === 'pending') &&
         'To read them, run "parboil feedback list --status pending".',

@@ -5,6 +5,7 @@ import { makeSite } from '../../../test-support/site.js'
 import { feedbackSiteOf } from '../../site/generated/feedback-site.js'
 import { submissionsAsCsv } from '../moderation/csv.js'
 import { submissionsAsJson } from '../moderation/format.js'
+import { moderate } from '../moderation/moderate.js'
 import { openStore } from '../store/open-store.js'
 import { importFeedback } from './import.js'
 
@@ -147,6 +148,33 @@ test('a service’s row has no say in its status, and finds its form by its colu
     { form: 'suggest', recipe: null, email: 'a@example.com', fields: { dish: 'Pie' } },
     { status: 'pending' },
   ])
+})
+
+test('what was deleted stays away, unless it is restored from our own export', async () => {
+  const { siteDir, store, run } = await inbox()
+  const { added } = await run(SHAPES['Formspree JSON'])
+  const backup = submissionsAsJson(await store.list())
+  await moderate(siteDir, store, 'delete', added)
+  const later = `${SHAPES.plain}soup,5,Ann,,${TIME}`
+  expect(await run(later)).toMatchObject({ added: [expect.any(String)], known: 1 })
+  expect((await run(backup)).added).toEqual(added)
+})
+
+test('ticked boxes are a list, and one submission, in CSV as in JSON', async () => {
+  const boxes = '{ name: diet, type: checkbox, options: [Vegan, "Hot, very", Raw] }'
+  const forms = `forms:\n  wish:\n    fields: [${boxes}]\n`
+  const { store, run } = await inbox(makeSite({ 'content/site.yml': forms }))
+  const diet = ['Vegan', 'Hot, very']
+  await run(`_form,diet,_date\nwish,"Vegan, Hot, very",${TIME}\nwish,"Gone, Raw",${TIME}`)
+  const both = [diet, ['Gone', 'Raw']].map((it) => ({ _form: 'wish', diet: it, _date: TIME }))
+  expect((await run(JSON.stringify(both))).known).toBe(2)
+  expect((await store.list()).map((it) => it.fields.diet)).toEqual([diet, 'Gone, Raw'])
+})
+
+test.each([' soup ', 'ｓｏｕｐ'])('the recipe "%s" is found', async (recipe) => {
+  const { store, run } = await inbox()
+  await run(JSON.stringify([{ recipe, rating: 4, created_at: TIME }]))
+  expect(await store.list()).toMatchObject([{ recipe: 'soup' }])
 })
 
 test('a store that puts its own date on a submission is told so, and gets it once', async () => {

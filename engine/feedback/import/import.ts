@@ -6,6 +6,7 @@ import { decode, unicodeOf } from '../../formats/decode.js'
 import { loadSettings, type Settings } from '../../settings/settings.js'
 import type { FeedbackSite } from '../../site/generated/feedback-schema.js'
 import { groupBy } from '../../site/order.js'
+import { deletedIds } from '../moderation/deleted.js'
 import { postsById } from '../moderation/inbox.js'
 import type { FeedbackStore } from '../store/store.js'
 import { columnsOf, type Row } from './columns.js'
@@ -31,7 +32,7 @@ interface Options {
 export interface Imported {
   /** The ids of what was added. */
   added: string[]
-  /** How many the inbox had already, and how many had fallen into the trap for robots. */
+  /** How many the inbox has or had, and how many had fallen into the trap for robots. */
   known: number
   spam: number
   /** An error is a row that was left out. */
@@ -103,7 +104,8 @@ export async function importFeedback(
 
   const unlock = await lock(siteDir, 'reviews')
   try {
-    const fresh = newArrivals(arrivals, await store.list(), (id) => posts.get(id)?.id ?? id)
+    const presentId = (id: string) => posts.get(id)?.id ?? id
+    const fresh = newArrivals(arrivals, await store.list(), deletedIds(siteDir), presentId)
     for (const { place } of fresh.filter(({ times }) => times.length > 1)) {
       const fix = 'Run this again with --dates dmy if the day comes first, or with --dates mdy.'
       report.error(place, `This date can be read in two ways. ${fix}`)

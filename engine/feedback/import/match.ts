@@ -38,8 +38,7 @@ const wordsOf = ({ recipe, name, email, subject, message, fields }: Content): st
     message,
     ...(recipe === null
       ? Object.values(fields)
-          .flat()
-          .map((it) => it.replace(/\P{L}/gu, ''))
+          .map((it) => String(it).replace(/\P{L}/gu, ''))
           .filter(Boolean)
           .sort()
       : []),
@@ -55,6 +54,7 @@ const outline = (text: string): string => text.replace(/[^a-z\d]/g, '')
 export function newArrivals(
   arrivals: Arrival[],
   inbox: Submission[],
+  deleted: Set<string>,
   presentId: (id: string) => string,
 ): (Arrival & { id: string })[] {
   const keyOf = (it: Content, fold = (text: string) => text): string =>
@@ -84,7 +84,7 @@ export function newArrivals(
     return hasClock || keys[0] === keys[1] || keys.some((key) => key.includes('??'))
   }
 
-  /** The same on any computer, so that a review file knows it. Null if the inbox has it after all. */
+  /** The same on any computer, so that a review file knows it. Null if it came before. */
   function idFor(it: Arrival): string | null {
     const minute = Math.floor((it.times[0] ?? 0) / MINUTE)
     for (let n = 0; ; n++) {
@@ -94,7 +94,7 @@ export function newArrivals(
       if (holder && Math.floor(Date.parse(holder.createdAt) / MINUTE) === minute) continue
       claimed.add(id)
       // A site's own store may have put another date on it.
-      return holder ? null : id
+      return holder || deleted.has(id) ? null : id
     }
   }
 

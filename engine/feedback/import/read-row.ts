@@ -1,6 +1,7 @@
 import { describe } from '../../common/report.js'
 import { maxRating as scaleSchema } from '../../formats/data/schema.js'
 import { COMMENT_FORM, RECIPE_FORM } from '../../settings/forms/built-in.js'
+import type { Form, FormValues } from '../../settings/forms/form.js'
 import type { Settings } from '../../settings/settings.js'
 import type { FeedbackSite } from '../../site/generated/feedback-schema.js'
 import { groupBy } from '../../site/order.js'
@@ -24,9 +25,22 @@ const UNRATED = /^(|-|n\/a|null|none|unrated)$/i
 
 const plain = (name: string): string =>
   name
+    .normalize('NFKC')
+    .trim()
     .toLowerCase()
     .replace(/^https?:\/\/[^/]+/, '')
     .replace(/^\/|\/$/g, '')
+
+/** A CSV file has a group of checkboxes in one cell. The form's options say where to part it. */
+function withLists(fields: FormValues, form?: Form): FormValues {
+  const lists = (form?.fields ?? []).flatMap(({ name, type, options }) => {
+    const cell = fields[name]
+    if (type !== 'checkbox' || typeof cell !== 'string') return []
+    const ticked = options.filter((it) => `, ${cell}, `.includes(`, ${it}, `))
+    return cell && ticked.join(', ') === cell ? [[name, ticked]] : []
+  })
+  return { ...fields, ...Object.fromEntries(lists) }
+}
 
 /** Makes a function that reads all of a row but its id and date. A string says what is wrong. */
 export function rowReader(
@@ -88,6 +102,7 @@ export function rowReader(
       return 'This does not say which recipe it is about. Put the recipe\'s id in the column "recipe".'
     }
     const maxRating = recipe !== null && (rating || form === RECIPE_FORM) ? scale : null
-    return { form, recipe, rating, maxRating, ...texts, fields, status }
+    const asked = settings.forms.find((it) => it.name === form)
+    return { form, recipe, rating, maxRating, ...texts, fields: withLists(fields, asked), status }
   }
 }

@@ -6,6 +6,7 @@ import { type FoundFile, readReviewFolder } from '../../site/reviews/folder.js'
 import { plainText } from '../../site/reviews/public-text.js'
 import { REVIEWS_FOLDER } from '../../site/reviews/review.js'
 import type { FeedbackStore, Submission } from '../store/store.js'
+import { noteDeleted } from './deleted.js'
 import { reviewOf, whyUnpublishable } from './inbox.js'
 import {
   type Change,
@@ -140,7 +141,14 @@ export function moderate(
       change: takeDown,
       record: mark(store, 'rejected'),
     },
-    delete: { refuse: () => null, change: takeDown, record: ({ id }) => store.delete(id) },
+    delete: {
+      refuse: () => null,
+      change: takeDown,
+      record({ id }) {
+        noteDeleted(siteDir, id)
+        return store.delete(id)
+      },
+    },
     handle: {
       refuse: ({ submission }) =>
         submission && whyUnpublishable(submission)
