@@ -36,14 +36,14 @@ export default defineComponent({
     const id = useId()
     const formId = `feedback-${id}`
     // Ratings from earlier visits would otherwise fill an archive with open forms.
-    const isFormOpen = computed({
-      get: () => rating.value > 0 && (wasRatedHere.value || !props.isArchiveItem),
-      set(isOpen) {
-        wasRatedHere.value = isOpen
-        // A form that closes would take the focus with it.
-        document.querySelector<HTMLElement>(`[form="${formId}"]:checked`)?.focus()
-      },
-    })
+    const isFormOpen = computed(
+      () => rating.value > 0 && (wasRatedHere.value || !props.isArchiveItem),
+    )
+    function closeForm(): void {
+      wasRatedHere.value = false
+      // The form would take the focus with it.
+      document.querySelector<HTMLElement>(`[form="${formId}"]:checked`)?.focus()
+    }
 
     onMounted(() =>
       watchEffect((onCleanup) => {
@@ -53,6 +53,6 @@ export default defineComponent({
       }),
     )
 
-    return { rating, isShown, isFormOpen, formId }
+    return { rating, isShown, isFormOpen, closeForm, formId }
   },
 })

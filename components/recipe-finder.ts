@@ -8,6 +8,7 @@ import {
   reactive,
   ref,
   shallowRef,
+  toRef,
   watch,
 } from 'vue'
 import type { Archive, Found } from './lib/find/archive.js'
@@ -128,10 +129,8 @@ export default defineComponent({
 
     return {
       ...useTagChoices(archive, criteria),
-      minimumRating: computed({
-        get: () => reader.minimumRating,
-        set: (value) => (reader.minimumRating = value),
-      }),
+      // A computed would not redraw the field when 55 is put back to the 5 that it was.
+      minimumRating: toRef(reader, 'minimumRating'),
       criteria,
       text,
       summary,

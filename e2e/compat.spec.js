@@ -78,6 +78,9 @@ for (const folders of COPIES) {
 
       await site.open(page, 'tag/quick/')
       await star(card(page, 'Stew'), 8).check()
+      await expect(card(page, 'Stew').locator('form')).toBeVisible()
+      // The released recipe-content cannot close a form, so no button may offer that.
+      await expect(button(card(page, 'Stew'), 'Close')).toHaveCount(0)
       await filter(page).fill('2')
       await expect(shownTitles(page)).toHaveText(['Soup', 'Stew'])
       await page.getByRole('searchbox').fill('carrots')

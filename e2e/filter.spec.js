@@ -62,6 +62,8 @@ test('the minimum stays in range, and an empty one hides nothing', async ({ page
     await expect(filter(page)).toHaveValue(shown)
     await expect(shownTitles(page)).toHaveCount(count)
   }
+  await filter(page).pressSequentially('555')
+  await expect(filter(page)).toHaveValue('5')
 })
 
 test("the minimum in someone's link is shown, but not kept", async ({ page }) => {

@@ -30,6 +30,7 @@ export default ({ isArchiveItem = false } = {}): Markup => {
     !isArchiveItem &&
     form.fields.some(({ name }) => name === 'message') &&
     html`<details class="feedback-ask"><summary>${__('Ask a question or leave a note')}</summary></details>`
+  // A site's own recipe-content may have no closeForm, and then gets no button.
   return html`
     ${ask}
     <div
@@ -39,7 +40,7 @@ export default ({ isArchiveItem = false } = {}): Markup => {
       :draft="${`feedback:${getTheId()}`}"
       :rating="rating"
       :is-open="isFormOpen"
-      @dismiss="isFormOpen = false"
+      v-on="{ dismiss: $.setupState.closeForm }"
     >
       <form
         ref="form"
@@ -63,7 +64,7 @@ export default ({ isArchiveItem = false } = {}): Markup => {
           hiddenFields(form.name, getTheId()),
         ]}
         <button type="submit" class="button" :aria-disabled="isBusy">${form.submit ?? __('Send feedback')}</button>
-        ${isArchiveItem && html`<button v-if="isLive" type="button" class="feedback-form__close" @click="isReopened = false; $emit('dismiss')">${__('Close')}</button>`}
+        ${isArchiveItem && html`<button v-if="isLive && $attrs.onDismiss" type="button" class="feedback-form__close" @click="isReopened = false; $emit('dismiss')">${__('Close')}</button>`}
         ${getTemplatePart('components/form-status', null, { thanks: form.thanks ?? undefined })}
       </form>
     </div>`

@@ -20,13 +20,13 @@ export default (): Markup => {
     __('{rating} or more', { rating: it.toLocaleString([getOption('language'), 'en']) })
   return html`
     <div is="finder-choices" inline-template :criteria="criteria">
-      <template v-if="archive">
+      <template v-if="archive?.topics">
         <div class="finder__field">
           <label for="finder-sort">${__('Sort by')}</label>
           <select id="finder-sort" v-model="criteria.sort">
             <option value="">{{ criteria.s || criteria.sort === 'newest' ? ${__('Best match')} : ${__('Newest')} }}</option>
             <option v-if="criteria.s || criteria.sort === 'newest'" value="newest">${__('Newest')}</option>
-            <option value="rating">${__('Best rated')}</option>
+            <option v-if="archive.hasAverages || criteria.sort === 'rating'" value="rating">${__('Best rated')}</option>
             <option value="time">${__('Quickest')}</option>
             <option value="title">${__('A to Z')}</option>
           </select>

@@ -24,7 +24,7 @@ Author: Verfasst von
 Authors: Verfasst von
 Author’s rating: Autorenwertung
 Author’s reply: Autorenantwort
-Average rating: Durchschnittliche Bewertung
+Average rating: Durchschnitt
 Back: Zurück
 Back to the form: Zurück zum Formular
 Back to the recipes: Zurück zu den Rezepten
@@ -32,7 +32,7 @@ Bakery: Backwaren
 Baking and sweets: Backzutaten und Süßes
 Batches: × Rezept
 Best match: Beste Treffer
-Best rated: Am besten bewertet
+Best rated: Beste zuerst
 by your own stars: nach eigenen Sternen
 Calories: Kalorien
 Cancel: Abbrechen
