@@ -128,6 +128,7 @@ test('Mealie', async () => {
   )
   expect(mainPhoto(result)).toEqual(jpeg('large'))
   expect(result.notes).toMatch(/comments[^]*attached files[^]*not public in Mealie/)
+  expect(result.recipe.text).toContain('draft: true')
 })
 
 test('a backup of Mealie is told from an export', async () => {

@@ -121,11 +121,10 @@ export const mealie: App = {
       'attached files': assets.filter((it) => !shown.has(it)),
       'API extras': Object.keys(recordOf(data.extras)),
     })
-    if (recordOf(data.settings).public === false) {
-      notes.push('These are not public in Mealie, but are here. Add draft: true to hide them.')
-    }
+    const isDraft = recordOf(data.settings).public === false
+    if (isDraft) notes.push('These are drafts, since they are not public in Mealie.')
     // Early versions number their recipes, so two servers would give the same ids.
     const id = typeof data.id === 'string' ? data.id : words(data.id, data.id && data.dateadded)
-    return { recipe, id, date: lineOf(data.dateadded), photos, notes }
+    return { recipe, id, date: lineOf(data.dateadded), isDraft, photos, notes }
   },
 }

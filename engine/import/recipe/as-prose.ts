@@ -1,12 +1,17 @@
 import { isStepNumber } from '../../content/structure/outline/headings.js'
 import { announced } from '../../content/structure/outline/outline.js'
-import { unitsOf } from '../../content/structure/tokens/units.js'
+import { factsOf } from '../../content/structure/sections/facts.js'
+import { type Unit, unitsOf } from '../../content/structure/tokens/units.js'
 import { parseMarkdown, renderTokens } from '../../formats/markdown/markdown.js'
+
+const NO_OWN_WORDS = { keys: {}, headings: { ingredients: [], steps: [] } }
+
+const isLabel = (line: Unit): boolean => announced(line, {}) !== null
+const unitsIn = (block: string): Unit[] => unitsOf(parseMarkdown(block), isLabel, () => true)
 
 /** What a heading, or a line that acts as one, would start in a recipe. */
 export function topicsOf(block: string): string[] {
-  const isLabel = (line: Parameters<typeof announced>[0]) => announced(line, {}) !== null
-  return unitsOf(parseMarkdown(block), isLabel, () => true).flatMap((unit) =>
+  return unitsIn(block).flatMap((unit) =>
     unit.type === 'heading' && isStepNumber(unit.text)
       ? 'steps'
       : (announced(unit, {})?.topic ?? []),
@@ -19,6 +24,14 @@ export function asProse(block: string): string {
     .trim()
     .replace(/\n(?=\n)/g, '&#10;')
   return block.startsWith('#') ? `<header>${html}</header>` : `<aside>\n${html}\n</aside>`
+}
+
+/** A block of a summary or of notes, kept from setting the recipe's servings, times or tags. */
+export function withoutFacts(block: string): string {
+  const statesFact = unitsIn(block).some(
+    (unit, at, all) => factsOf(unit, all[at - 1], NO_OWN_WORDS, true).length > 0,
+  )
+  return statesFact ? asProse(block) : block
 }
 
 /** A block of the post itself, kept from starting a list of ingredients or steps. */

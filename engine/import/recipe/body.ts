@@ -1,7 +1,7 @@
 import { escapeHtml } from '../../common/escape.js'
 import { listItem, quote } from '../markdown/blocks.js'
 import type { Convert } from '../markdown/convert.js'
-import { asProse, besideCard, topicsOf } from './as-prose.js'
+import { asProse, besideCard, topicsOf, withoutFacts } from './as-prose.js'
 import type { Fact, Group, Line, Recipe } from './model.js'
 
 function listOf(lines: Line[], isNumbered: boolean, convert: Convert): string[] {
@@ -49,7 +49,7 @@ export function bodyOf(
 ): { blocks: string[]; isOpen: boolean } {
   const after = [
     ...section('Video', convert(video).map(besideCard)),
-    ...section('Notes', convert(notes).map(besideCard)),
+    ...section('Notes', convert(notes).map(besideCard).map(withoutFacts)),
     ...section('Nutrition', factList(nutrition, convert)),
   ]
   const blocks = [

@@ -1,8 +1,9 @@
+import { withoutAnyRemarks } from '../../formats/markdown/remarks.js'
 import { joinBlocks } from '../markdown/blocks.js'
 import type { Context } from '../markdown/clean.js'
 import { type Convert, htmlToBlocks } from '../markdown/convert.js'
 import { yamlText } from '../yaml-text.js'
-import { besideCard } from './as-prose.js'
+import { besideCard, withoutFacts } from './as-prose.js'
 import { bodyOf, factList } from './body.js'
 import { fieldsOf } from './fields.js'
 import { type Fact, hasLines, type Recipe } from './model.js'
@@ -16,7 +17,7 @@ export interface WrittenRecipe {
   isOpen: boolean
 }
 
-const NO_PLAIN_PARAGRAPH = /^[-<#>\d`|]|!\[|\n/
+const NO_PLAIN_PARAGRAPH = /^[-<#>\d`|]|!\[|\n|<!--/
 
 /** The recipe that a file is about. */
 export function writeRecipe(recipe: Recipe, context: Context, convert: Convert): WrittenRecipe {
@@ -25,11 +26,13 @@ export function writeRecipe(recipe: Recipe, context: Context, convert: Convert):
   if (summary.length === 1 && !NO_PLAIN_PARAGRAPH.test(summary[0] ?? '')) {
     fields.description = summary.pop()
   }
-  const intro = [...summary, ...factList(recipe.facts ?? [], convert)]
+  const facts = factList(recipe.facts ?? [], convert)
   const { blocks, isOpen } = bodyOf(recipe, [], convert)
   // Without a list of its own, a recipe may have its ingredients typed into the summary.
-  const shown = hasLines(recipe.ingredients) ? intro.map(besideCard) : intro
-  return { fields, blocks: [...shown, ...blocks], isOpen }
+  const intro = hasLines(recipe.ingredients)
+    ? [...summary.map(besideCard).map(withoutFacts), ...facts.map(besideCard)]
+    : [...summary, ...facts]
+  return { fields, blocks: [...intro, ...blocks], isOpen }
 }
 
 /** A further recipe in a file. Front matter is taken, so its facts are in the text. */
@@ -58,5 +61,8 @@ export function recipeFile(
 ): string {
   const { fields, blocks } = writeRecipe(recipe, context, (html) => htmlToBlocks(html, context))
   const front = yamlText({ title: recipe.title, ...more, ...fields })
+  if (withoutAnyRemarks(front, () => {}) !== front) {
+    context.note('Marks such as %% or <!-- hide words in the front matter of these. Remove them.')
+  }
   return `---\n${front}---\n${blocks.length > 0 ? `\n${joinBlocks(blocks)}\n` : ''}`
 }

@@ -1,9 +1,9 @@
 import { jsonrepair } from 'jsonrepair'
-import { meaningOf } from '../../content/structure/outline/headings.js'
 import { decodeEntities } from '../../formats/markdown/markdown.js'
-import { attribute, descendants, type Element, parse, textOf } from '../markdown/tree.js'
+import { attribute, descendants, parse, textOf } from '../markdown/tree.js'
 import { addressOf, type Data } from '../read/values.js'
-import { microdataOf, shownText } from './microdata.js'
+import { listsUnder } from './lists.js'
+import { microdataOf } from './microdata.js'
 
 /** What a page says to programs. */
 export interface Page {
@@ -15,8 +15,8 @@ export interface Page {
   title: string
   siteName: string
   image: string
-  /** The lines of the first list under a heading that announces the topic. */
-  listUnder(topic: string): string[]
+  /** The lines that are listed under each heading that announces the topic. */
+  listsUnder(topic: string): string[][]
 }
 
 /** What old templates put around a script's text. */
@@ -49,25 +49,6 @@ function readJson(written: string): unknown {
   return null
 }
 
-function listUnder(elements: Element[], topic: string): string[] {
-  const isHeading = ({ tagName }: Element) => /^h[1-6]$/.test(tagName)
-  const start = elements.findIndex((it) => {
-    const meaning = isHeading(it) && meaningOf(textOf(it).trim())
-    return meaning && meaning.exact && meaning.topic === topic
-  })
-  const rank = elements[start]?.tagName
-  if (!rank) return []
-  const below = elements.slice(start + 1)
-  const end = below.findIndex(
-    (it) => (isHeading(it) && it.tagName <= rank) || /^(footer|nav|aside|form)$/.test(it.tagName),
-  )
-  const lists = below.slice(0, end < 0 ? undefined : end).filter((it) => /^[uo]l$/.test(it.tagName))
-  return lists
-    .filter((it) => it.parentNode?.nodeName !== 'li')
-    .flatMap((it) => shownText(it).split('\n'))
-    .filter((line) => line.trim())
-}
-
 export function readPage(html: string): Page {
   // Within a fragment these two tags are dropped, and a Recipe's scope may be on either.
   const tree = parse(html.replace(/<(?:html|body)(?=\s[^<>]*itemtype)/gi, '<page-root'))
@@ -89,6 +70,6 @@ export function readPage(html: string): Page {
     title: heading ? textOf(heading) : '',
     siteName: meta('og:site_name'),
     image: meta('og:image'),
-    listUnder: (topic) => listUnder(elements, topic),
+    listsUnder: (topic) => listsUnder(elements, topic),
   }
 }

@@ -212,3 +212,39 @@ test('a guess at the encoding that looks wrong is listed', async () => {
 test('a page without a recipe says so', async () => {
   await expect(page('<p>Hello')).rejects.toThrow('no recipe that is marked')
 })
+
+test.each([
+  '<div><h4>Base</h4><ul><li><label>▢ </label>2 leeks</ul></div><h4>Broth</h4><ul><li>1 l stock</ul>',
+  '<p><b>Base</b></p><ul><li>2 leeks</ul><p>Broth:</p><ul><li><p>1 l stock (hot)</p></ul><p>Tip:</p>',
+])('groups of ingredients come from the text: %s', async (lists) => {
+  const story = '<h2>Ingredients</h2><ul><li>Leeks are sweet.</ul><h2>Stew</h2>'
+  const card = `<h3>Ingredients <button>2x</button></h3>${lists}<h3>Method</h3><ol><li>Fry.</ol>`
+  const { recipe, notes } = await page(script(STEW) + story + card)
+  expect(recipe.ingredients).toEqual(['# Base', '2 leeks', '# Broth', '1 l stock'])
+  expect(notes).not.toContain('groups')
+})
+
+test('groups that do not fit the stated ingredients are listed', async () => {
+  const lists = '<ul><li>1 l stock</ul><h3>Base</h3><ul><li>2 leeks</ul>'
+  const { recipe, notes } = await page(`${script(STEW)}<h2>Ingredients</h2>${lists}`)
+  expect(recipe).toMatchObject(LISTS)
+  expect(notes).toContain('seems to group the ingredients')
+})
+
+test('the whole photo goes before its thumbnails', async () => {
+  const image = ['https://example.com/stew-225x225.jpg', 'https://example.com/stew.jpg']
+  expect((await stew({ image })).text).toContain(`image: ${image[1]}`)
+})
+
+test('a description and notes set no facts', async () => {
+  const lines = 'Warm.\ntags: odd\nServes 9\nPrep time: 10 min'
+  const recipe = await stew({ description: lines, notes: `${lines}\nCalories: 300` })
+  expect(recipe).toMatchObject({ ...LISTS, servings: null, totalMinutes: null })
+  expect(recipe.nutrition).toEqual({})
+  expect(recipe.text.match(/<aside>\n<p>[^<]*(<br>\n[^<]*)?tags: odd/g)).toHaveLength(2)
+})
+
+test('marks that hide a part of a title are listed', async () => {
+  const { notes } = await page(script({ ...STEW, name: 'Stew %%for two%%' }))
+  expect(notes).toContain('hide words in the front matter')
+})

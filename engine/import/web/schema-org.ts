@@ -28,12 +28,16 @@ function servingsOf(texts: string[]): string {
   return readServings(worded) === Number(first) ? worded : `${first} (${worded})`
 }
 
-/** The addresses of a recipe's pictures, as written. */
+/** WordPress's smaller copy of a picture, like soup-225x225.jpg. Some plugins list those first. */
+const isResized = (address: string): boolean => /-\d{2,4}x\d{2,4}\.\w+(\?|$)/.test(address)
+
+/** The addresses of a recipe's pictures, as written. The best is first. */
 export const picturesOf = (thing: Data, resolve: Resolve): string[] =>
   resolve(property(thing, 'image', 'photo', 'thumbnailUrl'))
     .map((it) => (isRecord(it) ? listOf(property(it, 'url', 'contentUrl', '@id'))[0] : it))
     .map(phraseOf)
     .filter((it) => it && !it.includes('#'))
+    .toSorted((a, b) => Number(isResized(a)) - Number(isResized(b)))
 
 /** One schema.org Recipe, from JSON-LD or microdata. */
 export function readRecipe(thing: Data, options: Options = {}): Found {

@@ -58,7 +58,7 @@ export const servingsOfTable = (table: Unit, settings: Settings): FactLine[] =>
 export function factsOf(
   unit: Unit,
   before: Unit | undefined,
-  settings: Settings,
+  settings: Pick<Settings, 'keys' | 'headings'>,
   isAbove = false,
 ): FactLine[] {
   const { type, text } = unit
