@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import AxeBuilder from '@axe-core/playwright'
@@ -30,7 +30,7 @@ test.beforeAll(async () => {
   for (let n = 0; n < 3; n++)
     await send({ ...review, recipe: 'soup', name: `Reader ${n}`, message: `Review ${n}` })
   await send({ _form: 'idea', message: 'More pies, please', email: 'a@example.com' })
-  for (const message of ['Again', HOSTILE]) {
+  for (const message of [`Again${'\n'.repeat(300)}and again`, HOSTILE]) {
     await send({ ...review, recipe: 'stew', name: HOSTILE, message })
   }
 })
@@ -85,6 +85,7 @@ test("the inbox shows a reader's text as text, filters, and acts on one or many"
   const items = page.locator('.item')
   await expect(items.first().locator('.text')).toHaveText(HOSTILE)
   await expect(items.first()).toContainText('Repeated vote')
+  expect(await items.nth(1).locator('.text').textContent()).toBe('Again\n\nand again')
 
   page.once('dialog', (dialog) => dialog.dismiss())
   await button(items.first(), 'Delete').click()
@@ -157,6 +158,31 @@ test('unsaved text survives a reload, and does not replace a change on disk unas
   await expect(page.getByText('Saved', { exact: true })).toBeVisible()
   expect(read('content/stew.md')).toBe(recipe('My stew'))
   expect(await page.evaluate(() => Object.keys(localStorage).join())).not.toContain('admin')
+})
+
+test('unsaved text outlasts another tab, and the loss of its file', async ({ page, context }) => {
+  const file = 'content/stew.md'
+  const box = await edit(page, file)
+  await box.fill(recipe('First tab'))
+  const second = await context.newPage()
+  await (await edit(second, file)).fill(recipe('Second tab'))
+  await second.close()
+
+  rmSync(join(dir, file))
+  await page.reload()
+  await expect(box).toHaveValue(recipe('First tab'))
+  await expect(page.getByRole('alert')).toContainText('renamed or deleted')
+  await button(page, 'Save under the old name').click()
+  await expect(page.getByText('Saved', { exact: true })).toBeVisible()
+  expect(read(file)).toBe(recipe('First tab'))
+
+  await box.fill(recipe('Unwanted'))
+  writeFiles(dir, { [file]: recipe('Wanted') })
+  await button(page, 'Save').click()
+  await button(page, 'Throw my text away').click()
+  await expect(box).toHaveValue(recipe('Wanted'))
+  await whenLive(page)
+  await expect(box).toHaveValue(recipe('Wanted'))
 })
 
 test('a new recipe can come from a web page, as a draft that credits it', async ({ page }) => {

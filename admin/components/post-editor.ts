@@ -67,11 +67,10 @@ export default defineComponent({
       this.notices = [{ text: 'Your unsaved text is back.' }]
       if (stored.version !== this.post.version) this.conflict = this.post
     }
-    let isKept = true
-    this.$watch('unsaved', (it) => (isKept = writeUnsaved(this.storageKey, it)), {
-      immediate: true,
-    })
-    addEventListener('beforeunload', (event) => this.unsaved && !isKept && event.preventDefault())
+    const keep = () => writeUnsaved(this.storageKey, this.unsaved)
+    this.$watch('unsaved', keep, { immediate: true })
+    // Another tab may have replaced what this one stored.
+    addEventListener('beforeunload', (event) => this.unsaved && !keep() && event.preventDefault())
     addEventListener('keydown', (event) => {
       if (event.key !== 's' || !(event.ctrlKey || event.metaKey)) return
       event.preventDefault()
@@ -111,7 +110,7 @@ export default defineComponent({
     },
 
     takeTheirs() {
-      writeUnsaved(this.storageKey, null)
+      this.text = this.post.text
       location.reload()
     },
 

@@ -15,6 +15,8 @@ const FLAGS = {
   unpublished: 'Not in the review files',
 }
 
+const withoutGaps = (text: string): string => text.replace(/\n\s*\n/g, '\n\n')
+
 export default ({ item, place, action, frame }: Item): Markup => {
   const { id, email, post, state, rating, canPublish } = item
   const name = item.name || 'No name'
@@ -44,8 +46,8 @@ export default ({ item, place, action, frame }: Item): Markup => {
         <code>${id.slice(0, 8)}</code>
       </small>
       ${item.subject && html`<p class="title" dir="auto">${item.subject}</p>`}
-      ${item.message && html`<p class="text" dir="auto">${item.message}</p>`}
-      ${fields.map(([key, value]) => html`<p class="text"><b>${key}:</b> <bdi>${String(value)}</bdi></p>`)}
+      ${item.message && html`<p class="text" dir="auto">${withoutGaps(item.message)}</p>`}
+      ${fields.map(([key, value]) => html`<p class="text"><b>${key}:</b> <bdi>${withoutGaps(String(value))}</bdi></p>`)}
       ${item.replies.map(
         (reply) => html`
         <div class="stack answer">

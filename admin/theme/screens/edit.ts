@@ -17,13 +17,13 @@ export default ({ opened, storageKey, frame }: Screens['edit'] & { frame: Frame 
       </div>
       <p v-for="it in notices" class="notice" :role="it.isError ? 'alert' : 'status'">{{ it.text }}</p>
       ${getTemplatePart('parts/conflict')}
-      <p class="field">
-        <label for="markdown">Markdown <small>{{ post.file }}</small></label>
-        <textarea id="markdown" ref="box" v-model="text" dir="auto" @blur="cursor = box.selectionEnd"></textarea>
-      </p>
       <p v-for="it in post.problems" class="problem" :class="it.level">
         <button v-if="it.line" type="button" @click="goToLine(it.line)">Line {{ it.line }}</button>
         <span>{{ it.message }}</span>
+      </p>
+      <p class="field">
+        <label for="markdown">Markdown <small>{{ post.file }}</small></label>
+        <textarea id="markdown" ref="box" v-model="text" dir="auto" @blur="cursor = box.selectionEnd"></textarea>
       </p>
     </form>
     <div class="stack">

@@ -36,11 +36,8 @@ export function createRebuilder(siteDir: string): Rebuilder {
     },
     notices() {
       if (state !== 'idle') return [{ text: 'The site is being rebuilt with your changes.' }]
-      const text = `Your changes are saved, but the site could not be rebuilt to show them.\n${failure.slice(-MAX_SHOWN)}`
-      const notices = failure ? [{ text, isError: true }] : []
-      // The owner may mend it and build by hand, which is not seen from here.
-      failure = ''
-      return notices
+      const text = `After your last change here, the site could not be rebuilt. The change is saved, and shows with the next build.\n${failure.slice(-MAX_SHOWN)}`
+      return failure ? [{ text, isError: true }] : []
     },
   }
 }

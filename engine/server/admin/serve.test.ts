@@ -51,6 +51,8 @@ test('a rebuild that fails is told, and the next one catches up', async () => {
   writeFiles(dir, { 'content/site.yml': 'postsPerPage: many\n' })
   expect(await approve('aa')).toContain('Approved 1 item.')
   await eventually(async () => expect(await inbox()).toMatch(/not be rebuilt[^<]*site\.yml:1/))
+  // The first page to say so may have been scrolled to an item.
+  expect(await inbox()).toContain('not be rebuilt')
 
   rmSync(join(dir, 'content/site.yml'))
   await approve('bb')

@@ -15,7 +15,7 @@ export interface ContentFile extends EditableText {
 }
 
 /** The full path of a file, unless it lies outside content/ by its name or through a link. */
-function pathInContent(siteDir: string, file: string): string {
+export function pathInContent(siteDir: string, file: string): string {
   const [content, path] = [join(siteDir, 'content'), join(siteDir, file)]
   let nearest = path
   while (!exists(nearest)) nearest = dirname(nearest)

@@ -13,6 +13,10 @@ const LOCATED =
   'This photo says where it was taken. The site shows it without that, but anyone who can read ' +
   "the site's folder or repository can tell."
 
+const byName = (name: string, ending: string): string =>
+  `Cooklang shows a picture only by its name: ${name}${ending} for the recipe, and ` +
+  `${name}.3${ending} for its third step. Rename it if need be.`
+
 /** Saves a photo beside a post and under its name, which is also where Cooklang looks for one. */
 export async function addPhoto(
   siteDir: string,
@@ -31,6 +35,7 @@ export async function addPhoto(
     target: posix.basename(file).replace(/[\s()<>%#?\\]/g, percentEncoded),
     notices: [
       { text: `Added ${file}.` },
+      ...(/\.cook$/i.test(post) ? [{ text: byName(posix.basename(stem), ending) }] : []),
       ...((await hasLocation(photo.bytes)) ? [{ text: LOCATED }] : []),
     ],
   }

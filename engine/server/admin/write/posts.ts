@@ -31,6 +31,18 @@ export function listPosts(preview: Preview): { posts: ListedPost[]; problems: Pr
   }
 }
 
+/** A file that is gone still opens, since the browser may hold unsaved text for it. */
+export function missingPost(file: string): ListedPost {
+  const message = 'The site has no such file. It may have been renamed or deleted.'
+  return {
+    file,
+    title: posix.basename(file),
+    type: '',
+    heldBack: null,
+    problems: [{ level: 'error', file, message }],
+  }
+}
+
 export function matches(post: ListedPost, { q, show }: Posts['filter']): boolean {
   if (show === 'drafts' && post.heldBack === null) return false
   if (show === 'problems' && post.problems.length === 0) return false

@@ -32,8 +32,9 @@ function save(siteDir: string, { values, version }: SettingsForm): void {
   const before = loadSettings(siteDir)
   const file = openFile(siteDir, SETTINGS_FILE, before.settings.language)
   if (version !== file.version) throw siteError(SETTINGS_FILE, CHANGED)
-  // A new site.yml would silence the warning about one that is misnamed.
-  if (!version && before.problems.length > 0) throw new SiteError(before.problems)
+  // Nothing shows what a save would take from a file that is unreadable, or hide in a misnamed one.
+  const isUnread = Object.keys(before.yaml.written).length === 0
+  if (isUnread && before.problems.length > 0) throw new SiteError(before.problems)
   const changes = Object.entries(values).filter(
     ([key, it]) => it !== oneLine(before.yaml.written[key]),
   )
@@ -55,7 +56,10 @@ function save(siteDir: string, { values, version }: SettingsForm): void {
 
 export function settingsRoutes(dev: DevSite): Hono<AdminEnv> {
   return new Hono<AdminEnv>()
-    .get('/settings/', (c) => c.var.show('settings', readForm(dev.siteDir)))
+    .get('/settings/', (c) => {
+      const notices = noticesOf(loadSettings(dev.siteDir).problems)
+      return c.var.show('settings', readForm(dev.siteDir), { notices })
+    })
     .post('/settings/', async (c) => {
       const sent = await formOf(c)
       const { values: known } = readForm(dev.siteDir)

@@ -46,7 +46,9 @@ test('nothing is written outside content/, by a name or through a link', async (
   for (const file of ['content/recipes/new.md', 'content/a.js', `${outside}/new.md`, '../new.md']) {
     expect((await save(file, 'x', '')).status, file).toBe(400)
   }
-  expect(await (await post('recipes/', { title: 'Pie' })).text()).toContain('outside content/')
+  for (const title of ['Pie', `${server.url}soup/`]) {
+    expect(await (await post('recipes/', { title })).text()).toContain('outside content/')
+  }
   expect([readdirSync(join(dir, 'static')), readdirSync(outside)]).toEqual([[], ['secret.md']])
 })
 
@@ -56,6 +58,13 @@ test('what is no picture is not taken as a photo', async () => {
     expect((await ask(path, { method: 'POST', body: 'text' })).status).toBe(400)
   }
   expect(readdirSync(join(dir, 'content'))).toEqual(['linked.md', 'recipes', 'site.yml', 'soup.md'])
+})
+
+test('a photo for Cooklang comes with the names that show it', async () => {
+  writeFiles(dir, { 'content/Dal.cook': 'Boil @lentils{1%cup}.\n', 'content/Dal.heic': '' })
+  const body = readFileSync(new URL('../../../../test-support/photo.heic', import.meta.url))
+  const answer = await ask('photo/?file=content/Dal.cook&name=a.heic', { method: 'POST', body })
+  expect(await answer.text()).toMatch(/Added content\/Dal-2\.heic.*Dal\.3\.heic for its third step/)
 })
 
 test('another page can neither read nor post, even from another port', async () => {
@@ -86,4 +95,12 @@ test('settings change their own lines alone, and a wrong one changes nothing', a
   )
   const prefixed = await fetch(new URL('/food/_admin/recipes/', server.url))
   expect(await prefixed.text()).toContain('href="/food/_admin/edit/?file=content%2Fsoup.md"')
+})
+
+test('settings that cannot be read are explained, and lose no line', async () => {
+  const broken = 'title: Soup: daily\n  description: Mine\n'
+  writeFiles(dir, { 'content/site.yml': broken })
+  expect(await (await ask('settings/')).text()).toContain('needs quotes')
+  expect((await post('settings/', { version: shortHash(broken), title: 'New' })).status).toBe(400)
+  expect(read('content/site.yml')).toBe(broken)
 })

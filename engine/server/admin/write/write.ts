@@ -8,9 +8,9 @@ import type { Site } from '../../../site/site.js'
 import type { DevSite } from '../../dev/dev-site.js'
 import { type AdminContext, type AdminEnv, formOf, noticesOf, paged } from '../context.js'
 import type { Notice, Opened, Understood } from '../screens.js'
-import { createFile, openFile } from './content-file.js'
+import { createFile, openFile, pathInContent } from './content-file.js'
 import { addPhoto, MAX_PHOTO_MB } from './photo.js'
-import { listPosts, matches } from './posts.js'
+import { listPosts, matches, missingPost } from './posts.js'
 import { withDraft } from './publish.js'
 import { settingsRoutes } from './settings.js'
 
@@ -40,9 +40,8 @@ export function writeRoutes(dev: DevSite, tools: WriteTools): Hono<AdminEnv> {
   async function open(file: string): Promise<Opened> {
     const preview = await dev.current()
     const { site } = preview
-    const listed = listPosts(preview).posts.find((it) => it.file === file)
+    const listed = listPosts(preview).posts.find((it) => it.file === file) ?? missingPost(file)
     const { text, version } = openFile(siteDir, file, site.settings.language)
-    if (!listed || !version) throw siteError(file, 'There is no such file in content/.')
     const post = site.byFile.get(file)
     const recipe = post?.recipe ? tools.understand(site, post) : null
     return { ...listed, text, version, url: post?.url ?? null, isDraft: !!post?.draft, recipe }
@@ -51,6 +50,8 @@ export function writeRoutes(dev: DevSite, tools: WriteTools): Hono<AdminEnv> {
   /** Gives the new files, and what needs a look in them. */
   async function start(title: string): Promise<{ files: string[]; notes: string[] }> {
     if (/^https?:\/\//i.test(title)) {
+      // The importer would follow a link to anywhere in the site.
+      for (const folder of ['content/recipes', 'content/uploads']) pathInContent(siteDir, folder)
       const { recipes, notes } = await tools.importPage(title)
       return { files: recipes, notes: notes.lines() }
     }
@@ -113,9 +114,8 @@ export function writeRoutes(dev: DevSite, tools: WriteTools): Hono<AdminEnv> {
   })
 
   app.post('/photo/', async (c) => {
-    const { file } = await open(fileOf(c))
     const photo = { name: c.req.query('name') ?? '', bytes: Buffer.from(await c.req.arrayBuffer()) }
-    return c.json(await addPhoto(siteDir, file, photo))
+    return c.json(await addPhoto(siteDir, fileOf(c), photo))
   })
 
   return app.route('/', settingsRoutes(dev))
