@@ -30,3 +30,10 @@ test('what a switch cannot publish is explained', () => {
   expect(() => change('', false, 'content/_drafts/soup.md')).toThrow('since it is in _drafts/')
   expect(() => change('---\npassword: egg\n---\n', false)).toThrow('marked with "password"')
 })
+
+test('a recipe that names others, and so knows their lines, can be unpublished', () => {
+  const text = '---\ntitle: Pie\ncomponents:\n  - Crust\n  - Filling\n---\n'
+  expect(withDraft('content/pie.md', text, true, settings)).toBe(
+    text.replace('\n', '\ndraft: true\n'),
+  )
+})

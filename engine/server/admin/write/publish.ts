@@ -1,6 +1,6 @@
-import { isDeepStrictEqual } from 'node:util'
 import { isError, SiteError, siteError } from '../../../common/problems.js'
 import { createReport } from '../../../common/report.js'
+import type { Entry } from '../../../content/entry.js'
 import { readFrontMatter } from '../../../content/front-matter/front-matter.js'
 import { reasonInData } from '../../../content/holds.js'
 import { readEntry } from '../../../content/read-entry.js'
@@ -38,6 +38,10 @@ function unpublished(head: string): string {
   return opening ? head.replace(opening, `$&${line}`) : `---\ndraft: true\n---\n${head}`
 }
 
+/** What the switch must leave as it is. A new line moves those below it. */
+const contentOf = ({ title, recipe }: Entry): string =>
+  JSON.stringify([title, recipe], (key, value: unknown) => (key === 'line' ? undefined : value))
+
 /** A file's text as a draft, or as none. Throws, with the reason, if its front matter cannot do it. */
 export function withDraft(
   file: string,
@@ -52,9 +56,7 @@ export function withDraft(
   const before = readEntry(file, Buffer.from(text), settings)
   if (!before.parsed) throw new SiteError(before.problems.filter(isError))
   const after = readEntry(file, Buffer.from(changed), settings).parsed
-  const isSound =
-    after?.entry.title === before.parsed.entry.title &&
-    isDeepStrictEqual(after.entry.recipe, before.parsed.entry.recipe)
+  const isSound = after && contentOf(after.entry) === contentOf(before.parsed.entry)
   if (isSound && after.entry.draft === isDraft) return changed
   const reason = after?.entry.holds?.reason
   throw siteError(
