@@ -42,7 +42,7 @@ async function open(env, { timing = NEVER, stored = [], site = {}, isPreview = f
   for (const [name, value] of Object.entries<string>(env)) vi.stubEnv(name, value)
   const errors = []
   vi.spyOn(console, 'error').mockImplementation((line) => errors.push(line))
-  const store = { list: async () => stored }
+  const store = { list: async () => stored ?? Promise.reject(new Error('Down')) }
   const notices = await openNotices({
     site: () => ({ ...SITE, ...site }),
     store,
@@ -66,6 +66,14 @@ test('a burst is one email and one post, and a retry is no news, even after a re
   expect(hook.received).toHaveLength(1)
   expect(JSON.parse(hook.received[0].body).text).toMatch(/^Blog: 25 new messages\n/)
   expect(notices.errors).toEqual([])
+})
+
+test('an inbox that cannot be listed stops neither the start nor a notice', async () => {
+  const hook = await started(startWebhook())
+  const notices = await open(hook.env, { stored: null })
+  notices.add(review('a'))
+  await notices.close()
+  expect(hook.received).toHaveLength(1)
 })
 
 test('what follows a notice waits for the next', async () => {

@@ -31,7 +31,12 @@ export async function openNotices(options: Options): Promise<Notices> {
   if (channels.length === 0) return { add() {}, async close() {} }
 
   // A reader's browser may send a submission again days later.
-  const known = new Set((await store.list()).map(({ id }) => id))
+  const known = new Set<string>()
+  try {
+    for (const { id } of await store.list()) known.add(id)
+  } catch {
+    // At worst a message is announced twice, which is no reason to keep the site from starting.
+  }
   const closing = new AbortController()
   const queues = channels.map((channel) => {
     // A mail server that is down must not keep the site from starting.
