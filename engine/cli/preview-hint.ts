@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { join, relative, resolve } from 'node:path'
+import { packageRoot } from '../common/package.js'
 
 /** A folder as it can be pasted into a shell. */
 function quoted(dir: string): string {
@@ -15,8 +16,8 @@ function hasStartScript(dir: string): boolean {
 
 function commands(dir: string): string[] {
   if (!hasStartScript(dir)) {
-    // As the author started this one, so that npx finds the same Parboil.
-    return [`${process.env.npm_command === 'exec' ? 'npx ' : ''}parboil dev ${quoted(dir)}`]
+    // By its path: `parboil` may be no command here, and `npx` would then ask npm for that name.
+    return [`node ${quoted(relative('.', join(packageRoot, 'bin/parboil.js')))} dev ${quoted(dir)}`]
   }
   return [
     ...(resolve(dir) === resolve() ? [] : [`cd ${quoted(dir)}`]),

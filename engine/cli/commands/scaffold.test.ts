@@ -89,5 +89,6 @@ test('import ends with a command that can be pasted', async () => {
 
   writeFiles(cwd, { 'older/content/a.md': 'A' })
   const older = await parboil(['import', 'old.xml', 'older'], { cwd, env })
-  expect(older.stdout).toMatch(/\n {2}npx parboil dev older\n$/)
+  const [, path] = /\n {2}node ['"]?(.+?)['"]? dev older\n$/.exec(older.stdout)
+  expect(existsSync(join(cwd, path))).toBe(true)
 })
