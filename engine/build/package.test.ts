@@ -84,7 +84,10 @@ test.each(['packed', 'git'])(
 
     writeFiles(blog, { 'theme/wrong.ts': `import { getHeader } from 'parboil'\ngetHeader({})` })
     const tsc = join(packageRoot, 'node_modules/.bin/tsc')
+    // Types come from the site's own node_modules.
+    symlinkSync(join(home, 'node_modules'), join(blog, 'node_modules'), 'junction')
     const { stdout } = await run(blog, tsc, '--strict').catch((failure) => failure)
+    rmSync(join(blog, 'node_modules'))
     expect(stdout.match(/^.*error TS.*/gm)).toEqual([expect.stringMatching(/^theme\/wrong.ts\(2,/)])
 
     // The cache outlasts a fresh install, but not a new version of a dependency.

@@ -2,7 +2,7 @@ import { machineZone } from '../../formats/time-zone.js'
 import type { Files } from './create-files.js'
 import { GITIGNORE } from './package/gitignore.js'
 import { dateLine } from './front-matter.js'
-import { siteTsconfig } from './tsconfig.js'
+import { TSCONFIG } from './tsconfig.js'
 
 const SETTINGS = `# Your site's settings. To use a setting that starts with #, take the # away.
 
@@ -66,6 +66,6 @@ export function siteFiles(): Files {
     'content/recipes/tomato-toast.md': `---\ntitle: Tomato toast\n${dateLine(machineZone())}\n${RECIPE}`,
     'content/pages/about.md': ABOUT,
     '.gitignore': GITIGNORE,
-    'tsconfig.json': siteTsconfig(),
+    'tsconfig.json': TSCONFIG,
   }
 }
