@@ -49,7 +49,9 @@ function packageProblems(siteDir: string): Problem[] {
   return report.problems
 }
 
-function settingsProblems({ forms, knowsUrl }: Host, settings: Settings): Problem[] {
+function settingsProblems(host: Host, settings: Settings): Problem[] {
+  const { forms, knowsUrl } = host
+  const { enabled, service } = settings.feedback
   const report = createReport(SETTINGS_FILE)
   if (!settings.url && !knowsUrl) {
     report.warn(
@@ -61,6 +63,12 @@ function settingsProblems({ forms, knowsUrl }: Host, settings: Settings): Proble
     report.warn(
       undefined,
       `This host cannot take what readers send in forms. Add ${forms}. Or remove the forms with feedback: false`,
+    )
+  }
+  if (enabled && service === 'netlify' && host !== netlify) {
+    report.warn(
+      undefined,
+      `Netlify Forms work only at Netlify. In place of service: netlify, use ${forms ?? 'service: parboil'}.`,
     )
   }
   return report.problems

@@ -1,3 +1,4 @@
+import { bare, IGNORED } from '../package/gitignore.js'
 import { type Host, NODE_VERSION } from './host.js'
 
 const DOCKERFILE = `FROM node:${NODE_VERSION}-slim
@@ -45,13 +46,11 @@ const COMPOSE = `services:
       - ./content/reviews:/folders/reviews
 `
 
-const IGNORED = ['.cache', '.env', '.git', '_site', 'data', 'node_modules']
-
 export const docker: Host = {
   files: () => ({
     Dockerfile: DOCKERFILE,
     'compose.yaml': COMPOSE,
-    '.dockerignore': `${IGNORED.join('\n')}\n`,
+    '.dockerignore': ['.git', ...IGNORED.map(bare), ''].join('\n'),
   }),
   steps: [
     'Commit these files, and clone the site on your server.',

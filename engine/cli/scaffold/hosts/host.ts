@@ -14,7 +14,8 @@ export interface Host {
 
 export const NODE_VERSION = '22'
 
-export const PUSH = 'Commit these files, and push the site to GitHub.'
+export const PUSH =
+  'Commit these files, and push the site to GitHub. In a public repository, anyone can read your drafts.'
 
 export const FORMSPREE =
   'feedback: { service: formspree, endpoint: ADDRESS } with the address of a form at Formspree'

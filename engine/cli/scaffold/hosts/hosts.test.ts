@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { join, relative } from 'node:path'
+import { join, matchesGlob, relative } from 'node:path'
 import { parse as parseToml } from 'smol-toml'
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 import { parse } from 'yaml'
@@ -52,7 +52,8 @@ test("the Dockerfile's steps serve the site, and its volumes outlive it", SLOW, 
   const argumentsOf = (word) =>
     JSON.parse(lines.find((it) => it.startsWith(word)).slice(word.length))
   const ignored = read(site, '.dockerignore').trim().split('\n')
-  writeFiles(site, { '.env': 'SECRET=1', 'data/feedback.db': 'Private' })
+  const secrets = ['.env', 'feedback.csv', 'feedback-backup.db', 'data/feedback.db']
+  writeFiles(site, Object.fromEntries(secrets.map((file) => [file, 'Private'])))
   const image = makeSite()
   for (const [word, ...words] of lines.map((it) => it.split(' '))) {
     if (word === 'RUN' && words[0] !== 'chown') await shell(image, words.join(' '))
@@ -61,11 +62,11 @@ test("the Dockerfile's steps serve the site, and its volumes outlive it", SLOW, 
     for (const from of sources) {
       cpSync(join(site, from), join(image, to.endsWith('/') ? from : to), {
         recursive: true,
-        filter: (path) => !ignored.includes(relative(site, path)),
+        filter: (path) => !ignored.some((pattern) => matchesGlob(relative(site, path), pattern)),
       })
     }
   }
-  expect([existsSync(join(image, '.env')), readdirSync(join(image, 'data'))]).toEqual([false, []])
+  expect(secrets.filter((file) => existsSync(join(image, file)))).toEqual([])
   const { volumes } = parse(read(site, 'compose.yaml')).services.blog
   expect(volumes.map((it) => it.split(':')[1])).toEqual(argumentsOf('VOLUME'))
 
@@ -101,6 +102,17 @@ test('a static host is said to take no forms', () => {
   expect(said.github.stderr).toMatch(/^content\/site.yml .*formspree[^\n]*\n$/)
   expect(said.netlify.stderr).toMatch(/url: [^]*service: netlify/)
   expect(said.docker.stderr).not.toContain('forms')
+})
+
+test('Netlify Forms get a step at Netlify, and a warning anywhere else', async () => {
+  const cwd = makeSite({ 'content/site.yml': 'feedback: { service: netlify }' })
+  for (const name of ['package.json', 'vendor']) {
+    cpSync(join(site, name), join(cwd, name), { recursive: true })
+  }
+  const there = await parboil(['host', 'netlify'], { cwd })
+  expect(there.stdout).toContain('Enable form detection')
+  expect(there.stderr).not.toContain('Netlify Forms')
+  expect((await parboil(['host', 'github'], { cwd })).stderr).toContain('only at Netlify')
 })
 
 test('nothing is written beside a file that exists, or for a site that no host could build', async () => {

@@ -16,8 +16,12 @@ export const netlify: Host = {
       headers: HEADERS.map(([path, values]) => ({ for: path, values })),
     }),
   }),
-  steps: [PUSH, 'In Netlify, add a project and import that repository. Change no setting.'],
-  forms: 'feedback: { service: netlify } and enable form detection under Forms in Netlify',
+  steps: [
+    PUSH,
+    'In Netlify, choose Add new project > Import an existing project. Change no setting.',
+    'Under Forms, choose "Enable form detection", and publish again. Until then no form works.',
+  ],
+  forms: 'feedback: { service: netlify }',
 }
 
 export const cloudflare: Host = {
@@ -30,7 +34,7 @@ export const cloudflare: Host = {
   }),
   steps: [
     PUSH,
-    'In Cloudflare, choose Workers & Pages, create a Pages project, and import that repository.',
+    'In Cloudflare, choose Workers & Pages > Create application > Pages, and connect that repository.',
     'Give "npm run build" as the build command, and "_site" as the output directory.',
   ],
   forms: FORMSPREE,

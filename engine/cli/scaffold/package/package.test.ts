@@ -40,7 +40,12 @@ test('a clone of a new site builds, starts another, and is upgraded', SLOW, asyn
   expect(read(site, 'package-lock.json').match(/"resolved".*/g)).toEqual([
     expect.stringContaining('"file:vendor/parboil-'),
   ])
+  expect(read(site, 'tsconfig.json')).not.toContain(packageRoot.replaceAll('\\', '/'))
+  // The names that the manual gives to exports and backups.
+  const secrets = ['.env', 'feedback.csv', 'export.xml', 'inbox.json', 'feedback-backup.sql']
+  writeFiles(site, Object.fromEntries(secrets.map((file) => [file, 'Private'])))
   const clone = await buildClone(site)
+  expect(secrets.filter((file) => existsSync(join(clone, file)))).toEqual([])
   expect(read(clone, '_site/tomato-toast/index.html')).toContain('Tomato toast')
   expect((await shell(clone, 'git status --porcelain')).stdout).toBe('')
 
@@ -81,6 +86,15 @@ test('upgrade frees a site from the clone beside it, and keeps what is its own',
   expect(read(site, 'package-lock.json')).not.toContain('"../')
   expect(existsSync(join(beside, 'node_modules/vue'))).toBe(true)
   expect(existsSync(join(await buildClone(site), '_site/soup/index.html'))).toBe(true)
+})
+
+test('a clone with nothing installed says what to run', async () => {
+  const dir = makeSite()
+  for (const name of ['bin', 'engine/index.ts', 'package.json']) {
+    cpSync(join(packageRoot, name), join(dir, name), { recursive: true })
+  }
+  const { code, stderr } = await shell(dir, 'node bin/parboil.js init blog').catch((it) => it)
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/Run "npm ci" in .+\n$/)])
 })
 
 test('init leaves a package.json as it is, and says what to run', async () => {
