@@ -1,4 +1,12 @@
-import { existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { rename } from '../../common/rename.js'
 
@@ -10,9 +18,10 @@ export function replaceFiles(siteDir: string, texts: Map<string, string | Uint8A
     return { text, target, draft: join(dirname(target), `.${basename(target)}.${process.pid}`) }
   })
   try {
-    for (const { text, draft } of moves) {
+    for (const { text, draft, target } of moves) {
       mkdirSync(dirname(draft), { recursive: true })
       writeFileSync(draft, text, { flush: true })
+      if (existsSync(target)) chmodSync(draft, statSync(target).mode)
     }
     for (const { draft, target } of moves) rename(draft, target)
   } finally {

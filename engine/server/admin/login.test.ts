@@ -93,6 +93,9 @@ test('a login ends after 12 hours, or on logging out', async () => {
   expect((await ask('/', { cookie: second.cookie })).status).toBe(200)
   vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 12 * 3_600_000 })
   expect((await ask('/', { cookie: second.cookie })).status).toBe(303)
+  const form = { token: second.token, action: 'reply', id: 'abc123', text: 'Long <typed>' }
+  const late = await ask('/', { cookie: second.cookie, form })
+  expect(await late.text()).toContain('Long &lt;typed&gt;')
 })
 
 test('five wrong passwords shut out their sender, and a hundred shut out all', async () => {

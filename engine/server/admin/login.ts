@@ -13,7 +13,9 @@ const ATTEMPTS = { minutes: 15, byOne: 5, byAll: 100 }
 const isSame = (a: string, b: string): boolean =>
   timingSafeEqual(hash('sha256', a, 'buffer'), hash('sha256', b, 'buffer'))
 
-function refuse(c: AdminContext, text: string, status: 401 | 403 | 429): Promise<Response> {
+async function refuse(c: AdminContext, why: string, status: 401 | 403 | 429): Promise<Response> {
+  const reply = (await formOf(c)).get('text')
+  const text = reply ? `${why} Copy your reply before you log in:\n${reply}` : why
   return c.var.show('login', {}, { notices: [{ text, isError: true }], status })
 }
 

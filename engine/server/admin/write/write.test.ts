@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { chmodSync, mkdirSync, readFileSync, readdirSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { makeSite, startParboil, writeFiles } from '../../../../test-support/site.js'
@@ -27,7 +27,10 @@ const save = (file, text, version = shortHash(read(file)), headers = {}) =>
 
 test('a save keeps comments and line ends, and never replaces a change on disk', async () => {
   const typed = `${SOUP.replaceAll('\r', '')}- 2 eggs\n`
+  chmodSync(join(dir, 'content/soup.md'), 0o600)
+  const { mode } = statSync(join(dir, 'content/soup.md'))
   const { opened } = await (await save('content/soup.md', typed)).json()
+  expect(statSync(join(dir, 'content/soup.md')).mode).toBe(mode)
   expect(read('content/soup.md')).toBe(`${SOUP}- 2 eggs\r\n`)
 
   writeFiles(dir, { 'content/soup.md': '# Theirs\n' })
