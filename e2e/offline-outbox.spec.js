@@ -2,7 +2,7 @@ import { text } from 'node:stream/consumers'
 import AxeBuilder from '@axe-core/playwright'
 import { expect, test } from '@playwright/test'
 import { buildSite, parboil, startParboil } from '../test-support/site.js'
-import { open, startHost, visit } from './offline.js'
+import { open, startHost, visit, whenKept } from './offline.js'
 import { recipe, star } from './reader.js'
 
 test.use({ serviceWorkers: 'allow' })
@@ -55,6 +55,38 @@ test('messages written with no connection outlast a reload, and arrive once', as
     ['soup', 4, 'First <b>note</b>'],
     ['soup', 4, 'Second note'],
   ])
+})
+
+test('two tabs with one draft keep a message each, through a second drop', async ({
+  page,
+  context,
+}) => {
+  const host = await startHost({ '/': await build() })
+  await visit(page, host.url('soup/'))
+  await star(page, 4).check()
+  await page.getByLabel('Message').fill('Begun')
+  await page.waitForFunction(() => Object.keys(localStorage).some((key) => key.includes('draft:')))
+  const other = await context.newPage()
+  await open(other, host.url('soup/'))
+  await expect(other.getByLabel('Message')).toHaveValue('Begun')
+  await host.stop()
+  for (const [message, tab] of Object.entries({ One: page, Two: other })) {
+    await write(tab, message)
+    await expect(status(tab)).toContainText('Your message is kept')
+  }
+  await other.close()
+  await expect.poll(() => outbox(page)).toHaveLength(2)
+
+  host.answer = ({ method, socket }) => method === 'POST' && socket.destroy()
+  await host.start()
+  await comeOnline(page)
+  await expect.poll(() => host.requests).toContain('POST /api/feedback')
+  await whenKept(page)
+  host.answer = ({ method }, response) => method === 'POST' && response.end('{"ok":true}')
+  await expect
+    .poll(() => comeOnline(page).then(() => outbox(page)), { timeout: 40_000 })
+    .toEqual([])
+  await host.stop()
 })
 
 test.describe('a service that would store a message twice', () => {
@@ -122,6 +154,17 @@ test.describe('a service that would store a message twice', () => {
     await expect(page).toHaveURL(host.url('soup/'))
     await expect(page.getByLabel('Message')).toHaveValue('From the train')
     expect(await outbox(page)).toEqual([])
+  })
+
+  test('may refuse it, and newer text in its form is not lost', async ({ page }) => {
+    await page.getByLabel('Message').fill('From the bus')
+    reply = (response) => response.writeHead(403).end()
+    await host.start()
+    await comeOnline(page)
+    await notices(page).getByRole('button', { name: 'Back to the form' }).press('Enter')
+    await expect(page.getByLabel('Message')).toHaveValue('From the train')
+    await expect(notices(page)).toContainText('From the bus')
+    expect(posts).toHaveLength(1)
   })
 })
 

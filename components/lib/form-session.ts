@@ -10,7 +10,8 @@ import {
 } from './form-draft.js'
 import { markErrors, unmarkErrors } from './form-errors.js'
 import { controlsOf, valuesOf } from './form-values.js'
-import { enqueue, isCutOff } from './offline/outbox.js'
+import { isCutOff } from './offline/connection.js'
+import { enqueue } from './offline/outbox.js'
 import type { Reader } from './reader.js'
 import { type Failure, sendForm } from './send-form.js'
 import { isSafeToRepeat, submissionOf } from './submission.js'
@@ -72,11 +73,14 @@ export function openSession({ form, key, reader, state, sync }: Options): Sessio
     const canWait =
       form.querySelector('[data-shows-queued]') && document.querySelector('.offline-support')
     if (!canWait) return sendForm(form, token)
-    // A failed try may still have arrived, so a service that would store it twice gets none.
-    const mayTry = isSafeToRepeat(submission.service) || !(await isCutOff())
-    const failed: Failure | null = mayTry ? await sendForm(form, token) : { kind: 'network' }
-    if (!failed || failed.kind === 'server') return failed
-    if (mayTry && !(isSafeToRepeat(submission.service) && (await isCutOff()))) return failed
+    let failed: Failure | null = { kind: 'network' }
+    if (isSafeToRepeat(submission.service)) {
+      failed = await sendForm(form, token)
+      if (!failed || failed.kind === 'server' || !(await isCutOff())) return failed
+    } else if (!(await isCutOff())) {
+      // A failed try may still have arrived, and this service would store a second one too.
+      return sendForm(form, token)
+    }
 
     const entry = enqueue(reader, submission, key, draft)
     if (!entry) return failed

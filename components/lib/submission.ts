@@ -9,7 +9,7 @@ export interface Submission {
   body: string
 }
 
-export const TIMEOUT_MS = 15_000
+const TIMEOUT_MS = 15_000
 
 /** A static host or a Wi-Fi login page may answer 200 with HTML, but so does Netlify on success. */
 function isStored(service: string, answer: Record<string, unknown>): boolean {

@@ -1,6 +1,6 @@
-import { type Draft, readDraft, toRecord } from '../form-draft.js'
+import { type Draft, newToken, readDraft, toRecord } from '../form-draft.js'
 import type { Reader } from '../reader.js'
-import { type Submission, TIMEOUT_MS, toText } from '../submission.js'
+import { type Submission, toText } from '../submission.js'
 
 const PREFIX = 'outbox:'
 
@@ -51,20 +51,9 @@ export function enqueue(
 ): string | null {
   const page = location.pathname + location.search
   const entry: Entry = { ...submission, version: 1, state: 'waiting', page, draftKey, draft }
-  const key = PREFIX + draft.token
+  // Not the draft's token, which two tabs may share.
+  const key = PREFIX + newToken()
   if (reader.store(key, entry) !== false) return key
   reader.store(key, null)
   return null
-}
-
-/**
- * Whether the site itself is out of reach. `navigator.onLine` is true on any Wi-Fi, and a post also
- * fails when its endpoint is wrong or blocked, which no waiting mends. The worker lets HEAD through.
- */
-export function isCutOff(): Promise<boolean> {
-  const signal = AbortSignal.timeout(TIMEOUT_MS)
-  return fetch(location.pathname, { method: 'HEAD', cache: 'no-store', signal }).then(
-    () => false,
-    () => true,
-  )
 }

@@ -1,7 +1,9 @@
 import { computed, type ComputedRef, ref } from 'vue'
+import { type Draft, readDraft } from '../form-draft.js'
 import type { Reader } from '../reader.js'
 import { isSafeToRepeat, post } from '../submission.js'
-import { entriesOf, type Entry, isCutOff, readEntry } from './outbox.js'
+import { isCutOff } from './connection.js'
+import { entriesOf, type Entry, readEntry } from './outbox.js'
 
 /** What the reader is told of one entry. */
 export interface Notice {
@@ -40,8 +42,8 @@ async function send(reader: Reader, key: string): Promise<boolean> {
   if (status === 429) return mark('waiting')
   if (status >= 400 && status < 500) return mark('refused')
   if (!isSafe) return mark('unsure')
-  // The site answers, so an endpoint that does not is no matter of the connection.
-  return status >= 500 || (await isCutOff()) ? false : mark('refused')
+  // A connection that is just coming back often drops again.
+  return status === 0 || status >= 500 ? false : mark('refused')
 }
 
 /** Runs `work` unless another tab, or this one, is at it. Plain http has no locks, and relies on `sending`. */
@@ -76,10 +78,9 @@ export function sendOutbox(reader: Reader): ComputedRef<Notice[]> {
 
   const noticeOf = (key: string, entry: Entry, state: Notice['state']): Notice => ({
     state,
-    text: writtenIn(entry),
+    text: writtenIn(entry.draft),
     reopen() {
-      reader.store(entry.draftKey, { ...entry.draft, isOpen: true })
-      reader.store(key, null)
+      putBack(reader, key, entry)
       if (entry.page === location.pathname + location.search) location.reload()
       else location.assign(location.origin + entry.page)
     },
@@ -91,10 +92,16 @@ export function sendOutbox(reader: Reader): ComputedRef<Notice[]> {
   ])
 }
 
-/** The longest answer, by which the reader will know the message. */
-function writtenIn({ body }: Entry): string {
-  const answers = [...new URLSearchParams(body)].filter(
-    ([name]) => !/^(_|(form-name|recipe|rating)$)/.test(name),
-  )
-  return answers.map(([, text]) => text).sort((a, b) => b.length - a.length)[0] ?? ''
+/** Makes an entry its form's draft. Other text that was there takes its place in the outbox. */
+export function putBack(reader: Reader, key: string, entry: Entry): void {
+  const other = readDraft(reader.stored.get(entry.draftKey))
+  if (reader.store(entry.draftKey, { ...entry.draft, isOpen: true }) === false) return
+  const isInTheWay = other && answersIn(other).some((it) => !answersIn(entry.draft).includes(it))
+  reader.store(key, isInTheWay ? { ...entry, state: 'refused', body: '', draft: other } : null)
 }
+
+const answersIn = ({ values }: Draft): string[] => Object.values(values).flatMap((it) => it || [])
+
+/** The longest answer, by which the reader will know the message. */
+const writtenIn = (draft: Draft): string =>
+  answersIn(draft).sort((a, b) => b.length - a.length)[0] ?? ''
