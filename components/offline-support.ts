@@ -1,4 +1,5 @@
 import { computed, defineComponent, onMounted, shallowRef, watch, watchEffect } from 'vue'
+import { cacheName } from './lib/offline/addresses.js'
 import type { Report } from './lib/offline/scope.js'
 import type { Notice } from './lib/offline/send-outbox.js'
 import { type Reader, useReader } from './lib/reader.js'
@@ -19,9 +20,10 @@ async function reportTo(worker: string, reader: Reader): Promise<void> {
   const scope = new URL('.', script).href
   const known = await navigator.serviceWorker.getRegistration(scope)
   const newest = (it?: ServiceWorkerRegistration) => it?.installing ?? it?.waiting ?? it?.active
-  // A scope has one worker, and a site's own comes first.
-  if (known?.scope === scope && newest(known)?.scriptURL !== script) {
-    return void caches.delete(`parboil-offline:1:${scope}`)
+  // A page has one worker, and a site's own comes first. Another Parboil site's does not.
+  const other = newest(known)?.scriptURL
+  if (other && !other.endsWith(script.slice(scope.length - 1))) {
+    return void caches.delete(cacheName(scope))
   }
   const registration = await navigator.serviceWorker.register(script)
 
@@ -33,11 +35,13 @@ async function reportTo(worker: string, reader: Reader): Promise<void> {
       .reverse()
   const chosen = () => keys().flatMap((key) => urlsIn(reader.stored.get(key)))
   const loaded = new Set<string>()
+  // The browser's own cache may have an older page than the copy, and must not replace it.
+  const isCopy = document.querySelector('.offline-note')
   function report() {
     const message: Report = {
       version: 1,
-      page: location.href,
-      loaded: [...loaded],
+      page: isCopy ? '' : location.href,
+      loaded: isCopy ? [] : [...loaded],
       chosen: chosen(),
     }
     newest(registration)?.postMessage(message)

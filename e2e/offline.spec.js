@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import AxeBuilder from '@axe-core/playwright'
 import { expect, test } from '@playwright/test'
@@ -146,13 +146,85 @@ test('a quick view and a search that were used work again', async ({ page }) => 
   await expect(heading(page)).toHaveText('Tart')
 })
 
-test('a server that fails or never answers gives way to the copy', async ({ page }) => {
+test('only a server that answers nothing gives way to the copy', async ({ page }) => {
   await visit(page, host.url('soup/'))
-  for (const answer of [(_, response) => response.writeHead(502).end(), () => true]) {
-    host.answer = answer
-    await open(page, host.url('soup/'))
-    await expect(page.locator('.offline-note')).toBeVisible()
-  }
+  const send = (response, status, text) =>
+    response.writeHead(status, { 'content-type': 'text/html' }).end(`<h1>${text}</h1>`)
+  host.answer = ({ url }, response) => url === '/soup/' && send(response, 503, 'Closed')
+  await page.goto(host.url('soup/'))
+  await expect(heading(page)).toHaveText('Closed')
+
+  host.answer = () => true
+  await open(page, host.url('soup/'))
+  await expect(page.locator('.offline-note')).toBeVisible()
+
+  host.answer = ({ url }, response) =>
+    url === '/soup/' && setTimeout(send, 12_000, response, 200, 'Slow')
+  await page.goto(host.url('soup/'))
+  await expect(heading(page)).toHaveText('Slow')
+})
+
+test('saved recipes are renewed after a day, and one that is gone is dropped', async ({ page }) => {
+  await visit(page, host.url())
+  for (const id of ['stew', 'tart']) await save(page, id)
+  await page.reload()
+  await whenKept(page, '/stew/', '/tart/', '/saved/')
+  await page.goto(host.url('manifest.webmanifest'))
+  await whenKept(page)
+  await page.evaluate(async () => {
+    const cache = await caches.open((await caches.keys())[0])
+    const catalog = await (await cache.match('/.catalog')).json()
+    for (const item of Object.values(catalog.items)) item.time -= 25 * 60 * 60 * 1000
+    await cache.put('/.catalog', Response.json(catalog))
+  })
+  const stew = readFileSync(join(plain, '_site/stew/index.html'), 'utf8')
+  host.answer = ({ url }, response) =>
+    url === '/stew/'
+      ? response.writeHead(200, { 'content-type': 'text/html' }).end(stew.replace('About', 'New'))
+      : url === '/tart/' && response.writeHead(404).end()
+  await visit(page, host.url('soup/'))
+  const copy = () => page.evaluate(async () => (await caches.match('/stew/')).text())
+  await expect.poll(copy, { timeout: 30_000 }).toContain('New Stew')
+  await expect.poll(() => keptPaths(page), { timeout: 30_000 }).not.toContain('/tart/')
+})
+
+test('on a full device, visited pages make way for a saved one', async ({ page }) => {
+  const big = (response, name) =>
+    response
+      .writeHead(200, { 'content-type': 'text/html' })
+      .end(`${readFileSync(join(plain, '_site', name, 'index.html'))}<!--${'x'.repeat(2e6)}-->`)
+  host.answer = ({ url }, response) => /^\/(stew|tart)\/$/.test(url) && big(response, url)
+  await visit(page, host.url('tart/'))
+  await visit(page, host.url('soup/'))
+  await whenKept(page, '/')
+  const origin = new URL(host.url()).origin
+  const session = await page.context().newCDPSession(page)
+  const { usage } = await session.send('Storage.getUsageAndQuota', { origin })
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: usage + 1e6 })
+  await save(page, 'stew')
+  await page.reload()
+  await whenKept(page, '/stew/')
+  expect(await keptPaths(page)).not.toContain('/tart/')
+  await cutOff(page)
+  await open(page, host.url('stew/'))
+  await expectTools(page)
+})
+
+test('downloads, parts of videos and other apps’ caching are left alone', async ({ page }) => {
+  await visit(page, host.url('soup/'))
+  host.answer = ({ url, headers }, response) =>
+    /^\/(shop|book|film)/.test(url) &&
+    response
+      .writeHead(headers.range ? 206 : 200, { 'cache-control': 'max-age=600' })
+      .end(headers.range ?? 'Own')
+  const get = (url, headers) =>
+    page.evaluate(async ([it, headers]) => (await fetch(it, { headers })).text(), [url, headers])
+  expect(await get('/film.mp4', { range: 'bytes=2-' })).toBe('bytes=2-')
+  expect((await page.goto(host.url('book.txt'))).fromServiceWorker()).toBe(false)
+  await page.goto(host.url('shop/'))
+  expect([await get('app.js'), await get('app.js')]).toEqual(['Own', 'Own'])
+  expect(host.requests.filter((it) => it === 'GET /shop/app.js')).toHaveLength(1)
+  expect(await workers(page)).toEqual(['/parboil-worker.js'])
 })
 
 test('a deploy shows at once, and a page from before it keeps working', async ({
@@ -254,6 +326,35 @@ test('two sites on one origin keep apart, and one that is turned off cleans up',
   await expect.poll(() => workers(page)).toEqual(['/parboil-worker.js'])
   await expect.poll(async () => Object.keys(await cached(page))).toEqual([root])
 })
+
+const pageWith = (address) => (response) =>
+  response
+    .writeHead(200, { 'content-type': 'text/html' })
+    .end(`<div worker="${address}">Soup</div>`)
+
+const WAYS_OUT = {
+  'the theme drops it, though its script stays': { '/stew/': pageWith(''), '/': pageWith('') },
+  'the site moves below a prefix': {
+    '/stew/': pageWith('/food/parboil-worker.js'),
+    '/parboil-worker.js': (response) => response.writeHead(403).end(),
+  },
+  'the site redirects elsewhere': Object.fromEntries(
+    ['/soup/', '/parboil-worker.js'].map((path) => [
+      path,
+      (response) => response.writeHead(301, { location: '/manifest.webmanifest' }).end(),
+    ]),
+  ),
+}
+for (const [name, answers] of Object.entries(WAYS_OUT)) {
+  test(`the worker leaves when ${name}`, async ({ page }) => {
+    await visit(page, host.url('soup/'))
+    await whenKept(page, '/')
+    host.answer = ({ url }, response) => answers[url]?.(response)
+    await page.goto(host.url(Object.keys(answers)[0].slice(1)))
+    await expect.poll(() => workers(page)).toEqual([])
+    await expect.poll(() => cached(page), { timeout: 30_000 }).toEqual({})
+  })
+}
 
 test('dev registers no worker, and one that was left on its port goes', async ({ page }) => {
   await visit(page, host.url('soup/'))

@@ -1,5 +1,6 @@
 import { __, getLogoUrl, getOption, getThemeFileUri, homeUrl, type WebApp } from 'parboil'
 import type { WorkerData } from '../../components/lib/offline/scope.js'
+import { SAVED_PATH } from '../lib/saved-page.js'
 import { linkTo, LIST_PATH, PLAN_PATH } from '../lib/shopping-pages.js'
 
 /** `--color-background` in css/tokens.css. */
@@ -21,7 +22,7 @@ export default (): WebApp & { data: WorkerData } => ({
   icon: getLogoUrl() ?? getThemeFileUri('icon.svg'),
   worker: 'components/lib/offline/worker.ts',
   data: {
-    pages: [...[LIST_PATH, PLAN_PATH, '/saved/'].flatMap((path) => linkTo(path) ?? []), homeUrl()],
+    pages: [...[LIST_PATH, PLAN_PATH, SAVED_PATH].flatMap((path) => linkTo(path) ?? []), homeUrl()],
     limit: 50_000_000,
     stylesheet: getThemeFileUri('style.css'),
     language: getOption('language'),

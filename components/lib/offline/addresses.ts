@@ -10,11 +10,20 @@ export function isOurs(url: string, scope: string): boolean {
 export const isHashed = (url: string, scope: string): boolean =>
   url.startsWith(`${scope}assets/parboil/`)
 
+export const isPage = (url: string): boolean => /(\/|\.html)$/.test(url)
+
+/** An address such as `book.pdf` or `login.php`, which the browser opens better by itself. */
+export const isDownload = (url: string): boolean =>
+  /\.(?!html$)[a-z]\w*$/i.test(new URL(url).pathname)
+
+/** Sites on one origin share its caches. The number is the version of the format. */
+export const cacheName = (scope: string): string => `parboil-offline:1:${scope}`
+
 /** The one address under which a file is kept. Of a page's query, only its script takes notice. */
 export function keyOf(address: string, scope: string): string {
   const { origin, pathname, search } = new URL(address, scope)
   const url = origin + pathname.replace(/\/index\.html$/, '/')
-  return /(\/|\.html)$/.test(url) || isHashed(url, scope) ? url : url + search
+  return isPage(url) || isHashed(url, scope) ? url : url + search
 }
 
 /** The keys of those addresses that are the site's. */

@@ -1,12 +1,9 @@
+import { cacheName } from './addresses.js'
 import { type Catalog, trim } from './catalog.js'
 import { data, scope } from './scope.js'
 
-const VERSION = 1
-/** Sites on one origin share its caches, so the name ends in the site's address. */
-const NAME = `parboil-offline:${VERSION}:${scope}`
+const NAME = cacheName(scope)
 const CATALOG = `${scope}.catalog`
-
-const isOwn = (name: string): boolean => /^parboil-offline:\d+:(.*)/.exec(name)?.[1] === scope
 
 /** A browser that refuses storage has nothing kept. */
 export const match = (key: string): Promise<Response | undefined> =>
@@ -57,14 +54,7 @@ export async function change(edit: (catalog: Catalog) => Promise<void> | void): 
   })
 }
 
-async function remove(isUnwanted: (name: string) => boolean): Promise<void> {
-  const names = (await caches.keys()).filter(isUnwanted)
-  await Promise.all(names.map((name) => caches.delete(name)))
-}
-
-export const removeOtherVersions = (): Promise<void> => remove((it) => isOwn(it) && it !== NAME)
-
 export async function removeAll(): Promise<void> {
   isRemoved = true
-  await navigator.locks.request(NAME, () => remove(isOwn))
+  await navigator.locks.request(NAME, () => caches.delete(NAME))
 }

@@ -1,6 +1,7 @@
 import { isHashed, isOurs, keyOf, keysOf } from './addresses.js'
 import { change, readCatalog } from './cache.js'
 import type { Catalog } from './catalog.js'
+import { isCutOff } from './connection.js'
 import { download, keep } from './keep.js'
 import { data, type Report, scope } from './scope.js'
 
@@ -32,6 +33,6 @@ export async function handleReport(report: Report): Promise<void> {
       if (isOld(catalog, key)) await keep(catalog, key, 'no-cache')
     })
     // With no connection the rest would fail too. The next report goes on from here.
-    if (!isDone && !(await download(scope, 'no-cache').catch(() => null))) return
+    if (!isDone && (await isCutOff())) return
   }
 }

@@ -26,7 +26,7 @@ async function keepFiles(catalog: Catalog, keys: string[], cache: RequestCache) 
   async function keepFile(key: string): Promise<void> {
     files.add(key)
     const isLasting = isHashed(key, scope)
-    if (!isLasting || !(key in catalog.sizes)) {
+    if (!isLasting || !(key in catalog.sizes && (await match(key)))) {
       const response = await download(key, isLasting ? 'force-cache' : cache)
       if (isKeepable(response)) await put(catalog, key, response)
       // A link of the author's may simply be dead.

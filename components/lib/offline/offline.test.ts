@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { isHashed, isOurs, keyOf, keysOf } from './addresses.js'
+import { isDownload, isHashed, isOurs, keyOf, keysOf } from './addresses.js'
 import { type Catalog, trim } from './catalog.js'
 import { importsOf, readPage } from './read-page.js'
 
@@ -36,6 +36,16 @@ test.each([
   ['assets/img/photo-0a1b2c3d4e.jpg', false],
   ['page-0a1b2c3d4e.js', false],
 ])('%s never changes: %s', (path, expected) => expect(isHashed(SCOPE + path, SCOPE)).toBe(expected))
+
+test.each([
+  ['book.pdf?v=2', true],
+  ['shop/login.php', true],
+  ['soup/', false],
+  ['soup', false],
+  ['soup.html', false],
+  ['dr.pepper/', false],
+  ['soup-2.0', false],
+])('%s is a download: %s', (path, expected) => expect(isDownload(SCOPE + path)).toBe(expected))
 
 test('takes the site’s addresses, each once, and passes over the rest', () => {
   const odd = ['http://[', 'javascript:1', '/other/', '/food/soup/#a']

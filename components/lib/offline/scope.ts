@@ -13,6 +13,7 @@ export interface WorkerData {
 /** What a page tells the worker. A page from an earlier deploy may speak to a later worker. */
 export interface Report {
   version: 1
+  /** Empty if the page is a kept copy. */
   page: string
   /** The addresses that the page has loaded. */
   loaded: string[]

@@ -1,13 +1,16 @@
 // The service worker. It answers requests, but keeps only what pages report: see offline-support.ts.
-import { isHashed, isOurs, keyOf } from './addresses.js'
-import { change, match, readCatalog, removeAll, removeOtherVersions } from './cache.js'
+import { isDownload, isHashed, isOurs, isPage, keyOf } from './addresses.js'
+import { change, match, readCatalog } from './cache.js'
+import { isCutOff } from './connection.js'
 import { handleReport } from './handle-report.js'
 import { forget, isGone, isHtml } from './keep.js'
+import { leaveIfUnwanted } from './leave.js'
 import { markedAsCopy, offlinePage } from './offline-page.js'
 import { type FetchEvent, scope, worker } from './scope.js'
 
-/** A connection that gives no sign for this long counts as none, if there is a copy to show. */
-const PATIENCE_MS = 10_000
+/** After this long with no answer, the worker asks whether the site answers at all. */
+const SLOW_MS = 3000
+const SILENT_MS = 7000
 
 /** The kept file or, for a picture, the largest size of it that is kept. */
 async function findCopy(key: string): Promise<Response | undefined> {
@@ -20,24 +23,19 @@ async function findCopy(key: string): Promise<Response | undefined> {
   return match(others.findLast((it) => it in sizes) ?? key)
 }
 
-/** The server's answer or, when there is none to be had, the copy. Rejects if there is neither. */
+/** The server's answer, be it slow or an error. With no connection, the copy, or else a rejection. */
 async function networkFirst(
   answer: Promise<Response>,
   copy: () => Promise<Response | undefined>,
 ): Promise<Response> {
-  const patience = new Promise<null>((resolve) => setTimeout(resolve, PATIENCE_MS, null))
-  const response = await Promise.race([answer.catch(() => null), patience])
-  return response && response.status < 500 ? response : ((await copy()) ?? answer)
-}
-
-/** Browsers keep a worker whose script is gone, as it is when turned off, and in `dev`. */
-async function leaveIfUnwanted(page: Response): Promise<void> {
-  if ((await page.text()).includes(location.pathname)) return
-  const script = await fetch(location.href, { method: 'HEAD', cache: 'no-store' })
-  // Some hosts answer every address with a page.
-  if (!isGone(script) && !(script.ok && !script.redirected && isHtml(script))) return
-  await worker.registration.unregister()
-  await removeAll()
+  const slow = new Promise<'slow'>((resolve) => setTimeout(resolve, SLOW_MS, 'slow'))
+  const settled = answer.catch(() => null)
+  const first = await Promise.race([settled, slow])
+  if (first instanceof Response) return first
+  const kept = await copy()
+  if (!first || !kept) return kept ?? answer
+  const asked = isCutOff(SILENT_MS).then((isOff) => (isOff ? null : settled))
+  return (await Promise.race([settled, asked])) ?? kept
 }
 
 function answerPage(event: FetchEvent, key: string): Promise<Response> {
@@ -45,7 +43,7 @@ function answerPage(event: FetchEvent, key: string): Promise<Response> {
   const answer = fetch(event.request, { cache: 'no-cache' })
   const tidy = (response: Response) =>
     Promise.all([
-      isHtml(response) && leaveIfUnwanted(response.clone()),
+      leaveIfUnwanted(response),
       isGone(response) &&
         match(key).then((copy) => copy && change((catalog) => forget(catalog, key))),
     ])
@@ -60,11 +58,12 @@ function answerPage(event: FetchEvent, key: string): Promise<Response> {
 async function answerFile(request: Request, key: string): Promise<Response> {
   const copy = () => findCopy(key)
   if (!isHashed(key, scope)) {
-    const cache = request.cache === 'default' ? 'no-cache' : request.cache
-    return networkFirst(fetch(request, { cache }), copy)
+    // A quick view must be as new as the page itself.
+    const isReusable = isPage(key) && request.cache === 'default'
+    return networkFirst(fetch(request, isReusable ? { cache: 'no-cache' } : {}), copy)
   }
   const response = (await match(key)) ?? (await networkFirst(fetch(request), copy))
-  return isGone(response) ? ((await copy()) ?? response) : response
+  return response.ok ? response : ((await copy()) ?? response)
 }
 
 worker.addEventListener('fetch', (event) => {
@@ -72,7 +71,8 @@ worker.addEventListener('fetch', (event) => {
   if (request.method !== 'GET' || request.headers.has('range') || !isOurs(request.url, scope))
     return
   const key = keyOf(request.url, scope)
-  event.respondWith(request.mode === 'navigate' ? answerPage(event, key) : answerFile(request, key))
+  if (request.mode !== 'navigate') event.respondWith(answerFile(request, key))
+  else if (!isDownload(key)) event.respondWith(answerPage(event, key))
 })
 
 worker.addEventListener('message', (event) => {
@@ -84,6 +84,4 @@ worker.addEventListener('message', (event) => {
 })
 
 worker.addEventListener('install', () => void worker.skipWaiting())
-worker.addEventListener('activate', (event) =>
-  event.waitUntil(Promise.all([worker.clients.claim(), removeOtherVersions()])),
-)
+worker.addEventListener('activate', (event) => event.waitUntil(worker.clients.claim()))
