@@ -403,7 +403,7 @@ foods:
     short rib*, spare rib*, back rib*, pork rib*, beef rib*, lamb rib*, prime rib*, fish head*,
     strip steak*, leaf gelatin*, bottle gourd*, head cheese, good quality, thick cut, thick cream,
     cracked wheat, steel cut, medium dry, medium fat, chopped tomatoes, chopped plum tomatoes,
-    diced tomatoes, french stick, cocktail stick*, with stalks
+    diced tomatoes, french stick, cocktail stick*, with stalks, thin cream, shredded coconut
   # Endings by which two forms of one word differ.
   endings: s, es
   # A shopping list adds up lines that differ only in these remarks, which run to the next comma.
@@ -412,7 +412,7 @@ foods:
   extra: plus more, plus extra, plus some, plus a little, and more, more, extra, or more
   # Words of "manner" that make another thing to buy, or another amount of it.
   changes: cooked, boiled, *-boiled, hard boiled, soft boiled, steamed, mashed, pureed, puréed,
-    shelled, soaked
+    shelled, soaked, half
   # Foods that are something else in the plural, or when counted.
   counted: pepper, green, bitter
 

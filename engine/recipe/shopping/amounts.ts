@@ -1,6 +1,6 @@
 import { asDecimal, asFraction, asGrams, isExact } from '../numbers/write-number.js'
 import { roundMetric } from '../scaling/measures.js'
-import { CUP, type Unit } from '../scaling/units.js'
+import type { Unit } from '../scaling/units.js'
 import { inNumber } from './nouns.js'
 
 /** An amount to buy. `high` is above `low` only in a range. */
@@ -20,6 +20,9 @@ interface Style {
 }
 
 type Ends = Pick<Amount, 'low' | 'high'>
+
+/** Less than this is an error of floating point. */
+const TINY = 1e-9
 
 /** Amounts of one kind can be added up. No weight is of the kind of any volume. */
 export function kindOf({ unit, word, size }: Amount, language?: string): string {
@@ -41,26 +44,38 @@ function counted(ends: Ends, { word, size }: Amount, { language, comma }: Style)
   return [count, size && `× ${size}`, unit].filter(Boolean).join(' ')
 }
 
-/** From the largest unit down, as in "1 cup + 2 tbsp". The amounts are in that order. */
+/** A cup is 8 fluid ounces, though their rounded sizes in millilitres say 8.1. */
+const nearestRatio = (ratio: number): number =>
+  Math.abs(Math.round(ratio) / ratio - 1) < 0.016 ? Math.round(ratio) : ratio
+
+/** In the lines' own units, as in "1 cup + 2 tbsp". What fills a larger one is carried over to it. */
 function inUsUnits(amounts: Amount[], sizeOf: (it: Amount) => number, style: Style): string {
   const units = [...new Map(amounts.map((it) => [sizeOf(it), it]))]
-  let { low, high } = sumOf(amounts, sizeOf)
-  const parts: string[] = []
-  for (const [at, [size, amount]] of units.entries()) {
-    const ends = { low: low / size, high: high / size }
-    const isOnMark = Object.values(ends).every((it) => isExact(+it.toFixed(6), 4))
-    if (isOnMark || at === units.length - 1) {
-      parts.push(counted(ends, amount, style))
-      break
+    .sort(([a], [b]) => a - b)
+    .map(([size, amount]) => ({
+      size,
+      amount,
+      ...sumOf(amounts.filter((it) => sizeOf(it) === size)),
+    }))
+  for (const [at, own] of units.entries()) {
+    const next = units[at + 1]
+    if (!next) break
+    const ratio = nearestRatio(next.size / own.size)
+    const isOnMark = (['low', 'high'] as const).every((end) =>
+      isExact(+(next[end] + own[end] / ratio).toFixed(6), 4),
+    )
+    const whole = own.low === own.high ? Math.floor(own.low / ratio + TINY) : 0
+    for (const end of ['low', 'high'] as const) {
+      const carried = isOnMark ? own[end] / ratio : whole
+      next[end] += carried
+      own[end] -= carried * ratio
     }
-    const own = sumOf(amounts.filter((it) => sizeOf(it) === size)).low
-    const marks = amount.unit !== CUP ? 1 : isExact(own, 4) ? 4 : 3
-    const count = Math.floor(ends.low * marks) / marks
-    if (count > 0) parts.push(counted({ low: count, high: count }, amount, style))
-    low -= count * size
-    high -= count * size
   }
-  return parts.join(' + ')
+  return units
+    .filter(({ high }) => high > TINY)
+    .map((it) => counted(it, it.amount, style))
+    .reverse()
+    .join(' + ')
 }
 
 function measured(amounts: Amount[], first: Amount, style: Style): string {
@@ -68,10 +83,7 @@ function measured(amounts: Amount[], first: Amount, style: Style): string {
   const region = language?.slice(3).toUpperCase() ?? ''
   const sizeOf = ({ unit }: Amount): number => unit?.abroad?.[region] ?? unit?.size ?? 1
   const inUs = amounts.filter(({ unit }) => unit?.system === 'us')
-  if (inUs.length === amounts.length) {
-    inUs.sort((a, b) => sizeOf(b) - sizeOf(a))
-    return inUsUnits(inUs, sizeOf, style)
-  }
+  if (inUs.length === amounts.length) return inUsUnits(inUs, sizeOf, style)
   const kind = first.unit?.kind ?? 'weight'
   const ends = sumOf(amounts, sizeOf)
   const round = (value: number): number => (inUs.length > 0 ? roundMetric(value, kind) : value)

@@ -43,8 +43,9 @@ function read<Line extends ShoppingLine>(line: Line, { language, units }: Option
   const text = applyEdits(line.text, changes?.edits ?? [])
   const reading = readPurchase(line.text, language)
   const isPlain = kind === 'ingredient' && marks.length === 0
-  const stays = factor !== 1 && ingredientEdits(line.text, { factor, language }).length === 0
-  const isUnscaled = !!changes?.unscaled.length || (isPlain && stays && reading.hasAmount)
+  const scaled = isPlain ? ingredientEdits(line.text, { factor, language }) : changes?.scaled
+  const stays = factor !== 1 && marks.length === 0 && !scaled?.length
+  const isUnscaled = !!changes?.unscaled.length || (stays && reading.hasAmount)
   // What does not scale, or has the author's own marks, is added to nothing.
   const purchase = isPlain && !isUnscaled ? reading.purchase : null
   return { ...reading, purchase, line, text, isUnscaled }

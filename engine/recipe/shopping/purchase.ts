@@ -4,7 +4,7 @@ import { isArticle } from '../numbers/number-words.js'
 import { type Group, LONGEST_LINE, readAmounts } from '../scaling/amounts.js'
 import { cuesIn } from '../scaling/cues.js'
 import { plainLine, type Quantity, startOf, unitText } from '../scaling/quantities.js'
-import { OUNCE } from '../scaling/units.js'
+import { OUNCE, unitAt } from '../scaling/units.js'
 import { hasUnreadAmount } from '../scaling/unread.js'
 import { EDGE } from '../vocabulary/patterns.js'
 import { patternOf, perLanguage } from '../vocabulary/words.js'
@@ -41,6 +41,9 @@ const servingsIn = perLanguage(
   (language) => new RegExp(`^ ?${patternOf('cues.people', language)}${EDGE}`, 'i'),
 )
 
+const isPack = (word: Word | undefined, language?: string): boolean =>
+  !!word && unitAt(word.text, 0, language)?.unit.kind === 'pack'
+
 function amountsOf(line: string, quantity: Quantity): Amount[] {
   const { low, high = low, unit, ounces, end } = quantity
   const word = unitText(line, quantity)
@@ -71,8 +74,7 @@ function waysOf(line: string, groups: Group[], portion = '', language?: string):
   if (!second || third || quantities.length > 1) return null
   if (roles === 'amount,size') {
     const packs = own(head).map((it) => ({ ...it, size: sizeOf(second) }))
-    const isPack = head.unit ? head.unit.kind === 'pack' : portion
-    return isPack ? [packs] : null
+    return (head.unit ? head.unit.kind === 'pack' : portion) ? [packs] : null
   }
   if (roles !== 'amount,amount' || !head.unit?.size || !second.head.unit?.size) return null
   const between = line.slice(first.end, startOf(second.head))
@@ -114,7 +116,12 @@ function purchaseIn(
     lists,
     language,
   )
-  if (!remarks.matter && !optionalIn(language).test(line)) {
+  // "1 tsp each salt and pepper" is two spoons, and "1 large can" is no small one.
+  const afterAmount = groups.length === 1 ? line.slice(first?.end) : ''
+  const isOfEach = cuesIn(language).eachAfter.test(afterAmount)
+  const beforePortion = wordsOf(line.slice(first?.end, portion?.start ?? 0))
+  if (isPack(portion, language) && lists.of('manner').isIn(beforePortion)) return null
+  if (!remarks.matter && !isOfEach && !optionalIn(language).test(line)) {
     return { name: written, ways, hasExtra: remarks.hasExtra, isNameFirst }
   }
   // What matters is kept word for word, so it must have no number that should change.
