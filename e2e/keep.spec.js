@@ -107,6 +107,7 @@ test('a file that cannot be used changes nothing and says why', async ({ page })
     [fileOf({ soup: 5 }, { version: 2 }), 'newer version'],
     [wholeFileOf({ 'note:soup': 'Hot' }).slice(0, -2), 'damaged'],
     [wholeFileOf([]), 'damaged'],
+    [wholeFileOf({ deep: JSON.parse('['.repeat(100) + ']'.repeat(100)) }), 'damaged'],
     [wholeFileOf({ 'note:soup': 'Hot' }, 2), 'newer version'],
     ['', 'not a ratings file'],
   ]) {

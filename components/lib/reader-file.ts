@@ -1,4 +1,4 @@
-import { download, isRecord } from './json-file.js'
+import { download, isRecord, isShallow } from './json-file.js'
 import { importRatings, type Result } from './ratings-transfer.js'
 import { RATING_PREFIX, type Reader } from './reader.js'
 import { NOTE_PREFIX } from './saved.js'
@@ -67,6 +67,7 @@ export async function importAll(reader: Reader, blob: Blob): Promise<Transfer> {
   }
   if (!isRecord(file) || file.format !== FORMAT) return importRatings(reader, blob)
   if (typeof file.version === 'number' && file.version > VERSION) return { outcome: 'newer' }
-  if (file.version !== VERSION || !isRecord(file.entries)) return { outcome: 'damaged' }
+  if (file.version !== VERSION || !isRecord(file.entries) || !isShallow(file))
+    return { outcome: 'damaged' }
   return addEntries(reader, Object.entries(file.entries).filter(travels))
 }

@@ -1,5 +1,5 @@
+import { isRecord, isShallow } from '../json-file.js'
 import { isEntry, type List, LIST_PREFIX } from './list.js'
-import { isRecord } from './recipe.js'
 
 /** A fragment reaches no server. */
 export const FRAGMENT = '#list='
@@ -50,7 +50,8 @@ export async function unpackList(fragment: string): Promise<List | null> {
       new DecompressionStream('deflate'),
     )
     const sent: unknown = bytes && JSON.parse(new TextDecoder().decode(bytes))
-    if (!isRecord(sent) || sent.version !== 1 || !Array.isArray(sent.entries)) return null
+    if (!isRecord(sent) || !isShallow(sent)) return null
+    if (sent.version !== 1 || !Array.isArray(sent.entries)) return null
     const list: List = new Map()
     for (const [key, entry] of sent.entries) {
       if (typeof key !== 'string' || !key.startsWith(LIST_PREFIX) || !isEntry(entry)) return null
