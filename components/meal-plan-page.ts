@@ -1,9 +1,10 @@
-import { computed, defineComponent, nextTick, onMounted, ref } from 'vue'
+import { computed, defineComponent, nextTick, onMounted, ref, watch } from 'vue'
 import { useReader } from './lib/reader.js'
 import { withScale } from './lib/scale-state.js'
 import { useChanges } from './lib/shopping/changes.js'
 import {
   addingWeek,
+  copying,
   type Meal,
   mealsOf,
   planning,
@@ -63,6 +64,19 @@ export default defineComponent({
       ),
     )
 
+    /** The author may have corrected a recipe since it was planned. */
+    async function refresh(url: string) {
+      const recipe = await fetchRecipe(url)
+      const title = meals.value.find((it) => it.url === url)?.recipe.title
+      if (title && recipe?.lines.length) reader.store(...copying({ ...recipe, title }))
+    }
+    // The stored meals arrive after mounting, and another tab may add one.
+    const urls = computed(() => days.value.flatMap((it) => it.meals.map(({ url }) => url)))
+    const refreshed = new Set<string>()
+    watch(urls, (all) => {
+      for (const url of all) if (!refreshed.has(url) && refreshed.add(url)) void refresh(url)
+    })
+
     function turn(weeks: number) {
       monday.value = addDays(monday.value, 7 * weeks)
       const query = monday.value === mondayOf(today()) ? '' : `?week=${monday.value}`
@@ -104,7 +118,7 @@ export default defineComponent({
         void focus(`plan-add-${meal.day}`)
       },
       addWeek() {
-        const hasMeals = days.value.some((it) => it.meals.length > 0)
+        const hasMeals = urls.value.length > 0
         change(hasMeals ? addingWeek(reader, monday.value) : [], hasMeals ? 'listed' : 'empty')
       },
     }

@@ -33,6 +33,7 @@ const site = serveSite({
     '1 tsp [spice mix](/mix/)',
   ),
   'content/dough.md': recipe('Dough', 'servings: 8', '800 g flour', 'leftover [pizza](/pizza/)'),
+  'content/cake.md': recipe('Cake', '', '2 eggs\n\n### Topping\n\n50 g nuts\n\nAny kind will do.'),
   'content/mix.md': recipe('Mix', '', '3 tbsp cumin'),
 })
 
@@ -93,6 +94,14 @@ test('a recipe is added at its present scale, which the list can change', async 
   await page.getByLabel('Servings Soup').fill('12')
   await page.keyboard.press('Enter')
   await expect(item(page, '3 onions').getByRole('checkbox')).not.toBeChecked()
+})
+
+test('an ingredient without a bullet is not lost', async ({ page }) => {
+  await add(page, 'cake')
+  await expect(texts(page)).toHaveText(['2 eggs', '50 g nuts'])
+  await page.getByLabel('Batches Cake').fill('2')
+  await page.keyboard.press('Enter')
+  await expect(texts(page)).toHaveText(['4 eggs', '50 g nuts (check the amount)'])
 })
 
 test('sub-recipes come along once, and a linked one when it is asked for', async ({ page }) => {
@@ -195,6 +204,29 @@ test('a planned week goes on the list once, with no connection', async ({ page, 
   await button(page, 'Remove: Soup').click()
   await button(page, 'Add week to shopping list').click()
   await expect(texts(list).first()).toHaveText('6 Onions')
+})
+
+test('a planned recipe follows its author’s change, and two meals need it twice', async ({
+  page,
+}) => {
+  await site.open(page, 'soup/')
+  for (let meals = 0; meals < 2; meals++) {
+    await button(page, 'Add to meal plan').click()
+    await page.getByRole('group', { name: 'Day' }).getByRole('button').first().click()
+  }
+  const changed = (await (await page.request.get(site.url('soup/'))).text()).replaceAll(
+    '750 g',
+    '900 g',
+  )
+  await page.route(site.url('soup/'), (route) =>
+    route.fulfill({ body: changed, contentType: 'text/html' }),
+  )
+  await page.getByRole('link', { name: 'Open the plan' }).click()
+  await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain('900 g')
+  await button(page, 'Add week to shopping list').click()
+  await page.getByRole('link', { name: 'Open the list' }).click()
+  await expect(item(page, 'potatoes')).toContainText('1.8 kg')
+  await expect(item(page, '1 tbsp oil')).toHaveCount(2)
 })
 
 test('without JavaScript the pages say so, and a recipe has no dead button', async ({

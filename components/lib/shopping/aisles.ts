@@ -1,5 +1,5 @@
 import { mergeIngredients } from 'parboil/browser'
-import { keyBelow, type List } from './list.js'
+import { keyBelow, type List, topOf } from './list.js'
 import type { Line } from './recipe.js'
 
 type Options = NonNullable<Parameters<typeof mergeIngredients>[1]>
@@ -75,9 +75,10 @@ export function byAisle(list: List, order: string[], labels: Labels, options: Op
   for (const { text, aisle, hasExtra, sources } of merged) {
     const lines = sources.map(({ line }) => line)
     const notes = [hasExtra && labels.extra, sources.some((it) => it.isUnscaled) && labels.unscaled]
-    // A key holds the addresses of the recipes above its own, so recipes that link in a circle end.
+    // A key holds the addresses on the way to its recipe, so recipes that link in a circle end.
     const linked = sources.find(
-      ({ line: { key, link } }) => link && !key.split(/[: ]/).includes(link),
+      ({ line: { key, link } }) =>
+        link && ![list.get(topOf(key))?.url, ...key.split(' ')].includes(link),
     )
     aisles.get(aisle ?? labels.other)?.push({
       id: `${lines[0]?.key} ${lines[0]?.at}`,

@@ -30,8 +30,13 @@ export function listOf({ stored }: Pick<Reader, 'stored'>): List {
 /** The key of a recipe that was added for a line of another. */
 export const keyBelow = (key: string, link: string): string => `${key} ${link}`
 
+/** The key of the recipe that the reader added, which may be this one. */
+export const topOf = (key: string): string => key.split(' ')[0] ?? key
+
 const entriesBelow = (list: List, key: string): [string, Entry][] =>
   [...list].filter(([it]) => it.startsWith(keyBelow(key, '')))
+
+const isSameLine = (a: Line, b: Line): boolean => a.text === b.text && a.part === b.part
 
 /** A tick says that there is enough, which stops being true when more is needed. */
 const atFactor = (entry: Entry, factor: number): Entry => ({
@@ -57,7 +62,7 @@ export function adding(list: List, key: string, recipe: Recipe, factor: number):
   const ticked = old && factor <= old.factor ? old.lines.filter((it) => it.isTicked) : []
   const lines = recipe.lines.map((line) => ({
     ...line,
-    isTicked: ticked.some((it) => it.text === line.text && it.part === line.part) || undefined,
+    isTicked: ticked.some((it) => isSameLine(it, line)) || undefined,
   }))
   const { title, url, servings } = recipe
   const entry: Entry = { version: 1, title, url, servings, factor, lines }
@@ -66,6 +71,23 @@ export function adding(list: List, key: string, recipe: Recipe, factor: number):
 
 export const removing = (list: List, key: string): Changes =>
   [key, ...entriesBelow(list, key).map(([it]) => it)].map((it) => [it, null])
+
+/** Adds another phone's list. A recipe that both have is there twice, unless at the same scale. */
+export function receiving(own: List, sent: List): Changes {
+  const list = new Map(own)
+  const places = new Map<string, string>()
+  return [...sent].map(([key, entry]) => {
+    const top = topOf(key)
+    // What was added for a recipe's lines goes where that recipe goes.
+    let place = (places.get(top) ?? top) + key.slice(top.length)
+    while (key === top && (list.get(place) ?? entry).factor !== entry.factor) place += ':sent'
+    places.set(key, place)
+    const lines = list.get(place)?.lines ?? []
+    const others = entry.lines.filter((it) => !lines.some((line) => isSameLine(it, line)))
+    list.set(place, { ...entry, lines: [...lines, ...others] })
+    return [place, list.get(place)]
+  })
+}
 
 /** Replaces the lines of each entry, or with undefined leaves them. One without lines is removed. */
 export function editing(

@@ -1,9 +1,10 @@
+import { isRecord } from '../json-file.js'
 import type { Reader } from '../reader.js'
 import { isScale } from '../scale-state.js'
 import type { Changes } from './changes.js'
-import { adding, LIST_PREFIX, listOf, newId, removing } from './list.js'
-import { isRecipe, isRecord, type Recipe } from './recipe.js'
-import { isDay, weekFrom } from './week.js'
+import { adding, LIST_PREFIX, listOf, newId, topOf } from './list.js'
+import { isRecipe, type Recipe } from './recipe.js'
+import { isDay, mondayOf } from './week.js'
 
 const MEAL_PREFIX = 'plan:'
 /** One copy of a recipe serves all the days that it is planned for. */
@@ -38,32 +39,38 @@ export const saving = ({ key, day, url, factor }: Omit<Meal, 'recipe'>): Changes
   [key, { version: 1, day, url, factor }],
 ]
 
-export function planning(recipe: Recipe, day: string, factor: number): Changes {
-  const { url = '' } = recipe
-  return [
-    [RECIPE_PREFIX + url, { version: 1, ...recipe }],
-    ...saving({ key: MEAL_PREFIX + newId(), day, url, factor }),
-  ]
-}
+export const copying = (recipe: Recipe): Changes[number] => [
+  RECIPE_PREFIX + recipe.url,
+  { version: 1, ...recipe },
+]
+
+export const planning = (recipe: Recipe, day: string, factor: number): Changes => [
+  copying(recipe),
+  ...saving({ key: MEAL_PREFIX + newId(), day, url: recipe.url ?? '', factor }),
+]
 
 export function unplanning(state: State, { key, url }: Meal): Changes {
   const isLast = !mealsOf(state).some((it) => it.url === url && it.key !== key)
   return [key, ...(isLast ? [RECIPE_PREFIX + url] : [])].map((it) => [it, null])
 }
 
-/** Puts a week's meals on the list, in place of what that week put there before. */
+/**
+ * Puts a week's meals on the list, in place of what that week put there before. Each meal is an
+ * entry, since cooking a recipe twice also doubles the lines that do not scale.
+ */
 export function addingWeek(state: State, monday: string): Changes {
   const list = listOf(state)
   const prefix = `${LIST_PREFIX}${monday}:`
-  const days = weekFrom(monday)
-  const wanted = new Map<string, [Recipe, number]>()
-  for (const { day, url, factor, recipe } of mealsOf(state)) {
-    const sum = (wanted.get(prefix + url)?.[1] ?? 0) + factor
-    if (days.includes(day)) wanted.set(prefix + url, [recipe, Math.min(sum, 1000)])
-  }
-  const dropped = [...list].filter(([key, { url }]) => key === prefix + url && !wanted.has(key))
+  const wanted = new Map(
+    mealsOf(state)
+      .filter(({ day }) => mondayOf(day) === monday)
+      .map((meal) => [prefix + meal.key, meal]),
+  )
+  const dropped = [...list.keys()].filter(
+    (key) => key.startsWith(prefix) && !wanted.has(topOf(key)),
+  )
   return [
-    ...dropped.flatMap(([key]) => removing(list, key)),
-    ...[...wanted].flatMap(([key, [recipe, factor]]) => adding(list, key, recipe, factor)),
+    ...dropped.map((key): Changes[number] => [key, null]),
+    ...[...wanted].flatMap(([key, { recipe, factor }]) => adding(list, key, recipe, factor)),
   ]
 }

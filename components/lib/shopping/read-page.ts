@@ -1,9 +1,12 @@
+import { isRecord } from '../json-file.js'
 import { isOwnPath } from '../own-path.js'
 import { readLine, scaledLines } from '../recipe-line.js'
-import { isRecord, type Line, type Recipe } from './recipe.js'
+import type { Line, Recipe } from './recipe.js'
 
 const LINE = '.ingredients > .tick-list > li > div'
 const SUB_RECIPE = '.ingredients [data-sub-recipe]'
+/** One that has a number may be an ingredient whose author left out the bullet. */
+const PARAGRAPH = '.ingredients > p:not([data-sub-recipe])'
 const TIMEOUT_MS = 15_000
 
 function linkIn(element: Element): string | undefined {
@@ -15,19 +18,22 @@ function linkIn(element: Element): string | undefined {
 /** The ingredients within an element as their author wrote them, whatever scale they show. */
 export function linesIn(root: ParentNode): Line[] {
   let part: string | undefined
-  return [...root.querySelectorAll<HTMLElement>(`${LINE}, ${SUB_RECIPE}`)].flatMap((element) => {
-    if (element.matches('a')) {
-      part = element.textContent ?? ''
-      return []
-    }
-    // The title of a sub-recipe that the site lacks is a line too, so that it is not forgotten.
-    const { kind, text, marks = [] } = scaledLines.get(element)?.line ?? readLine(element)
-    const line: Line = { kind, text: text.replace(/\s/g, ' ').trimEnd(), link: linkIn(element) }
-    if (element.matches(LINE)) line.part = part
-    if (marks.length > 0)
-      line.marks = marks.map((it) => ({ ...it, end: Math.min(it.end, line.text.length) }))
-    return line.text ? line : []
-  })
+  return [...root.querySelectorAll<HTMLElement>(`${LINE}, ${PARAGRAPH}, ${SUB_RECIPE}`)].flatMap(
+    (element) => {
+      if (element.matches('a')) {
+        part = element.textContent ?? ''
+        return []
+      }
+      // The title of a sub-recipe that the site lacks is a line too, so that it is not forgotten.
+      const { kind, text, marks = [] } = scaledLines.get(element)?.line ?? readLine(element)
+      if (element.matches(PARAGRAPH) && !/\p{N}/u.test(text)) return []
+      const line: Line = { kind, text: text.replace(/\s/g, ' ').trimEnd(), link: linkIn(element) }
+      if (!element.matches(SUB_RECIPE)) line.part = part
+      if (marks.length > 0)
+        line.marks = marks.map((it) => ({ ...it, end: Math.min(it.end, line.text.length) }))
+      return line.text ? line : []
+    },
+  )
 }
 
 /** The scale at which an element shows its ingredients. */

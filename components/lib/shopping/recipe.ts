@@ -1,4 +1,5 @@
 import type { RecipeLine } from 'parboil/browser'
+import { isRecord } from '../json-file.js'
 import { isOwnPath } from '../own-path.js'
 import { isScale } from '../scale-state.js'
 
@@ -18,9 +19,6 @@ export interface Recipe {
   servings: number | null
   lines: Line[]
 }
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null
 
 type Mark = NonNullable<Line['marks']>[number]
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import type { Changes } from './changes.js'
 import { FRAGMENT, packList, unpackList } from './link.js'
-import { adding, type Entry, listOf } from './list.js'
+import { adding, type Entry, listOf, receiving } from './list.js'
 import { addingWeek, mealsOf, planning, unplanning } from './plan.js'
 import { addDays, isDay, mondayOf } from './week.js'
 
@@ -39,6 +39,12 @@ test('a link gives back its list, and only keys of the list', async () => {
   expect(await unpackList((await packList(new Map([['rating:a', entry]]))) ?? '')).toBeNull()
 })
 
+test('a link with endless nesting is not read', async () => {
+  const extra: unknown = JSON.parse('['.repeat(100) + ']'.repeat(100))
+  const list = new Map([['shopping:a', { ...entry, extra }]])
+  expect(await unpackList((await packList(list)) ?? '')).toBeNull()
+})
+
 test('a list that is too long is neither sent nor unpacked', async () => {
   const entries: [string, Entry][] = [['shopping:a', { ...entry, title: 'a'.repeat(300_000) }]]
   expect(await packList(new Map(entries))).toBeNull()
@@ -59,13 +65,33 @@ test('a recipe that is added again keeps its ticks, unless more of it is needed'
   expect([0.5, 1, 2].map(isTicked)).toEqual([true, true, undefined])
 })
 
-test('a week adds up its own days, and a recipe’s copy goes with its last meal', () => {
+test('a received list loses no line, and doubles no recipe that both have at one scale', () => {
+  const received = (own: Record<string, Entry>, sent: Record<string, Entry>) => {
+    const state = reader()
+    state.apply(Object.entries(own))
+    state.apply(receiving(listOf(state), new Map(Object.entries(sent))))
+    return [...listOf(state)].map(([key, it]) => [key.slice(9), it.factor, it.lines.length])
+  }
+  const own = { 'shopping:a': entry, 'shopping:a /b/': entry }
+  expect(received(own, { ...own, 'shopping:a': { ...entry, lines: [line('1 leek')] } })).toEqual([
+    ['a', 1, 2],
+    ['a /b/', 1, 1],
+  ])
+  expect(received(own, { ...own, 'shopping:a': { ...entry, factor: 2 } })).toEqual([
+    ['a', 1, 1],
+    ['a /b/', 1, 1],
+    ['a:sent', 2, 1],
+    ['a:sent /b/', 1, 1],
+  ])
+})
+
+test('a week adds each of its own meals, and a recipe’s copy goes with its last meal', () => {
   const state = reader()
   for (const day of ['2026-03-22', '2026-03-23', '2026-03-29', '2026-03-30'])
     state.apply(planning(soup, day, 1.5))
   state.apply(addingWeek(state, '2026-03-23'))
   state.apply(addingWeek(state, '2026-03-23'))
-  expect([...listOf(state).values()]).toMatchObject([{ url: '/soup/', factor: 3 }])
+  expect([...listOf(state).values()]).toMatchObject([{ factor: 1.5 }, { factor: 1.5 }])
   for (const meal of mealsOf(state)) state.apply(unplanning(state, meal))
   state.apply(addingWeek(state, '2026-03-23'))
   expect(state.stored.size).toBe(0)

@@ -1,7 +1,7 @@
 import { type ComputedRef, onMounted, type Ref, ref, shallowRef, watchEffect } from 'vue'
 import type { Changes } from './changes.js'
 import { FRAGMENT, packList, unpackList } from './link.js'
-import { type List, LIST_PREFIX } from './list.js'
+import { editing, type List, receiving } from './list.js'
 
 interface Sharing {
   /** The address that carries the list, or null while the list is too long for one. */
@@ -25,18 +25,9 @@ export function useSharing(
   }
 
   function accept(isReplacing: boolean) {
-    const changes = new Map<string, unknown>(
-      isReplacing ? [...list.value.keys()].map((it) => [it, null]) : [],
-    )
-    for (const [key, entry] of received.value ?? []) {
-      // A recipe that both have is there twice, unless it is at the same scale.
-      const own = isReplacing ? undefined : list.value.get(key)
-      if (!own || (own.factor === entry.factor && own.lines.length < entry.lines.length))
-        changes.set(key, entry)
-      else if (own.factor !== entry.factor)
-        changes.set(key.replace(LIST_PREFIX, `${LIST_PREFIX}sent:`), entry)
-    }
-    change([...changes], 'received')
+    const own: List = isReplacing ? new Map() : list.value
+    const removed = isReplacing ? editing(list.value, () => []) : []
+    change([...removed, ...receiving(own, received.value ?? new Map())], 'received')
     dismiss()
   }
 
