@@ -2,12 +2,13 @@ import { join } from 'node:path'
 import { loadContentProvider } from '../bundler/load-provider.js'
 import type { Problem } from '../common/problems.js'
 import { Renderer } from '../render/renderer.js'
+import { SETTINGS_FILE } from '../settings/settings.js'
 import type { Route } from '../site/addresses/routes.js'
 import { fileOf } from '../site/addresses/urls.js'
 import { extraFiles } from '../site/generated/extra-files.js'
 import { applySurvey, surveySite } from '../site/pictures/measure.js'
 import type { Survey } from '../site/pictures/survey.js'
-import { addRedirectFiles } from '../site/redirects/files.js'
+import { addRedirectFiles, HOST_FILE } from '../site/redirects/files.js'
 import { planRedirects, type Redirects } from '../site/redirects/plan.js'
 import type { Site } from '../site/site.js'
 import { assembleSite, type ReadOptions, readSite, type SiteSource } from '../site/source/load.js'
@@ -95,6 +96,10 @@ export async function prepareSite(
     else routes.set(path, route)
   }
   const redirects = planRedirects(site, problems, ownPages)
+  if (ownPages.has(HOST_FILE) && site.settings.redirectRules.length > 0) {
+    const message = `Eleventy writes ${HOST_FILE} too, so hosts do not get "redirects". Move its lines to static/${HOST_FILE}.`
+    problems.push({ level: 'warning', file: SETTINGS_FILE, message })
+  }
   return { source, site, pictures, routes, staticFiles, redirects, problems }
 }
 

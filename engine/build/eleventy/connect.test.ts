@@ -210,3 +210,13 @@ test.each([
   })
   expect(stderr).toMatch(warns ? /Vue will undo that/ : /^$/)
 })
+
+test("a _redirects of Eleventy's does not replace the setting in silence", async () => {
+  const { stderr } = await buildSite({
+    'content/soup.md': recipe('Soup'),
+    'content/site.yml': 'redirects:\n  /broth/: /soup/\n',
+    'eleventy.config.js': config(''),
+    'moved.njk': '---\npermalink: /_redirects\n---\n/a /b',
+  })
+  expect(stderr).toContain('Move its lines to static/_redirects')
+})

@@ -2,9 +2,9 @@ import { join } from 'node:path'
 import { compileTheme } from '../../bundler/compile-theme.js'
 import { packageRoot } from '../../common/package.js'
 import { SiteError } from '../../common/problems.js'
+import { NO_POSTS } from '../../render/added-files.js'
 import { Renderer } from '../../render/renderer.js'
 import { loadSettings } from '../../settings/settings.js'
-import type { Route } from '../../site/addresses/routes.js'
 import { serializeData } from '../../site/global-data.js'
 import { createSite } from '../../site/site.js'
 import type { Screen } from './screens.js'
@@ -12,15 +12,6 @@ import type { Screen } from './screens.js'
 export interface AdminTheme {
   render(screen: Screen): Promise<string>
   asset(name: string): string | Uint8Array | undefined
-}
-
-const ROUTE: Route = {
-  path: '/',
-  subject: { kind: 'home' },
-  posts: [],
-  base: '/',
-  page: 1,
-  pages: 1,
 }
 
 function noBody(): never {
@@ -37,7 +28,7 @@ export async function loadAdminTheme(): Promise<AdminTheme> {
     async render(screen) {
       const settings = { ...empty.settings, basePath: screen.frame.base }
       const site = { ...empty, settings, globalData: serializeData({ screen }) }
-      const { html, problems } = await renderer.render(site, ROUTE)
+      const { html, problems } = await renderer.render(site, NO_POSTS)
       if (html === null) throw new SiteError(problems)
       return html
     },

@@ -9,7 +9,7 @@ import type { Redirects } from './plan.js'
 
 /** What `serve` reads. */
 export const REDIRECTS_FILE = '.parboil/redirects.json'
-const HOST_FILE = '_redirects'
+export const HOST_FILE = '_redirects'
 
 export const refreshTag = (to: string): string =>
   `<meta http-equiv="refresh" content="0; url=${escapeHtml(to)}">`
