@@ -76,7 +76,7 @@ test('posts that a part keeps in a variable still count as read by every page', 
 
 describe('a rebuild', () => {
   const unchanged = ({ stdout }) => Number(/\((\d+) unchanged/.exec(stdout)?.[1] ?? 0)
-  const ALL = 8
+  const ALL = 11
 
   async function sequence(expression, top, environments) {
     const site = await buildSite({ ...CONTENT, 'theme/single.ts': single(expression, top) })

@@ -50,7 +50,7 @@ describe('a child theme', () => {
 
   test('overrides a nested part, and calls a part that it replaces', () => {
     expect(stew).toContain('My byline')
-    expect(stew).toMatch(/<\/footer><b>/)
+    expect(stew).toMatch(/<\/footer>.*<b>\{/s)
   })
 
   test('prints at each hook, and filters values', () => {

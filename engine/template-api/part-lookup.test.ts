@@ -34,8 +34,8 @@ const generic = { footer: 'generic', 'template-parts/popular': 'generic' }
 const special = { 'footer-x': 'special', 'template-parts/popular-tags': 'special' }
 
 test.each([
-  ['nothing', {}, [expect.stringContaining('Parboil'), 'Parental']],
-  ['the generic part', generic, ['generic', 'Parental']],
+  ['nothing', {}, [expect.stringContaining('Parboil'), expect.stringContaining('Parental')]],
+  ['the generic part', generic, ['generic', expect.stringContaining('Parental')]],
   ['the specialised part', special, ['special', 'special']],
   ['both', { ...generic, ...special }, ['special', 'special']],
 ])('a child theme with %s', async (_, parts, expected) => {

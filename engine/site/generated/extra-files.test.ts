@@ -21,7 +21,8 @@ test('the sitemap lists posts and first pages, with dates from the content', () 
 
 test('above 50,000 addresses the sitemap is an index', () => {
   const { site } = modelOf({}, URL_SETTING)
-  for (let n = 0; n < 50_000; n++) site.routes.set(`/${n}/`, { path: `/${n}/`, page: 1, posts: [] })
+  for (let n = 0; n < 50_000; n++)
+    site.routes.set(`/${n}/`, { path: `/${n}/`, page: 1, posts: [], subject: { kind: 'home' } })
   const files = extraFiles(site)
   const parts = all(files.get('sitemap.xml'), 'loc').map((url) => files.get(url.split('/').at(-1)))
   expect(parts.map((xml) => all(xml, 'loc').length)).toEqual([50_000, 1])
