@@ -119,7 +119,8 @@ export default defineComponent({
       preload(prepare)
       // The root mounts last and reads the stored scale, which the address outranks.
       await nextTick()
-      if (isOwnAddress()) chosenFactor.value = scaleIn(address.value) ?? chosenFactor.value
+      const linked = isOwnAddress() && scaleIn(address.value)
+      if (linked) chosenFactor.value = linked
       follow()
     })
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { install, makeSite, parboil, startParboil } from '../test-support/site.js'
-import { card, filter, recipe, star, whenLive } from './reader.js'
+import { card, filter, isComplaint, recipe, star, whenLive } from './reader.js'
 
 /** The examples of a page in docs/ whose first line names their file. */
 function examples(name) {
@@ -81,7 +81,7 @@ for (const command of ['serve', 'dev']) {
       complaints = []
       page.on('pageerror', (error) => complaints.push(error.message))
       page.on('console', (message) => {
-        if (['warning', 'error'].includes(message.type())) complaints.push(message.text())
+        if (isComplaint(message)) complaints.push(message.text())
       })
     })
     test.afterEach(() => expect(complaints).toEqual([]))
@@ -138,7 +138,7 @@ function serveChild(files) {
     complaints = []
     context.on('weberror', (event) => complaints.push(event.error().message))
     context.on('console', (message) => {
-      if (['warning', 'error'].includes(message.type())) complaints.push(message.text())
+      if (isComplaint(message)) complaints.push(message.text())
     })
   })
   test.afterEach(() => expect(complaints).toEqual([]))

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { expect, test } from '@playwright/test'
 import { copyExample, makeSite, parboil, startParboil } from '../test-support/site.js'
+import { isComplaint } from './reader.js'
 
 const TRICKY = '{{ 6*7 }} &#123;&#123; 6*7 }} {% x v-if @click </script>'
 
@@ -52,8 +53,7 @@ for (const command of ['serve', 'dev']) {
       complaints = []
       page.on('pageerror', (error) => complaints.push(error.message))
       page.on('console', (message) => {
-        const isComplaint = ['warning', 'error'].includes(message.type())
-        if (isComplaint && !message.location().url.endsWith('favicon.ico'))
+        if (isComplaint(message) && !message.location().url.endsWith('favicon.ico'))
           complaints.push(message.text())
       })
     })

@@ -36,6 +36,10 @@ export function serveSite(files) {
   }
 }
 
+/** Whether a console message is a page's warning or error. Playwright warns of each worker that it blocks. */
+export const isComplaint = (message) =>
+  ['warning', 'error'].includes(message.type()) && !message.text().endsWith('by Playwright')
+
 export const whenLive = (page) => page.locator('#site-wrapper[data-ready]').waitFor()
 
 export const card = (page, title) => page.locator('.recipe-content', { hasText: `Rate ${title}` })

@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test'
 import { makeSite, startParboil } from '../test-support/site.js'
+import { isComplaint } from './reader.js'
 
 const FILES = {
   'content/soup.md': '# Soup\n\nHot **and** thick.\n\n| a |\n| - |\n| b |\n',
@@ -33,7 +34,7 @@ test.afterAll(() => server.stop())
 
 test('slot content hydrates, switches and animates as ordinary Vue nodes', async ({ page }) => {
   const messages = []
-  page.on('console', (it) => /warning|error/.test(it.type()) && messages.push(it.text()))
+  page.on('console', (it) => isComplaint(it) && messages.push(it.text()))
   page.on('pageerror', (it) => messages.push(it.message))
   await page.goto(`${server.url}soup/`)
   await page.locator('#site-wrapper[data-ready]').waitFor()

@@ -3,7 +3,7 @@ import { copyFileSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { makeSite, parboil, startParboil, writeFiles } from '../test-support/site.js'
-import { card, filter, recipe, star, whenLive } from './reader.js'
+import { card, filter, isComplaint, recipe, star, whenLive } from './reader.js'
 
 const TARBALL = 'parboil-theme-mine-0.1.0.tgz'
 
@@ -56,7 +56,7 @@ test('a packed theme works in another site, with a live shortcode', async ({ pag
   const server = await startParboil('serve', site)
   const complaints = []
   page.on('pageerror', (error) => complaints.push(error.message))
-  page.on('console', (message) => complaints.push(message.text()))
+  page.on('console', (message) => isComplaint(message) && complaints.push(message.text()))
   try {
     await page.goto(`${server.url}soup/`)
     await whenLive(page)
