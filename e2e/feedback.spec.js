@@ -102,7 +102,8 @@ test('a time-out is an error', async ({ page }) => {
   await page.route(ENDPOINT, () => {})
   await site.open(page, 'soup/')
   await write(page, 2, 'Slow')
-  await sendButton(page).click()
+  // The time runs from the request, which waits for the code that sends it.
+  await Promise.all([page.waitForRequest(ENDPOINT), sendButton(page).click()])
   await expect(status(page)).toHaveText('Sending…')
   await page.clock.fastForward(60_000)
   await expect(status(page)).toContainText('took too long')

@@ -64,7 +64,7 @@ async function expectPictures(page) {
 }
 
 async function expectTools(page) {
-  await page.locator('[data-timer]').first().click()
+  await page.locator('[data-timer][role=button]').first().click()
   await expect(page.getByRole('timer')).toBeVisible()
   await page.getByRole('button', { name: 'Cook mode' }).click()
   await expect(page.getByRole('dialog')).toContainText('Cook it')
