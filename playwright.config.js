@@ -4,7 +4,8 @@ import { findBrowser } from './scripts/find-browser.js'
 export default defineConfig({
   testDir: 'e2e',
   workers: 2,
-  retries: 0,
+  // A test that passes only the second time is reported as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   // Tests build a small real site before they open it.
   timeout: 120_000,
