@@ -6,7 +6,7 @@ import { card, filter, isComplaint, recipe, star, whenLive } from './reader.js'
 
 /** The examples of a page in docs/ whose first line names their file. */
 function examples(name) {
-  const text = readFileSync(new URL(`../docs/${name}.md`, import.meta.url), 'utf8')
+  const text = readFileSync(new URL(`../docs/developers/${name}.md`, import.meta.url), 'utf8')
   const blocks = text.matchAll(/```\w+\n((?:\/\/|\/\*) (\S+\.(?:ts|css))[^]*?)```/g)
   return Object.fromEntries([...blocks].map(([, code, path]) => [path, code]))
 }

@@ -6,7 +6,7 @@ import { makeSite, parboil, startParboil, writeFiles } from '../test-support/sit
 import { card, filter, recipe, star, whenLive } from './reader.js'
 
 const CONTENT = { 'content/soup.md': recipe('Soup'), 'content/stew.md': recipe('Stew') }
-const tutorial = readFileSync(new URL('../docs/tutorial.md', import.meta.url), 'utf8')
+const tutorial = readFileSync(new URL('../docs/developers/tutorial.md', import.meta.url), 'utf8')
 const steps = tutorial.split(/^## \d\. /m).slice(1)
 
 function patched(text, diff) {

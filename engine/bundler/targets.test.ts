@@ -134,7 +134,7 @@ function missingCss(file) {
 }
 
 test('the docs name the oldest browsers, and syntax is compiled for them', () => {
-  const docs = readFileSync('docs/cooking.md', 'utf8')
+  const docs = readFileSync('docs/authors/reader-tools.md', 'utf8')
   for (const target of BROWSER_TARGETS) {
     const [, name, version] = /(\D+)(.*)/.exec(target)
     expect(Number(version), name).toBeLessThanOrEqual(OLDEST[name])

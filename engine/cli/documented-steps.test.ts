@@ -22,7 +22,9 @@ function unsafeSteps(text: string): string[] {
   return unsafe
 }
 
-const pages = readdirSync(join(packageRoot, 'docs')).filter((name) => name.endsWith('.md'))
+const pages = readdirSync(join(packageRoot, 'docs'), { recursive: true }).filter((name) =>
+  name.endsWith('.md'),
+)
 
 test('no documented step fetches parboil from npm, where the name is not ours', () => {
   const found = ['README.md', 'CONTRIBUTING.md', ...pages.map((name) => `docs/${name}`)].flatMap(

@@ -69,7 +69,7 @@ export function newTheme(typed: string, siteDir: string): Scaffold {
     next: [
       'The starter has stars, the rating filter and feedback. It has no search, scaling, reviews,',
       'shortcodes, other forms or structured data.',
-      `${join(packageRoot, 'docs/tutorial.md')} explains each file.`,
+      `${join(packageRoot, 'docs/developers/tutorial.md')} explains each file.`,
       ...overridesNote(siteDir),
     ].join('\n'),
   }

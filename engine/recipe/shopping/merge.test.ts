@@ -13,7 +13,9 @@ const shown = (texts: string[], options?: Options, factor?: number) =>
   merge(texts, options, factor).map((it) => it.text + (it.hasExtra ? ' (and some more)' : ''))
 
 const documented = [
-  ...readFileSync('docs/shopping.md', 'utf8').matchAll(/^\| `(.+?)` and `(.+?)` +\| (.+?) +\|$/gm),
+  ...readFileSync('docs/authors/shopping.md', 'utf8').matchAll(
+    /^\| `(.+?)` and `(.+?)` +\| (.+?) +\|$/gm,
+  ),
 ].map(([, a = '', b = '', result]) => ({ lines: [a, b], result }))
 
 test('the docs have examples', () => expect(documented.length).toBeGreaterThan(9))

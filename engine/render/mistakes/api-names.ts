@@ -57,4 +57,4 @@ export function adviceFor(name: string): string | undefined {
 }
 
 export const noSuchExport = (name: string): string =>
-  `'parboil' has no "${name}". ${adviceFor(name) ?? "Its functions are listed in Parboil's docs/wordpress.md."}`
+  `'parboil' has no "${name}". ${adviceFor(name) ?? "Its functions are listed in Parboil's docs/developers/wordpress.md."}`

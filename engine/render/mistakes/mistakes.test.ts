@@ -234,7 +234,7 @@ describe('what cannot build gets one error', () => {
       [using('wp_enqueue_style'), 'theme/index.js:3', 'Use enqueueStyle'],
       [using('wpHead'), 'theme/index.js:3', 'does this itself'],
       [using('bloginfo'), 'theme/index.js:3', 'Use getOption'],
-      [using('nothingLikeIt'), 'theme/index.js:3', 'docs/wordpress.md'],
+      [using('nothingLikeIt'), 'theme/index.js:3', 'docs/developers/wordpress.md'],
       [index('${getHeader()}'), 'theme/index.js:2', "import { getHeader } from 'parboil'"],
       [functions("add_action('footer', () => {})"), 'theme/functions.js:2', 'Use addAction'],
       [index('<p>{{ getTheTitle() }}</p>'), 'theme/index.js:2', '${getTheTitle()}'],

@@ -10,7 +10,7 @@ import { footnotes } from './footnotes.js'
 import { marks } from './marks.js'
 import { math } from './math.js'
 
-/** What other programs add to Markdown. docs/markdown.md describes each. */
+/** What other programs add to Markdown. docs/authors/markdown.md describes each. */
 export function dialects(markdown: MarkdownIt): void {
   const plugins = [
     footnotes,
