@@ -7,6 +7,7 @@ import type { Route } from '../site/addresses/routes.js'
 import { fileOf } from '../site/addresses/urls.js'
 import { extraFiles } from '../site/generated/extra-files.js'
 import { applySurvey, surveySite } from '../site/pictures/measure.js'
+import type { Resizer } from '../site/pictures/resizer.js'
 import type { Survey } from '../site/pictures/survey.js'
 import { addRedirectFiles, HOST_FILE } from '../site/redirects/files.js'
 import { planRedirects, type Redirects } from '../site/redirects/plan.js'
@@ -76,6 +77,7 @@ export async function prepareSite(
   siteDir: string,
   loaded: LoadedSite,
   { globalData, ownPages, hasOwnFiles }: Project,
+  resizer?: Resizer,
 ): Promise<PreparedSite> {
   const staticFiles = listStaticFiles(siteDir)
   const addedPages = loaded.source.addedPages.filter(
@@ -86,7 +88,7 @@ export async function prepareSite(
   const isChanged = hasOwnFiles || addedPages.length < loaded.source.addedPages.length
   const problems = [...loaded.problems.reading, ...(isChanged ? [] : loaded.problems.assembling)]
   const site = { ...(isChanged ? assembleSite(source, problems) : loaded.site), globalData }
-  const pictures = await surveySite(site, siteDir)
+  const pictures = await surveySite(site, siteDir, resizer)
   problems.push(...applySurvey(site, pictures))
 
   const routes = new Map<string, Route>()

@@ -12,7 +12,7 @@ import { fileOf, SITEMAP_FILE } from '../site/addresses/urls.js'
 import { NO_URL_NOTE } from '../site/generated/extra-files.js'
 import { FEEDBACK_SITE_FILE } from '../site/generated/feedback-schema.js'
 import { feedbackSiteOf } from '../site/generated/feedback-site.js'
-import { makeVariants } from '../site/pictures/variants.js'
+import { Resizer } from '../site/pictures/resizer.js'
 import { hostNotes } from '../site/redirects/host-file.js'
 import { describeHeldBack } from '../site/source/held-back.js'
 import { heldBackOf } from '../site/source/load.js'
@@ -57,6 +57,7 @@ export class SiteBuild implements PageMaker {
   readonly threads = new Threads()
   readonly siteDir: string
   readonly #outDir: string
+  readonly #resizer: Resizer
   #routes = new Map<string, Route>()
   /** Where pages are first written, before any transform. */
   #pagesDir: string
@@ -69,6 +70,7 @@ export class SiteBuild implements PageMaker {
     this.#unlock = unlock
     this.siteDir = siteDir
     this.#outDir = outDir
+    this.#resizer = new Resizer(siteDir)
     this.cache = new OutputCache(siteDir, outDir)
     this.workDir = makeWorkFolder(siteDir, outDir)
     this.#pagesDir = this.stagingDir = join(this.workDir, 'staged')
@@ -107,8 +109,9 @@ export class SiteBuild implements PageMaker {
 
   /** Throws a `SiteError` with every problem if one is an error. */
   async make(loaded: LoadedSite, project: Project): Promise<void> {
-    const prepared = await prepareSite(this.siteDir, loaded, project)
+    const prepared = await prepareSite(this.siteDir, loaded, project, this.#resizer)
     const { site, routes, problems } = prepared
+    const variants = this.#resizer.start(site)
     this.#routes = routes
     if (project.transform) {
       // What a transform or a listener reads cannot be known, so nothing is kept.
@@ -130,7 +133,7 @@ export class SiteBuild implements PageMaker {
 
     if (project.transform) problems.push(...(await this.#transform(project.transform)))
     files.set(FEEDBACK_SITE_FILE, JSON.stringify(feedbackSiteOf(site)))
-    stageFiles([...files, ...(await makeVariants(site, this.siteDir))], this.stagingDir, this.cache)
+    stageFiles([...files, ...(await variants)], this.stagingDir, this.cache)
     this.result.pages = routes.size
     this.result.warnings = distinct(problems)
     this.result.notes = [
@@ -167,6 +170,7 @@ export class SiteBuild implements PageMaker {
   }
 
   async close(): Promise<void> {
+    this.#resizer.stop()
     rmSync(this.workDir, { recursive: true, force: true })
     this.#unlock()
     await this.threads.stop()

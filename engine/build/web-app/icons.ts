@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { addAsset, type Assets } from '../../bundler/asset.js'
 import { readCached, writeCached } from '../../common/cache-file.js'
 import { shortHash } from '../../common/hash.js'
-import { MAX_PIXELS } from '../../site/pictures/examine.js'
+import { MAX_PIXELS } from '../../site/pictures/pixels.js'
 import { withoutHeic } from '../../site/pictures/heic.js'
 import { cacheFolder } from '../../site/pictures/cache.js'
 

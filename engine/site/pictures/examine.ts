@@ -1,13 +1,16 @@
 import type { FailOnOptions, Metadata } from 'sharp'
 import { messageOf } from '../../common/problems.js'
 import { withoutHeic } from './heic.js'
-import type { Picture } from './picture.js'
+import type { Shape } from './picture.js'
+import { decode, MAX_PIXELS, type Pixels } from './pixels.js'
 import { isAnimatedPng } from './png.js'
 
-export type Shape = Omit<Picture, 'hash'>
+interface Examined {
+  shape: Shape
+  /** Of a still picture, if they are wanted. */
+  pixels?: Pixels
+}
 
-/** Above sharp's own limit, which a long animation passes since all its frames count. */
-export const MAX_PIXELS = 2 ** 30
 /** An SVG that states no size fills the room that it is given. */
 const FLUID_WIDTH = 1200
 /** libjpeg only warns of lost pixels, as it does of the harmless quirks of some cameras. */
@@ -34,29 +37,42 @@ function shapeOf(metadata: Metadata, bytes: Buffer): Shape {
   return { kind: 'still', width: isSideways ? height : width, height: isSideways ? width : height }
 }
 
-async function decode(original: Buffer, failOn: FailOnOptions): Promise<Shape | string> {
+async function read(
+  original: Buffer,
+  failOn: FailOnOptions,
+  wantsPixels: boolean,
+): Promise<Examined | string> {
   const { default: sharp } = await import('sharp')
   try {
     const bytes = await withoutHeic(original)
     const options = { failOn, limitInputPixels: MAX_PIXELS }
     const shape = shapeOf(await sharp(bytes, options).metadata(), bytes)
     // A sound header says nothing of the rest, so every pixel is read.
+    if (wantsPixels && shape.kind === 'still') {
+      return { shape, pixels: await decode(bytes, shape, failOn) }
+    }
     await sharp(bytes, { ...options, animated: shape.kind === 'animated' })
       .resize(32, 32, { fit: 'fill' })
       .raw()
       .toBuffer()
-    return shape
+    return { shape }
   } catch (error) {
     return messageOf(error)
   }
 }
 
 /** A picture's kind and size, or null if it is damaged or is no picture. */
-export async function examine(bytes: Buffer): Promise<Shape | null> {
-  if (bytes.toString('latin1', 0, 2) === 'BM') return bmpShape(bytes)
-  const strict = await decode(bytes, 'warning')
+export async function examine(
+  bytes: Buffer,
+  { wantsPixels = false } = {},
+): Promise<Examined | null> {
+  if (bytes.toString('latin1', 0, 2) === 'BM') {
+    const shape = bmpShape(bytes)
+    return shape && { shape }
+  }
+  const strict = await read(bytes, 'warning', wantsPixels)
   if (typeof strict !== 'string') return strict
   if (LOST_PIXELS.test(strict)) return null
-  const lenient = await decode(bytes, 'error')
+  const lenient = await read(bytes, 'error', wantsPixels)
   return typeof lenient === 'string' ? null : lenient
 }

@@ -7,6 +7,7 @@ import type { Destination, Referrer } from '../post.js'
 import type { Site } from '../site.js'
 import { listStaticFiles } from '../source/static-files.js'
 import { largestOf } from './picture.js'
+import type { Resizer } from './resizer.js'
 import { survey, type Survey } from './survey.js'
 import { thumbnailOf } from './thumbnail.js'
 
@@ -50,10 +51,10 @@ function staticPhotos(siteDir: string): string[] {
 const sourcesOf = (uses: Use[], { logo }: Site): Set<string> =>
   new Set([...uses.map(({ source }) => source), ...(logo?.source ? [logo.source] : [])])
 
-/** Measures a site's pictures, and makes no variant. */
-export function surveySite(site: Site, siteDir: string): Promise<Survey> {
+/** Measures a site's pictures. Without a resizer, no variant is made. */
+export function surveySite(site: Site, siteDir: string, resizer?: Resizer): Promise<Survey> {
   const sources = sourcesOf([...site.posts, site.widgets].flatMap(usesIn), site)
-  return survey(siteDir, sources, new Set(staticPhotos(siteDir)))
+  return survey(siteDir, sources, new Set(staticPhotos(siteDir)), resizer?.receiverFor(site))
 }
 
 /**

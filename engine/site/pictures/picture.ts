@@ -11,6 +11,8 @@ export interface Picture {
   height: number
 }
 
+export type Shape = Omit<Picture, 'hash'>
+
 /** A file that is published for a picture. */
 export interface Variant {
   /** Its path in the output. */
@@ -21,7 +23,7 @@ export interface Variant {
 }
 
 /** Raise this when variants come out differently, since browsers keep each name for ever. */
-export const VARIANTS_VERSION = 2
+export const VARIANTS_VERSION = 3
 
 const SMALLER_WIDTHS = [400, 800]
 const FULL_WIDTH = 1400

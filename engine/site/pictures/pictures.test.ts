@@ -6,7 +6,7 @@ import { loadSite } from '../../../test-support/model.js'
 import { buildSite, makeSite, startParboil, writeFiles } from '../../../test-support/site.js'
 import { resolveLinks } from '../links/links.js'
 import { applySurvey, surveySite } from './measure.js'
-import { makeVariants } from './variants.js'
+import { Resizer } from './resizer.js'
 
 const GPS = { IFD3: { GPSLatitudeRef: 'N', GPSLatitude: '51/1 30/1 3/1' } }
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="20"/>'
@@ -24,10 +24,10 @@ const noisy = () =>
 const corner = async (bytes) => [...(await sharp(bytes).raw().toBuffer()).subarray(0, 4)]
 const page = (body, matter = '') => `---\ntype: post\n${matter}\n---\n${body}`
 
-async function run(dir) {
+async function run(dir, resizer = new Resizer(dir)) {
   const { site, problems } = await loadSite(dir)
-  problems.push(...applySurvey(site, await surveySite(site, dir)))
-  const made = await makeVariants(site, dir)
+  problems.push(...applySurvey(site, await surveySite(site, dir, resizer)))
+  const made = await resizer.start(site)
   const files = new Map(
     [...made].map(([file, it]) => [`/${file}`, it.from ? readFileSync(it.from) : it]),
   )

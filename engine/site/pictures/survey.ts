@@ -9,6 +9,7 @@ import { examine } from './examine.js'
 import { inParallel } from './in-parallel.js'
 import { hasLocation } from './location.js'
 import { type Picture, VARIANTS_VERSION } from './picture.js'
+import type { Pixels } from './pixels.js'
 
 const SHAPE = z.object({
   kind: z.enum(['still', 'animated', 'svg', 'bmp', 'png']),
@@ -25,6 +26,9 @@ export interface Survey {
   located: Set<string>
 }
 
+/** Gets each still picture that had to be decoded, so that it need not be decoded again. */
+export type OnDecoded = (source: string, picture: Picture, pixels: Pixels) => Promise<void>
+
 /**
  * Measures some files, and looks for a location in others. All are paths in the site's folder.
  * Findings are kept by content, so a fresh checkout with an old cache only has to hash its files.
@@ -33,6 +37,7 @@ export async function survey(
   siteDir: string,
   toMeasure: Set<string>,
   toLocate: Set<string>,
+  onDecoded?: OnDecoded,
 ): Promise<Survey> {
   const folder = cacheFolder(siteDir)
   const hashes = openDiskCache(join(folder, 'hashes.json'), z.string())
@@ -48,7 +53,11 @@ export async function survey(
     const stamp = [VARIANTS_VERSION, size, mtimeMs, ctimeMs, source].join(' ')
     const hash = await hashes.get(stamp, async () => pictureHash(await read()))
     if (toMeasure.has(source)) {
-      const shape = await shapes.get(hash, async () => examine(await read()))
+      const shape = await shapes.get(hash, async () => {
+        const { shape, pixels } = (await examine(await read(), { wantsPixels: !!onDecoded })) ?? {}
+        if (shape && pixels) await onDecoded?.(source, { hash, ...shape }, pixels)
+        return shape ?? null
+      })
       if (shape) found.pictures.set(source, { hash, ...shape })
     }
     if (

@@ -1,4 +1,3 @@
-import { readdirSync, rmSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { readCached, writeCached } from '../../common/cache-file.js'
@@ -6,9 +5,10 @@ import { messageOf, siteError } from '../../common/problems.js'
 import type { Destination } from '../post.js'
 import type { Site } from '../site.js'
 import { cacheFolder } from './cache.js'
-import { encode } from './encode.js'
-import { inParallel } from './in-parallel.js'
+import { encodeFile, encodePixels } from './encode.js'
+import { withoutHeic } from './heic.js'
 import { choicesOf, largestOf, type Picture, socialOf, type Variant } from './picture.js'
+import { decode, type Pixels } from './pixels.js'
 import { withoutPngMetadata } from './png.js'
 import { pictureHash } from './survey.js'
 
@@ -19,15 +19,20 @@ export interface Order {
   variant: Variant
 }
 
-const variantFolder = (siteDir: string): string => join(cacheFolder(siteDir), 'variants')
+/** One place that a picture has on a site, and the variants that this calls for. */
+export interface Need {
+  source: string
+  picture: Picture | undefined
+  variantsOf: (picture: Picture) => Variant[]
+}
 
-/** The variants that a measured site's pages may ask for, by path in the output. */
-export function listVariants({ posts, widgets, logo }: Site): Map<string, Order> {
-  const orders = new Map<string, Order>()
-  function add(destination: Destination | null, wanted: (picture: Picture) => Variant[]): void {
+export const variantFolder = (siteDir: string): string => join(cacheFolder(siteDir), 'variants')
+
+export function listNeeds({ posts, widgets, logo }: Site): Need[] {
+  const needs: Need[] = []
+  function add(destination: Destination | null, variantsOf: Need['variantsOf']): void {
     const { source, picture } = destination ?? {}
-    if (!source || !picture) return
-    for (const variant of wanted(picture)) orders.set(variant.file, { source, picture, variant })
+    if (source) needs.push({ source, picture, variantsOf })
   }
   for (const { pictures, links, thumbnail } of [...posts, widgets]) {
     for (const shown of Object.values(pictures)) add(shown, choicesOf)
@@ -35,15 +40,46 @@ export function listVariants({ posts, widgets, logo }: Site): Map<string, Order>
     add(thumbnail, (it) => [socialOf(it)])
   }
   add(logo, (it) => [largestOf(it)])
+  return needs
+}
+
+/** By path in the output. A picture that has not been measured has none. */
+export function ordersFor(needs: Need[]): Map<string, Order> {
+  const orders = new Map<string, Order>()
+  for (const { source, picture, variantsOf } of needs) {
+    if (!picture) continue
+    for (const variant of variantsOf(picture))
+      orders.set(variant.file, { source, picture, variant })
+  }
   return orders
 }
 
-async function make(siteDir: string, { source, picture, variant }: Order): Promise<Buffer> {
+/** The variants that a measured site's pages may ask for, by path in the output. */
+export const listVariants = (site: Site): Map<string, Order> => ordersFor(listNeeds(site))
+
+async function readOriginal(siteDir: string, { source, picture }: Order): Promise<Buffer> {
+  const original = await readFile(join(siteDir, source))
+  // The variant would be cached under the name of the picture that was there before.
+  if (pictureHash(original) !== picture.hash) throw new Error('it has just changed')
+  return original
+}
+
+/** Lets the variants of one picture share a decoding, which the first to need it starts. */
+export interface Decoding {
+  pixels?: Pixels | Promise<Pixels>
+}
+
+async function make(siteDir: string, order: Order, decoding: Decoding): Promise<Buffer> {
+  const { source, picture, variant } = order
   try {
-    const original = await readFile(join(siteDir, source))
-    // The variant would be cached under the name of the picture that was there before.
-    if (pictureHash(original) !== picture.hash) throw new Error('it has just changed')
-    if (variant.format !== 'original') return await encode(original, picture, variant)
+    if (picture.kind === 'still') {
+      decoding.pixels ??= readOriginal(siteDir, order)
+        .then(withoutHeic)
+        .then((bytes) => decode(bytes, picture, 'error'))
+      return await encodePixels(await decoding.pixels, variant)
+    }
+    const original = await readOriginal(siteDir, order)
+    if (variant.format !== 'original') return await encodeFile(original, variant)
     return picture.kind === 'png' ? withoutPngMetadata(original) : original
   } catch (error) {
     const fix = 'Build again, or save it anew as JPEG or PNG.'
@@ -55,38 +91,11 @@ async function make(siteDir: string, { source, picture, variant }: Order): Promi
 export async function getVariant(
   siteDir: string,
   order: Order,
+  decoding: Decoding = {},
 ): Promise<{ bytes: Buffer; from?: string }> {
   const from = join(variantFolder(siteDir), basename(order.variant.file))
   const cached = readCached(from)
   if (cached) return { bytes: cached, from }
-  const bytes = await make(siteDir, order)
+  const bytes = await make(siteDir, order, decoding)
   return writeCached(from, bytes) ? { bytes, from } : { bytes }
-}
-
-/** Removes the variants of pictures that the site no longer has. */
-function prune(siteDir: string, orders: Order[]): void {
-  const folder = variantFolder(siteDir)
-  const hashes = new Set(orders.map(({ picture }) => picture.hash))
-  try {
-    for (const name of readdirSync(folder)) {
-      if (!hashes.has(name.replace(/[-.].*/s, ''))) rmSync(join(folder, name), { force: true })
-    }
-  } catch {
-    // What cannot be tidied only takes up room.
-  }
-}
-
-/** Makes the variants that the cache lacks. Gives, by path in the output, what to copy or write. */
-export async function makeVariants(
-  site: Site,
-  siteDir: string,
-): Promise<Map<string, Uint8Array | { from: string }>> {
-  const orders = [...listVariants(site).values()]
-  const files = new Map<string, Uint8Array | { from: string }>()
-  await inParallel('Resizing pictures', orders, async (order) => {
-    const { bytes, from } = await getVariant(siteDir, order)
-    files.set(order.variant.file, from ? { from } : bytes)
-  })
-  prune(siteDir, orders)
-  return new Map([...files].sort(([a], [b]) => (a < b ? -1 : 1)))
 }

@@ -1,0 +1,81 @@
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import sharp from 'sharp'
+import { beforeEach, expect, test, vi } from 'vitest'
+import { loadSite } from '../../../test-support/model.js'
+import { makeSite, writeFiles } from '../../../test-support/site.js'
+import { applySurvey, surveySite } from './measure.js'
+import { decode } from './pixels.js'
+import { Resizer } from './resizer.js'
+import { variantFolder } from './variants.js'
+
+vi.mock('./pixels.js', { spy: true })
+beforeEach(() => vi.clearAllMocks())
+
+const photo = (step) =>
+  sharp(Buffer.from(Array.from({ length: 1500 * 100 * 3 }, (_, at) => (at * step) % 251)), {
+    raw: { width: 1500, height: 100, channels: 3 },
+  })
+    .jpeg()
+    .toBuffer()
+const FILES = {
+  'content/a.md': '---\ntype: post\n---\n![](a.jpg) ![](b.jpg) [More](c.jpg)',
+  'content/a.jpg': await photo(3),
+  'content/b.jpg': await photo(5),
+  'content/c.jpg': await photo(7),
+}
+const ONE_PHOTO = 1400 * 93 * 3
+
+async function measure(dir, resizer) {
+  const { site } = await loadSite(dir)
+  expect(applySurvey(site, await surveySite(site, dir, resizer))).toEqual([])
+  return site
+}
+
+async function build(dir, room) {
+  const resizer = new Resizer(dir, room)
+  const files = await resizer.start(await measure(dir, resizer))
+  return [...files].map(([file, { from }]) => [file, readFileSync(from, 'base64')])
+}
+
+test('a photo is decoded once, to the same variants, however few may wait in memory', async () => {
+  const expected = await build(makeSite(FILES))
+  expect(expected).toHaveLength(4 + 3 + 1)
+  expect(decode).toHaveBeenCalledTimes(3)
+  for (const room of [0, ONE_PHOTO]) {
+    vi.clearAllMocks()
+    const dir = makeSite(FILES)
+    expect(await build(dir, room)).toEqual(expected)
+    expect(await build(dir, room)).toEqual(expected)
+    expect(decode).toHaveBeenCalledTimes(3)
+
+    rmSync(variantFolder(dir), { recursive: true })
+    expect(await build(dir, room)).toEqual(expected)
+    expect(decode).toHaveBeenCalledTimes(6)
+  }
+})
+
+test('the photos that find no room are encoded before the next are read', async () => {
+  const dir = makeSite(FILES)
+  await measure(dir, new Resizer(dir, ONE_PHOTO))
+  const hashes = readdirSync(variantFolder(dir)).map((name) => name.split('-')[0])
+  expect(new Set(hashes).size).toBe(2)
+})
+
+test('a photo that changes after it was measured is not cached under its old name', async () => {
+  const dir = makeSite(FILES)
+  const site = await measure(dir)
+  writeFiles(dir, { 'content/a.jpg': readFileSync(join(dir, 'content/b.jpg')) })
+  await expect(new Resizer(dir).start(site)).rejects.toMatchObject({
+    problems: [{ file: 'content/a.jpg', message: expect.stringContaining('just changed') }],
+  })
+})
+
+test('a build that has failed decodes no more', async () => {
+  const dir = makeSite(FILES)
+  const resizer = new Resizer(dir)
+  const files = resizer.start(await measure(dir))
+  resizer.stop()
+  await expect(files).rejects.toThrow('ended')
+  expect(decode).not.toHaveBeenCalled()
+})
