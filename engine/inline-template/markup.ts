@@ -40,6 +40,8 @@ export interface Template {
   late?: string[]
   /** False if it only carries other markup, and has no Vue syntax of its own. */
   isLive: boolean
+  /** Whether it may come out as bare text, which a space beside it would join. */
+  mayBeText?: boolean
   origin: Origin
 }
 

@@ -22,7 +22,7 @@ export type InlineTemplate = (component: ComponentPublicInstance) => VNode
 /** Renders the nodes of one page, in the same way at build time and in the browser. */
 export interface View {
   child(scope: object, index: number): VNode
-  /** The same nodes, for a slot: with no fragment around them. */
+  /** The same nodes, with no fragment around them. */
   children(scope: object, index: number): VNode[]
   inline(index: number): InlineTemplate
 }

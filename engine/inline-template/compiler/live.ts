@@ -24,7 +24,7 @@ import {
   textNode,
   vnodeExpression,
 } from './nodes.js'
-import { attribute, fragmentName, hasVueSyntax, isLive } from './parse.js'
+import { attribute, fragmentName, hasVueSyntax, isLive, mayBeText } from './parse.js'
 import { hasPlaceholder, replacePlaceholders, splitPlaceholders } from './placeholders.js'
 import { withoutIndentation } from './slots.js'
 import { attributeValue, joinText, jsonOf, safeUrl } from './values.js'
@@ -47,6 +47,7 @@ export function compileLive(nodes: TemplateChildNode[], stack: string): Fill {
   const template = {
     ...generateTemplate(rewritten, holes, origin),
     isLive: nodes.some(hasVueSyntax),
+    mayBeText: nodes.some(mayBeText),
   }
   return (values) => ({ template, holes: holes.map((hole) => hole.fill(values)) })
 }
@@ -71,12 +72,12 @@ class Rewriter {
   }
 
   /**
-   * In a slot, markup is spread among its siblings, as if Vue had compiled it. A hole beside a
-   * `{{ }}` stays one fragment, because hydration cannot tell two neighbouring texts apart.
+   * Markup is spread among its siblings, as if Vue had compiled it. A hole beside a `{{ }}` stays
+   * one fragment, because hydration cannot tell two neighbouring texts apart.
    */
   #child(fill: Hole['fill'], isBesideText = false): TemplateChildNode {
     const hole = this.#hole({ kind: this.#isInSlot ? 'slot' : 'child', fill })
-    const method = this.#isInSlot && !isBesideText ? '...$p.children' : '$p.child'
+    const method = isBesideText ? '$p.child' : '...$p.children'
     return vnodeExpression(`${method}(_ctx, _ctx.${hole})`)
   }
 
@@ -98,6 +99,9 @@ class Rewriter {
       }
       run = []
     }
+    /** Whether the run that ends here has text at either side. A slot's texts are split off. */
+    const touchesText = (end: number): boolean =>
+      !this.#isInSlot && [nodes[end - run.length - 1], nodes[end]].some(mayBeText)
     for (const [at, node] of nodes.entries()) {
       const isBesideText = [nodes[at - 1], nodes[at + 1]].some(
         (it) => it?.type === NodeTypes.INTERPOLATION,
@@ -112,7 +116,7 @@ class Rewriter {
         run.push(node)
         continue
       }
-      endRun()
+      endRun(touchesText(at))
       if (node.type === NodeTypes.ELEMENT) result.push(this.element(node))
       if (node.type === NodeTypes.INTERPOLATION) {
         const copy = structuredClone(node)
@@ -120,7 +124,7 @@ class Rewriter {
         result.push(copy)
       }
     }
-    endRun()
+    endRun(touchesText(nodes.length))
     return result
   }
 

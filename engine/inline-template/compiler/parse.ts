@@ -113,3 +113,10 @@ export function isLive(node: TemplateChildNode): boolean {
   if (node.type !== NodeTypes.ELEMENT) return node.type === NodeTypes.INTERPOLATION
   return isVueElement(node) || fragmentName(node) !== undefined || node.children.some(isLive)
 }
+
+/** Whether the node may come out as bare text, as a component with markup of its own can. */
+export function mayBeText(node: TemplateChildNode | undefined): boolean {
+  if (node?.type !== NodeTypes.ELEMENT) return node?.type === NodeTypes.INTERPOLATION
+  const isComponent = node.tagType === ElementTypes.COMPONENT || attribute(node, 'is') !== undefined
+  return isComponent && attribute(node, 'inline-template') === undefined
+}

@@ -1,5 +1,5 @@
 import { memoize } from '../../common/memoize.js'
-import type { Content, Template } from '../markup.js'
+import type { Content, Live, Template } from '../markup.js'
 import { LIST, ROOT_COMPONENT, TREES } from '../page-data.js'
 import { treesOf } from './trees.js'
 
@@ -19,6 +19,12 @@ export interface FlatPage {
   /** By the index of the node that the component renders. */
   scopes: Map<number, Scope[]>
 }
+
+/** These travel as text, which needs no marks around it. */
+const SPACES = /^ +$/
+
+const mayBeText = (item: string | Live | undefined): boolean =>
+  typeof item === 'object' && Boolean(item.template.mayBeText)
 
 function collectTemplates(content: Content, found: Map<string, Template>): void {
   if (typeof content === 'string') return
@@ -53,11 +59,17 @@ export function flatten(root: Content): FlatPage {
 
   function add(content: Content, scope: Scope, isInSlot: boolean): number {
     if (typeof content === 'string') {
+      if (!isInSlot && SPACES.test(content)) return addJson(`[${TREES},"${content}"]`)
       if (!isInSlot || !content) return addPlain(content)
       return addLive([TREES, ...treesOf(content).map((tree) => JSON.stringify(tree))])
     }
     if (Array.isArray(content)) {
-      return addLive([LIST, ...content.map((item) => add(item, scope, isInSlot))])
+      const items = content.map((item, at) =>
+        typeof item === 'string' && !isInSlot && [content[at - 1], content[at + 1]].some(mayBeText)
+          ? addPlain(item)
+          : add(item, scope, isInSlot),
+      )
+      return addLive([LIST, ...items])
     }
     const { template } = content
     scope.templates.add(template)

@@ -7,6 +7,7 @@ import { prerender } from './prerender.js'
 const components = new Map([
   ['site-wrapper', { data: () => ({ shared: 'root' }) }],
   ['by-options', { props: ['n'], data: () => ({ own: 'options' }) }],
+  ['bare-text', { render: () => 'text' }],
   ['by-setup', { props: ['n'], setup: () => ({ own: ref('setup') }) }],
 ])
 
@@ -91,4 +92,21 @@ test('.opaque is accepted, and the component gets the real value', async () => {
 
 test('markup that is only an expression can fill a hole', async () => {
   expect(await visible(html`<p v-if="shared">${html`{{ shared }}`}!</p>`)).toBe('<p>root!</p>')
+})
+
+const live = html`<b v-if="shared"></b>`
+const inDiv = async (markup) => /<div>(.*)<\/div>/.exec((await render(markup)).html)[1]
+
+test('spaces, lists and empty holes have no marks', async () => {
+  const markup = html`<div v-if="shared">${live} ${[live, live]} ${null}<i :a="null">${''}</i></div>`
+  expect(await inDiv(markup)).toBe('<b></b> <b></b><b></b> <i></i>')
+})
+
+test.each([
+  [html`<div>{{ shared }} ${live}</div>`, /^root<!--\[--> <b>/],
+  [html`<div>${live} {{ shared }}</div>`, /<\/b> <!--\]-->root$/],
+  [html`<div><bare-text /> ${live}</div>`, /^text<!--\[--> <b>/],
+  [html`<div>${live} ${html`<bare-text />`}</div>`, /<!--p:\d+--> <!--\/p-->text$/],
+])('a mark keeps a space apart from live text, which it would join: %#', async (markup, marked) => {
+  expect(await inDiv(markup)).toMatch(marked)
 })
