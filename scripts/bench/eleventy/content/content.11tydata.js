@@ -1,0 +1,1 @@
+export default { layout: 'recipe.njk', permalink: ({ page }) => `/${page.fileSlug}/` }
