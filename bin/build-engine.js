@@ -1,15 +1,16 @@
 // Compiles engine/ to JavaScript. Dependencies stay imports, so the installed ones are used.
 import { hash } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { basename, dirname, join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const root = dirname(dirname(fileURLToPath(import.meta.url)))
 export const dist = join(root, 'dist')
+export const isInstalled = root.split(sep).includes('node_modules')
 export const HASH_FILE = 'source-hash.txt'
 const LIST_FILE = 'files.json'
 
-const ENTRY_POINTS = {
+export const ENTRY_POINTS = {
   index: 'engine/index.ts',
   browser: 'engine/browser.ts',
   cli: 'engine/cli/main.ts',
@@ -38,7 +39,7 @@ const fullAddresses = {
 }
 
 /** The language files are parsed now, so that no command or thread has to. */
-const languageFiles = {
+export const languageFiles = {
   name: 'language files',
   setup(bundler) {
     bundler.onLoad({ filter: /recipe[\\/]vocabulary[\\/]files\.ts$/ }, async () => {
@@ -51,6 +52,12 @@ const languageFiles = {
       return { contents: `export const FILES = ${JSON.stringify(Object.fromEntries(files))}` }
     })
   },
+}
+
+/** Another process may be doing the same, and never sees a part of the file. */
+export function writeWhole(path, content) {
+  writeFileSync(`${path}.${process.pid}`, content)
+  renameSync(`${path}.${process.pid}`, path)
 }
 
 export async function buildEngine(folder) {
@@ -79,9 +86,6 @@ export async function buildEngine(folder) {
     { path: join(folder, HASH_FILE), text: version },
   ]
   mkdirSync(folder, { recursive: true })
-  // Another process may be doing the same, so each file appears whole, and the hash last.
-  for (const { path, text } of [...outputFiles, ...records]) {
-    writeFileSync(`${path}.${process.pid}`, text)
-    renameSync(`${path}.${process.pid}`, path)
-  }
+  // The hash comes last, since it says that the rest is there.
+  for (const { path, text } of [...outputFiles, ...records]) writeWhole(path, text)
 }

@@ -2,16 +2,16 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
-import { join, sep } from 'node:path'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads'
-import { buildEngine, dist, HASH_FILE, root, sourceHash } from './build-engine.js'
+import { buildEngine, dist, HASH_FILE, isInstalled, root, sourceHash } from './build-engine.js'
+import { findBundle, runBundle } from './bundle/load.js'
 
 async function findEngine() {
   const hashFile = join(dist, HASH_FILE)
   if (existsSync(hashFile) && readFileSync(hashFile, 'utf8') === sourceHash()) return dist
   try {
-    const isInstalled = root.split(sep).includes('node_modules')
     if (!isInstalled) return await buildEngine(dist).then(() => dist)
   } catch (error) {
     if (!['EACCES', 'EPERM', 'EROFS'].includes(error.code)) throw error
@@ -37,7 +37,24 @@ function loadProductionVue() {
 /** Threads use what their parent found. */
 let found = getEnvironmentData(root)
 
+const BUNDLE = `${root} bundle`
+let bundle = getEnvironmentData(BUNDLE) && runBundle(getEnvironmentData(BUNDLE), importPackage)
+
+/** For what the bundle leaves out. */
+function importPackage(name) {
+  if (name.startsWith('vue/')) loadProductionVue()
+  return import(name)
+}
+
+/** Makes `loadEngine` use the bundle, here and in threads, if there is a place to keep one. */
+export async function useBundle() {
+  const file = await findBundle()
+  setEnvironmentData(BUNDLE, file)
+  bundle = file && runBundle(file, importPackage)
+}
+
 export async function loadEngine(entryPoint) {
+  if (bundle) return bundle[entryPoint]()
   const folder = await (found ??= findEngine())
   setEnvironmentData(root, folder)
   if (['cli', 'eleventy', 'worker'].includes(entryPoint)) loadProductionVue()

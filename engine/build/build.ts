@@ -49,6 +49,8 @@ export async function build({ siteDir, outDir, strict }: BuildOptions): Promise<
     )
     return { ...site.result, warnings }
   } finally {
+    // Compiled code is cached at exit, and fits only the flags that it was saved under.
+    setFlagsFromString('--heap-growing-percent=0')
     process.chdir(startDir)
     await site.close()
   }

@@ -46,8 +46,11 @@ export async function runEleventy({
 }: RunOptions): Promise<void> {
   // Its loader thread only serves to load a module again, and takes a tenth of a second to start.
   if (!changedModules) process.env.ELEVENTY_SKIP_ESM_RESOLVER ??= 'true'
-  const { default: Eleventy } = await import('@11ty/eleventy')
   const [siteConfig] = findSiteConfigs('.')
+  // A site's plugins import the installed Eleventy, and must meet that one.
+  const { default: Eleventy } = await (siteConfig
+    ? import('@11ty/eleventy')
+    : import('./bundled.js'))
   const configPath = siteConfig && basename(await compileSiteConfig(process.cwd(), siteConfig))
   const eleventy: EleventyRun = new Eleventy(undefined, relative('.', output), {
     configPath: configPath ?? false,
