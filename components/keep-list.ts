@@ -25,7 +25,7 @@ export default defineComponent({
           key,
           url,
           title,
-          note: noteOf(reader, [key.slice(SAVED_PREFIX.length)]),
+          note: noteOf(reader, () => [key.slice(SAVED_PREFIX.length)]),
           isSaved: isSaved(reader.stored.get(key)),
         })),
     )

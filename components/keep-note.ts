@@ -17,15 +17,16 @@ export default defineComponent({
     ids: { type: Array as PropType<string[]>, required: true },
   },
 
-  setup({ ids }) {
+  setup(props) {
     const reader = useReader()
     const field = ref<HTMLTextAreaElement>()
     const isEditing = ref(false)
-    const isUnsaved = computed(() => refused.has(ids[0]))
+    const isUnsaved = computed(() => refused.size > 0 && refused.has(props.ids[0]))
 
     const note = computed({
-      get: () => noteOf(reader, isUnsaved.value ? ids.slice(0, 1) : ids),
+      get: () => noteOf(reader, () => (isUnsaved.value ? props.ids.slice(0, 1) : props.ids)),
       set(text) {
+        const { ids } = props
         isEditing.value = true
         if (keep(reader, NOTE_PREFIX, ids, text || null) || !text) refused.delete(ids[0])
         else refused.add(ids[0])

@@ -1,6 +1,7 @@
 import { computed, defineComponent, onMounted, type PropType, ref, useId, watchEffect } from 'vue'
 import { clampRating } from './lib/rating.js'
-import { RATING_PREFIX, ratingOf, useReader } from './lib/reader.js'
+import { RATING_PREFIX, useReader } from './lib/reader.js'
+import { storedFor } from './lib/stored.js'
 
 /** One recipe, as a page or as a card. It owns the rating that its stars and its form share. */
 export default defineComponent({
@@ -19,8 +20,10 @@ export default defineComponent({
     const wasRatedHere = ref(false)
 
     const rating = computed({
-      get: () =>
-        clampRating(ratingOf(reader, [props.recipeId, ...props.formerIds]), props.maxRating),
+      get() {
+        const values = storedFor(reader, RATING_PREFIX, () => [props.recipeId, ...props.formerIds])
+        return clampRating(values.find((it) => typeof it === 'number') ?? 0, props.maxRating)
+      },
       set(value) {
         wasRatedHere.value = true
         for (const id of props.formerIds) reader.store(RATING_PREFIX + id, null)

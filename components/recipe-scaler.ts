@@ -19,9 +19,9 @@ import {
   isScale,
   SCALE_PREFIX,
   scaleIn,
-  scaleOf,
   withScale,
 } from './lib/scale-state.js'
+import { storedFor } from './lib/stored.js'
 
 const loadParser = lazy(() => import('./lib/rescale.js'))
 
@@ -49,15 +49,15 @@ export default defineComponent({
     const parser = shallowRef<Awaited<ReturnType<typeof loadParser>>>()
     const hasFailed = ref(false)
 
-    const ids = props.ids ?? idsAround(instance?.proxy)
+    const ids = () => props.ids ?? idsAround(instance?.proxy)
     const unkept = ref(1)
     const chosenFactor = computed({
-      get: () => (ids.length > 0 ? scaleOf(reader, ids) : unkept.value),
+      get: () => storedFor(reader, SCALE_PREFIX, ids).find(isScale) ?? unkept.value,
       set(value) {
         // An emptied input, on the way to another number, changes nothing.
         if (!isScale(value)) return
-        unkept.value = value
-        for (const [at, id] of ids.entries()) {
+        if (ids().length === 0) unkept.value = value
+        for (const [at, id] of ids().entries()) {
           reader.store(SCALE_PREFIX + id, at > 0 || value === 1 ? null : value)
         }
       },

@@ -1,7 +1,9 @@
 import { computed, defineComponent, nextTick, type PropType, watch } from 'vue'
 import { useReader } from './lib/reader.js'
 import { hit, onRecipeBody } from './lib/recipe-body.js'
+import { storedFor } from './lib/stored.js'
 
+const PREFIX = 'ticks:'
 const INTERACTIVE = 'a,button,input,label,summary,video,audio,[data-timer]'
 
 /** Keeps the checkboxes that have `data-tick` in the recipe around it. */
@@ -13,12 +15,11 @@ export default defineComponent({
 
   setup(props) {
     const reader = useReader()
-    const keys = props.ids.map((id) => `ticks:${id}`)
     const ticks = computed(
-      () => keys.map((key) => reader.stored.get(key)).find(Array.isArray) ?? [],
+      () => storedFor(reader, PREFIX, () => props.ids).find(Array.isArray) ?? [],
     )
     const save = (lines: unknown[]) =>
-      keys.forEach((key, at) => reader.store(key, !at && lines.length ? lines : null))
+      props.ids.forEach((id, at) => reader.store(PREFIX + id, !at && lines.length ? lines : null))
 
     onRecipeBody((body) => {
       const boxes = () => [...body.querySelectorAll<HTMLInputElement>('[data-tick]')]

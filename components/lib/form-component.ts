@@ -43,7 +43,7 @@ export default defineComponent({
     const isLive = ref(false)
     const isUsed = ref(false)
     const isBusy = computed(() => status.value !== 'idle' && status.value !== 'error')
-    let key = `draft:${props.draft}`
+    let key = ''
     let session: Session | undefined
 
     const sync = () => form.value && Object.assign(fields, valuesOf(form.value))
@@ -70,7 +70,7 @@ export default defineComponent({
       isLive.value = true
       const twins = [...document.forms].filter((it) => it.dataset.draft === props.draft)
       const place = twins.findIndex((it) => it === form.value)
-      if (place > 0) key += `:${place}`
+      key = `draft:${props.draft}${place > 0 ? `:${place}` : ''}`
       // The root reads what is stored after its children have mounted.
       await nextTick()
       if (reader.stored.has(key)) await open()

@@ -1,5 +1,6 @@
 import { isOwnPath } from './own-path.js'
 import type { Reader } from './reader.js'
+import { storedFor } from './stored.js'
 
 export const SAVED_PREFIX = 'saved:'
 export const NOTE_PREFIX = 'note:'
@@ -18,8 +19,8 @@ export function isSaved(value: unknown): value is Saved {
 }
 
 /** The reader's note on a recipe, given its id and then those that it had before. */
-export function noteOf(reader: Reader, ids: readonly string[]): string {
-  const values = ids.map((id) => reader.stored.get(NOTE_PREFIX + id))
+export function noteOf(reader: Reader, ids: () => readonly string[]): string {
+  const values = storedFor(reader, NOTE_PREFIX, ids)
   return values.filter((it) => typeof it === 'string').join('\n\n')
 }
 

@@ -4,6 +4,10 @@ import type { Origin } from './theme-error.js'
 /** How a template uses one of its holes. */
 export type HoleKind =
   | { kind: 'data' }
+  /** Data that is the whole of an element's attribute, and that no code can see. */
+  | { kind: 'attribute' }
+  /** Data that is the whole of a prop, and that only its component can see. */
+  | { kind: 'prop'; component: string; name: string }
   /** Markup in the same scope. */
   | { kind: 'child' }
   /** The same, in a component's slot, where the component may look into it. */

@@ -5,7 +5,6 @@ import { EVERY_PAGE } from '../bundler/styles/imported.js'
 import { replacesDefaultRoot } from '../bundler/theme-files.js'
 import { ASSET_FOLDER } from '../common/folders.js'
 import { isError, type Problem } from '../common/problems.js'
-import { prerender } from '../inline-template/prerender/prerender.js'
 import type { Route } from '../site/addresses/routes.js'
 import type { Site } from '../site/site.js'
 import { type Context, type Lookup, withContext } from '../template-api/context.js'
@@ -16,8 +15,8 @@ import type { Theme } from '../template-api/theme.js'
 import { describeWebApp, type WebApp } from '../template-api/web-app.js'
 import { type MadeFiles, makeAddedFiles, NO_POSTS } from './added-files.js'
 import { themeLoader } from './load-theme.js'
-import { componentFinder } from './mistakes/find-component.js'
 import { currentFile, pageProblem, themeProblem } from './mistakes/theme-problem.js'
+import { Prerenders } from './prerenders.js'
 import { shell } from './shell.js'
 
 export interface Rendered {
@@ -39,7 +38,7 @@ export class Renderer {
   readonly #loadTheme: ReturnType<typeof themeLoader>
   readonly #pageAssets: PageAssets
   readonly #alwaysHydrates: boolean
-  readonly #misnamed: Map<string, string>
+  readonly #prerenders: Prerenders
   readonly #isDev: boolean
 
   /** Throws a `SiteError` if functions.ts fails. */
@@ -48,7 +47,7 @@ export class Renderer {
     this.#loadTheme(new Set())
     this.#pageAssets = new PageAssets(compiled)
     this.#alwaysHydrates = replacesDefaultRoot(compiled.files)
-    this.#misnamed = compiled.server.misnamed
+    this.#prerenders = new Prerenders(this.#loadTheme, compiled.server.misnamed)
     this.#isDev = compiled.isDev
   }
 
@@ -143,14 +142,7 @@ export class Renderer {
 
   async #document(page: Context, assets: Set<string>, problems: Problem[]): Promise<string> {
     const output = withContext(page, runPage)
-    const done = await prerender(
-      output.content,
-      page.state,
-      componentFinder(page, this.#misnamed),
-      page.theme.globals,
-      page.warnTheme,
-      page.theme.appPlugins,
-    )
+    const done = await this.#prerenders.render(output.content, page)
     const url = (file: string): string => assetUrl(page.site, file)
     const isLive = this.#alwaysHydrates || done.templates.some((it) => it.isLive)
     const script = isLive ? await this.#pageAssets.script(done) : null

@@ -5,7 +5,7 @@ import {
   PAGE_SCRIPT_ID,
   ROOT_COMPONENT,
 } from '../inline-template/page-data.js'
-import type { Prerendered } from '../inline-template/prerender/prerender.js'
+import type { Prerendered } from '../inline-template/prerender/outline.js'
 import { isRightToLeft } from '../settings/languages/direction.js'
 import type { ThemeOutput } from '../template-api/run-page.js'
 

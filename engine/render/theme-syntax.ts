@@ -6,7 +6,7 @@ import { shortcodeSyntax } from '../formats/shortcodes/plugin.js'
 import { ThemeError } from '../inline-template/theme-error.js'
 import { PLAIN_SYNTAX, type Syntax } from '../site/source/syntax.js'
 import { addedPages } from '../template-api/add-page.js'
-import { readWorld } from '../template-api/dependencies.js'
+import { seenIn } from '../template-api/dependencies.js'
 import { shortcodesOf } from '../template-api/shortcodes/add-shortcode.js'
 import { sidebarsOf } from '../template-api/tags/widgets.js'
 import type { Theme } from '../template-api/theme.js'
@@ -52,9 +52,6 @@ export function readSyntax(server: ServerBundle): SyntaxSource {
   // The bundle holds the plugins and all that they import.
   return { key: names + shortHash(server.code + server.map), theme, server }
 }
-
-const seenIn = (dependencies: string[]): string =>
-  shortHash(JSON.stringify(dependencies.map(readWorld)))
 
 /** Without a source, as when the theme has a mistake, Markdown has only its built-in syntax. */
 export function syntaxOf(source: SyntaxSource | undefined): Syntax {

@@ -1,3 +1,4 @@
+import { shortHash } from '../common/hash.js'
 import type { Site } from '../site/site.js'
 import { context } from './context.js'
 
@@ -40,8 +41,12 @@ export function readDependency(site: Site, name: string, args: unknown[]): unkno
 }
 
 /** The same for one that was recorded outside any page, such as of the environment or the clock. */
-export function readWorld(dependency: string): unknown {
+function readWorld(dependency: string): unknown {
   const [name, ...args] = JSON.parse(dependency)
   const read = readers.get(name)
   return read && Reflect.apply(read, undefined, [undefined, ...args])
 }
+
+/** A hash of the present values of such dependencies. */
+export const seenIn = (dependencies: string[]): string =>
+  shortHash(JSON.stringify(dependencies.map(readWorld)))

@@ -12,6 +12,7 @@ import { type HoleKind, joinContent, type Live } from '../markup.js'
 import { pageHooks } from '../page-hooks.js'
 import { ThemeError } from '../theme-error.js'
 import { compileNodes, type Fill } from './compile.js'
+import { dataKind } from './data-kind.js'
 import { generateTemplate } from './generate.js'
 import { isLate } from './hydrate.js'
 import { inlineRoot } from './inline-root.js'
@@ -67,8 +68,8 @@ class Rewriter {
     return `$h[${this.holes.push(hole) - 1}]`
   }
 
-  #data(read: (values: unknown[]) => unknown): string {
-    return this.#hole({ kind: 'data', fill: (values) => ({ json: jsonOf(read(values)) }) })
+  #data(read: (values: unknown[]) => unknown, kind: HoleKind = { kind: 'data' }): string {
+    return this.#hole({ ...kind, fill: (values) => ({ json: jsonOf(read(values)) }) })
   }
 
   /**
@@ -134,10 +135,11 @@ class Rewriter {
     const props = node.props
       .filter(({ name }) => name !== 'inline-template' && !(is && name === 'is'))
       .map((prop) => {
-        if (prop.type === NodeTypes.DIRECTIVE) return this.#directive(prop)
+        const kind = dataKind(node, prop, this.#isInSlot)
+        if (prop.type === NodeTypes.DIRECTIVE) return this.#directive(prop, kind)
         if (!hasPlaceholder(prop.value?.content ?? '')) return structuredClone(prop)
         const parts = splitPlaceholders(prop.value?.content ?? '')
-        const value = this.#data((values) => attributeValue(prop.name, parts, values))
+        const value = this.#data((values) => attributeValue(prop.name, parts, values), kind)
         return bindingNode(prop.name, value)
       })
 
@@ -195,7 +197,7 @@ class Rewriter {
     })
   }
 
-  #directive(original: DirectiveNode): DirectiveNode {
+  #directive(original: DirectiveNode, kind: HoleKind): DirectiveNode {
     const directive = structuredClone(original)
     const { arg, exp, forParseResult } = directive
     const bound = arg?.type === NodeTypes.SIMPLE_EXPRESSION ? arg.content : ''
@@ -207,17 +209,17 @@ class Rewriter {
         exp.content = `$event => { ${exp.content}\n}`
     }
     // The compiler reads v-for from its parsed pieces.
-    this.#expression(forParseResult ? forParseResult.source : exp, bound)
+    this.#expression(forParseResult ? forParseResult.source : exp, bound, kind)
     return directive
   }
 
-  #expression(node: ExpressionNode | undefined, attributeName = ''): void {
+  #expression(node: ExpressionNode | undefined, attributeName = '', kind?: HoleKind): void {
     if (node?.type !== NodeTypes.SIMPLE_EXPRESSION) return
     node.content = replacePlaceholders(node.content, (index) =>
       this.#data((values) => {
         const value = values[index]
         return typeof value === 'string' ? safeUrl(attributeName, value) : value
-      }),
+      }, kind),
     )
   }
 }

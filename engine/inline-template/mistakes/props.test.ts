@@ -1,7 +1,6 @@
 import { expect, test, vi } from 'vitest'
+import { prerenderWith } from '../../../test-support/prerender.js'
 import { html } from '../html.js'
-import { Markup } from '../markup.js'
-import { prerender } from '../prerender/prerender.js'
 
 const TYPES = [
   String,
@@ -31,13 +30,10 @@ test("props get a warning just when Vue's development build gives one", async ()
     for (const [tag, value] of TAGS.flatMap((tag) => VALUES.map((value) => [tag, value]))) {
       vueWarns.mockClear()
       const ours = []
-      await prerender(
-        Markup.contentOf(tag(value)),
-        {},
+      await prerenderWith(
         (name) => components[name],
-        {},
         (it) => ours.push(it.message),
-      )
+      )(tag(value))
       if (ours.length !== vueWarns.mock.calls.length)
         differing.push([prop, String(tag), value, ours])
       warned += ours.length

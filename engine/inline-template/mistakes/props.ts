@@ -15,6 +15,8 @@ interface Prop {
   types: string[]
   isRequired: boolean
   validator: unknown
+  /** Whether its default is worked out from the other props. */
+  readsOthers: boolean
 }
 
 const KINDS: Record<string, string> = {
@@ -27,17 +29,23 @@ const KINDS: Record<string, string> = {
 
 function propOf(declared: unknown): Prop {
   const isShort = Array.isArray(declared) || typeof declared === 'function'
-  const { type = [], required, validator } = isShort ? Object({ type: declared }) : Object(declared)
+  const {
+    type = [],
+    required,
+    validator,
+    default: fallback,
+  } = isShort ? Object({ type: declared }) : Object(declared)
   const types = [type].flat().flatMap((it) => (typeof it === 'function' ? it.name : []))
   const takesNull = type === null || (Array.isArray(type) && type.includes(null))
   return {
     types: takesNull && types.length > 0 ? [...types, 'Null'] : types,
     isRequired: required === true,
     validator,
+    readsOthers: typeof fallback === 'function' && fallback.length > 0,
   }
 }
 
-const propsOf = memoizeWeakly((component: ComponentOptions) => {
+export const propsOf = memoizeWeakly((component: ComponentOptions) => {
   const declared = withMixins(component).flatMap(({ props }): [string, unknown][] =>
     Array.isArray(props) ? props.map((name) => [name, null]) : Object.entries(props ?? {}),
   )

@@ -9,10 +9,20 @@ export interface Scope {
   templates: Set<Template>
 }
 
+/** A node that Vue renders. */
+export interface LiveNode {
+  json: string
+  /** Missing for a list, and in a slot, whose component can look into it. */
+  template?: Template
+  /** The JSON of each hole. */
+  values: unknown[]
+}
+
 /** A page as a table of nodes, in which each distinct node stands once. */
 export interface FlatPage {
-  /** Plain HTML, or the JSON of a live node. */
-  nodes: (string | { json: string })[]
+  content: Content
+  /** A string is plain HTML. */
+  nodes: (string | LiveNode)[]
   fragments: [string, number][]
   /** In order of id, so that pages of one shape share a script. */
   templates: Template[]
@@ -43,11 +53,17 @@ export function flatten(root: Content): FlatPage {
   collectTemplates(root, byId)
   const templates = [...byId.values()].sort((a, b) => (a.id < b.id ? -1 : 1))
   const numbers = new Map(templates.map(({ id }, index) => [id, index]))
-  const page: FlatPage = { nodes: [], fragments: [], templates, scopes: new Map() }
+  const page: FlatPage = { content: root, nodes: [], fragments: [], templates, scopes: new Map() }
 
   const addPlain = memoize((html: string) => page.nodes.push(html) - 1)
-  const addJson = memoize((json: string) => page.nodes.push({ json }) - 1)
-  const addLive = (items: unknown[]): number => addJson(`[${items.join()}]`)
+  const indexes = new Map<string, number>()
+  function addLive(first: unknown, values: unknown[], template?: Template): number {
+    const json = values.length > 0 ? `[${first},${values.join()}]` : `[${first}]`
+    const index = indexes.get(json) ?? page.nodes.length
+    indexes.set(json, index)
+    if (index === page.nodes.length || !template) page.nodes[index] = { json, template, values }
+    return index
+  }
 
   function addScope(content: Content, component: string): number {
     const scope = { component, templates: new Set<Template>() }
@@ -59,9 +75,12 @@ export function flatten(root: Content): FlatPage {
 
   function add(content: Content, scope: Scope, isInSlot: boolean): number {
     if (typeof content === 'string') {
-      if (!isInSlot && SPACES.test(content)) return addJson(`[${TREES},"${content}"]`)
+      if (!isInSlot && SPACES.test(content)) return addLive(TREES, [`"${content}"`])
       if (!isInSlot || !content) return addPlain(content)
-      return addLive([TREES, ...treesOf(content).map((tree) => JSON.stringify(tree))])
+      return addLive(
+        TREES,
+        treesOf(content).map((tree) => JSON.stringify(tree)),
+      )
     }
     if (Array.isArray(content)) {
       const items = content.map((item, at) =>
@@ -69,7 +88,7 @@ export function flatten(root: Content): FlatPage {
           ? addPlain(item)
           : add(item, scope, isInSlot),
       )
-      return addLive([LIST, ...items])
+      return addLive(LIST, items)
     }
     const { template } = content
     scope.templates.add(template)
@@ -81,7 +100,7 @@ export function flatten(root: Content): FlatPage {
       if (hole.fragment) page.fragments.push([hole.fragment, index])
       return index
     })
-    return addLive([numbers.get(template.id), ...values])
+    return addLive(numbers.get(template.id), values, isInSlot ? undefined : template)
   }
 
   // Always a list, so that the root is new to the table and therefore last.

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest'
 import { ref } from 'vue'
+import { prerenderWith } from '../../../test-support/prerender.js'
 import { html } from '../html.js'
-import { Markup } from '../markup.js'
-import { prerender } from './prerender.js'
 
 const components = new Map([
   ['site-wrapper', { data: () => ({ shared: 'root' }) }],
@@ -11,8 +10,7 @@ const components = new Map([
   ['by-setup', { props: ['n'], setup: () => ({ own: ref('setup') }) }],
 ])
 
-const render = (markup, state = {}) =>
-  prerender(Markup.contentOf(markup), state, (name) => components.get(name))
+const render = prerenderWith((name) => components.get(name))
 const visible = async (markup) => (await render(markup)).html.replace(/<!--.*?-->/g, '')
 
 test('attributes are in the scope outside, and children in the scope inside', async () => {

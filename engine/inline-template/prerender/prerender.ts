@@ -1,36 +1,48 @@
+import { hyphenate } from '@vue/shared'
 import * as Vue from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { memoizeWeakly } from '../../common/memoize.js'
 import { type AppPlugin, type Components, createPageApp } from '../app.js'
-import type { Content, Template } from '../markup.js'
+import type { Template } from '../markup.js'
 import { componentError, fileOf, startError } from '../mistakes/component-file.js'
 import { checkProps } from '../mistakes/props.js'
 import { refuseOwnTemplate } from '../mistakes/template-option.js'
 import { unknownInVueFile } from '../mistakes/vue-file-uses.js'
-import { type PageNode, ROOT_COMPONENT, type State } from '../page-data.js'
+import { ROOT_COMPONENT, type State } from '../page-data.js'
 import { ThemeError } from '../theme-error.js'
 import { createView, type Render } from '../view.js'
 import { checkHidden, checkScope } from './check-scope.js'
-import { flatten } from './flatten.js'
-import { needsOf, type PageNeeds } from './needs.js'
+import type { FlatPage } from './flatten.js'
+import { needsOf } from './needs.js'
+import { nodesWithGaps, type Outline, piecesOf } from './outline.js'
 import { type FindComponent, PageRegistry } from './registry.js'
+import type { ReadProps } from './watch-props.js'
 
-export interface Prerendered extends PageNeeds {
-  html: string
-  /** The page's `PageData`. */
-  json: string
+/** The side of a theme that also runs in the browser. */
+export interface AppCode {
+  findComponent: FindComponent
+  /** What markup sees as `Date` and the like. */
+  globals: object
+  plugins: AppPlugin[]
 }
 
 /** The globals that Vue lets an expression use, and that can differ from one run to the next. */
 const GLOBALS = '{ Date = globalThis.Date, Math = globalThis.Math, Intl = globalThis.Intl }'
+
+const HELPERS = { ...Vue }
 
 const factoryOf = memoizeWeakly((template: Template) => {
   const helpers = template.helpers.map((helper) => `${helper}: _${helper}`).join(', ')
   return new Function(`{ ${helpers} }`, GLOBALS, `return ${template.code}`)
 })
 
-function renderOf(template: Template, globals: object): Render {
-  const compiled: Render = factoryOf(template)(Vue, globals)
+function renderOf(template: Template, globals: object, read: ReadProps): Render {
+  const resolveComponent = (tag: string): unknown => {
+    const [name, found] = [hyphenate(tag), Vue.resolveComponent(tag)]
+    const isGivenHoles = template.holes.some((it) => it.kind === 'prop' && it.component === name)
+    return isGivenHoles ? read.watch(name, found) : found
+  }
+  const compiled: Render = factoryOf(template)({ __proto__: HELPERS, resolveComponent }, globals)
   return (...args) => {
     try {
       return compiled(...args)
@@ -59,37 +71,30 @@ async function render(app: Vue.App, components: Components): Promise<string> {
 }
 
 /**
- * Renders the content of #site-wrapper, and the data with which the browser takes it over. It also
- * checks the markup against its components.
+ * Renders the outline of #site-wrapper, and checks the markup against its components. Each prop
+ * that this depended on goes into `read`.
  */
 export async function prerender(
-  content: Content,
+  page: FlatPage,
   state: State,
-  findComponent: FindComponent,
-  globals: object = {},
-  warn: (mistake: ThemeError) => void = () => {},
-  plugins: AppPlugin[] = [],
-): Promise<Prerendered> {
-  const { nodes, fragments, templates, scopes } = flatten(content)
-  const registry = new PageRegistry(templates, findComponent)
+  { findComponent, globals, plugins }: AppCode,
+  read: ReadProps,
+  warn: (mistake: ThemeError) => void,
+): Promise<Outline> {
+  const { content, fragments, templates, scopes } = page
+  const registry = new PageRegistry(templates, findComponent, read)
   const { components } = registry
   checkProps(content, components, warn)
+  for (const [name, options] of Object.entries(components)) read.addDeclared(name, options)
 
-  // Components get copies, so that what they do to props and state does not reach the browser.
-  const copies = nodes.map((node): PageNode =>
-    typeof node === 'string' ? node : JSON.parse(node.json),
-  )
+  const nodes = nodesWithGaps(page)
   const newApp = (): Vue.App =>
-    createPageApp({ nodes: copies, fragments, ...structuredClone(state) }, view, registry, plugins)
-  const shown = new Set<number>()
+    createPageApp({ nodes, fragments, ...structuredClone(state) }, view, registry, plugins)
   const unchecked = new Set([...scopes.values()].flat())
   const view = createView({
-    nodes: copies,
-    templates: templates.map((template) => renderOf(template, globals)),
-    plain(index) {
-      shown.add(index)
-      return Vue.createStaticVNode(`<!--p:${index}-->${nodes[index]}<!--/p-->`, 0)
-    },
+    nodes,
+    templates: templates.map((template) => renderOf(template, globals, read)),
+    plain: (index) => Vue.createStaticVNode(`<!--p:${index}-->${nodes[index]}<!--/p-->`, 0),
     onScope(index, component) {
       const candidates = scopes.get(index) ?? []
       const scope =
@@ -109,13 +114,6 @@ export async function prerender(
     warn(mistake)
   for (const scope of unchecked) await checkHidden(scope, newApp, components)
 
-  const sent = nodes.map((node, index) =>
-    typeof node !== 'string' ? node.json : shown.has(index) ? 0 : JSON.stringify(node),
-  )
-  const json = `{"nodes":[${sent.join()}],${JSON.stringify({ fragments, ...state }).slice(1)}`
-  return {
-    html,
-    json,
-    ...needsOf(content, templates, Object.keys(components).sort(), registry.chosen),
-  }
+  const needs = needsOf(content, templates, Object.keys(components).sort(), registry.chosen)
+  return { ...needs, pieces: piecesOf(html) }
 }

@@ -9,10 +9,9 @@ import { LATE_COMPONENT, ROOT_COMPONENT } from '../page-data.js'
 import { registered, type Registry } from '../registered.js'
 import { ThemeError } from '../theme-error.js'
 import { hasAsset } from './check-scope.js'
+import type { ReadProps } from './watch-props.js'
 
 export type FindComponent = (name: string) => ComponentOptions | undefined
-
-const LATE = { [LATE_COMPONENT]: lateComponent(async (name, known) => registered(known, name)) }
 
 const isElement = (name: string): boolean => isHTMLTag(name) || isSVGTag(name) || isMathMLTag(name)
 
@@ -21,13 +20,15 @@ export class PageRegistry implements PageComponents {
   readonly components: Components = {}
   /** Those that no template need name: the root, and what was asked for. */
   readonly chosen = new Set([ROOT_COMPONENT])
-  readonly later = (): Registry => LATE
+  readonly later: () => Registry
   readonly #find: FindComponent
   /** Vue tries each name in three spellings, of which this keeps the first. */
   readonly #missing = new Map<string, string>()
 
-  constructor(templates: Template[], find: FindComponent) {
+  constructor(templates: Template[], find: FindComponent, read: ReadProps) {
     this.#find = find
+    const late = lateComponent(async (name, known) => read.watch(name, registered(known, name)))
+    this.later = () => ({ [LATE_COMPONENT]: late })
     this.#add(ROOT_COMPONENT)
     for (const { components, late = [], origin } of templates) {
       for (const name of components) this.#add(hyphenate(name))

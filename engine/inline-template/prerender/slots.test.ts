@@ -2,9 +2,8 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
+import { prerenderWith } from '../../../test-support/prerender.js'
 import { html, raw } from '../html.js'
-import { Markup } from '../markup.js'
-import { prerender } from './prerender.js'
 
 const textOf = ({ children }) =>
   typeof children === 'string' ? children : (children ?? []).map(textOf).join('')
@@ -34,7 +33,7 @@ const components = {
 
 const withoutComments = (text) => text.replace(/<!--.*?-->/g, '').replaceAll('&#39;', "'")
 async function visible(markup) {
-  const done = await prerender(Markup.contentOf(markup), {}, (name) => components[name])
+  const done = await prerenderWith((name) => components[name])(markup)
   return withoutComments(done.html)
 }
 

@@ -1,11 +1,15 @@
 import { extname } from 'node:path'
 import type { FindComponent } from '../../inline-template/prerender/registry.js'
 import { inFile, ThemeError } from '../../inline-template/theme-error.js'
-import type { Context } from '../../template-api/context.js'
+import type { Theme } from '../../template-api/theme.js'
 
 /** Finds a page's components, and blames a file like MyBox.js when `my-box` is asked for. */
 export const componentFinder =
-  ({ theme, warnTheme }: Context, misnamed: Map<string, string>): FindComponent =>
+  (
+    theme: Theme,
+    misnamed: Map<string, string>,
+    warn: (mistake: ThemeError) => void,
+  ): FindComponent =>
   (name) => {
     const component = theme.component(name)
     const file = misnamed.get(name)
@@ -16,6 +20,6 @@ export const componentFinder =
     )
     if (!component) throw mistake
     // The parent theme's stands in its place.
-    warnTheme(mistake)
+    warn(mistake)
     return component
   }
