@@ -1,19 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
+import { examples } from '../test-support/manual.js'
 import { install, makeSite, parboil, startParboil } from '../test-support/site.js'
 import { card, filter, isComplaint, recipe, star, whenLive } from './reader.js'
 
-/** The examples of a page in docs/ whose first line names their file. */
-function examples(name) {
-  const text = readFileSync(new URL(`../docs/developers/${name}.md`, import.meta.url), 'utf8')
-  const blocks = text.matchAll(/```\w+\n((?:\/\/|\/\*) (\S+\.(?:ts|css))[^]*?)```/g)
-  return Object.fromEntries([...blocks].map(([, code, path]) => [path, code]))
-}
-
 const files = {
-  ...examples('theming'),
-  ...examples('components'),
+  ...examples('docs/developers/extending.md'),
+  ...examples('docs/developers/theming.md'),
+  ...examples('docs/developers/components.md'),
   'content/site.yml': 'url: https://example.com/food/',
   'content/soup.md': recipe('Soup'),
   'content/pages/about.md': '# About',

@@ -11,7 +11,7 @@ import { needsEndpoint } from '../needs-endpoint.js'
 
 const ENDPOINT_NOTE =
   'Forms need an endpoint: run "parboil serve", or for a static host set feedback: in ' +
-  'content/site.yml (see docs/authors/forms.md).'
+  "content/site.yml (see Parboil's docs/authors/forms.md)."
 
 export default {
   help: `Usage: parboil build [SITE] [--out DIR] [--strict]

@@ -1,4 +1,4 @@
-# The words by which recipes in English are read. docs/authors/languages.md explains the notation.
+# The words by which recipes in English are read. docs/adding-a-language.md explains the notation.
 # This file has every list, with what it is for. Other languages leave out what they do not need.
 
 language:

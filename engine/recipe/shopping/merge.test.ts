@@ -13,7 +13,7 @@ const shown = (texts: string[], options?: Options, factor?: number) =>
   merge(texts, options, factor).map((it) => it.text + (it.hasExtra ? ' (and some more)' : ''))
 
 const documented = [
-  ...readFileSync('docs/authors/shopping.md', 'utf8').matchAll(
+  ...readFileSync('docs/authors/reader-tools.md', 'utf8').matchAll(
     /^\| `(.+?)` and `(.+?)` +\| (.+?) +\|$/gm,
   ),
 ].map(([, a = '', b = '', result]) => ({ lines: [a, b], result }))

@@ -1,7 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { packageRoot } from '../common/package.js'
+import { faultsIn, pages } from '../../../test-support/manual.js'
 
 const BY_NAME = /\b(?:npm|pnpm|yarn) (?:i|install|add|dlx|create)(?: [^\s`]+)*? parboil(?![\w./-])/
 const NPX = /\b(?:npx|npm exec)(?: -\S+)* parboil\b/
@@ -22,15 +20,8 @@ function unsafeSteps(text: string): string[] {
   return unsafe
 }
 
-const pages = readdirSync(join(packageRoot, 'docs'), { recursive: true }).filter((name) =>
-  name.endsWith('.md'),
-)
-
 test('no documented step fetches parboil from npm, where the name is not ours', () => {
-  const found = ['README.md', 'CONTRIBUTING.md', ...pages.map((name) => `docs/${name}`)].flatMap(
-    (file) => unsafeSteps(readFileSync(join(packageRoot, file), 'utf8')).map((it) => [file, it]),
-  )
-  expect(found).toEqual([])
+  expect(faultsIn(pages, unsafeSteps)).toEqual([])
 })
 
 test.each([
