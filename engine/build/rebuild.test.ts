@@ -70,6 +70,16 @@ function editor(dir, seed) {
     static: () => writeFiles(dir, { [`static/${pick(['a.txt', 'b/c.txt'])}`]: `${between(1, 9)}` }),
     part: () => writeFiles(dir, { 'theme/footer.ts': part(`<p>${pick(FOOTERS)}</p>`) }),
     style: () => writeFiles(dir, { 'theme/footer.css': `p { order: ${between(1, 9)} }` }),
+    override: () =>
+      writeFiles(dir, {
+        'components/star-rating.ts': `import parent from 'parboil/components/star-rating'
+          export default { extends: parent, name: 'stars-${between(1, 9)}' }`,
+      }),
+    spoilCache() {
+      const files = Object.entries(snapshot(path('.cache'))).filter(([, it]) => it !== 'folder')
+      const ofTheme = files.filter(([file]) => file.startsWith('theme'))
+      for (const list of [files, ofTheme]) appendFileSync(path(`.cache/${pick(list)[0]}`), 'x')
+    },
     settings: () =>
       writeFiles(dir, {
         'content/site.yml': `postsPerPage: ${between(2, 4)}\nmenus: { primary: [r1, r2] }\n${pick(['', 'url: https://example.com/x/', 'language: de'])}`,
@@ -79,7 +89,7 @@ function editor(dir, seed) {
   }
   // Theme and settings changes render every page again, so they hide the faults of other edits.
   const kinds = Object.keys(edits).flatMap((it) =>
-    /part|style|settings/.test(it) ? it : [it, it, it],
+    /part|style|override|settings/.test(it) ? it : [it, it, it],
   )
   return { write, edit: (kind = pick(kinds)) => (edits[kind](), kind) }
 }

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { cachedOnDisk } from '../bundler/cache/cached.js'
 import { type CompiledTheme, compileTheme } from '../bundler/compile-theme.js'
 import { ASSET_FOLDER } from '../common/folders.js'
 import { lock } from '../common/lock.js'
@@ -188,7 +189,7 @@ export class SiteBuild implements PageMaker {
 
   #compileTheme(): Promise<CompiledTheme> {
     const siteDir = this.siteDir
-    return (this.#theme ??= compileTheme(siteDir, loadSettings(siteDir).settings.basePath, false))
+    return (this.#theme ??= compileTheme(siteDir, loadSettings(siteDir).settings.basePath, false, cachedOnDisk))
   }
 
   /** Writes the pages, and returns the other files. */
@@ -209,7 +210,7 @@ export class SiteBuild implements PageMaker {
     const other = otherFiles(this.siteDir, prepared, renderer)
     problems.push(...pages.problems, ...other.problems)
     this.result.kept = pages.kept
-    const app = await webAppFiles(site, theme, renderer, this.#dependencies(), problems)
+    const app = await webAppFiles(site, theme, renderer, this.#dependencies(), problems, cachedOnDisk)
     for (const [file, text] of app) if (!other.files.has(file)) other.files.set(file, text)
     for (const [name, content] of [...theme.assets, ...pages.assets, ...renderer.assets]) {
       other.files.set(ASSET_FOLDER + name, content)

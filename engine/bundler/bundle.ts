@@ -12,6 +12,7 @@ import { displayName } from '../common/display-name.js'
 import { ownDependencies, packageRoot } from '../common/package.js'
 import { type Problem, SiteError } from '../common/problems.js'
 import { browserApi } from './browser-api.js'
+import { noteReads, noteUnknownRead } from './cache/reads.js'
 import { languageFiles } from './language-files.js'
 import { placeOf, type ThemeFiles } from './theme-files.js'
 
@@ -122,9 +123,11 @@ export async function bundle(
         ...(options.plugins ?? []),
       ],
     })
+    noteReads(siteDir, metafile)
     const inputs = Object.keys(metafile.inputs).map((input) => resolve(siteDir, input))
     return { outputFiles, metafile, inputs: inputs.filter((path) => existsSync(path)) }
   } catch (error) {
+    noteUnknownRead()
     if (!isFailure(error)) throw error
     throw new SiteError(error.errors.map((message) => problemOf(siteDir, message)))
   }

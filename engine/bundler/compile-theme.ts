@@ -1,7 +1,10 @@
+import { relativePath } from '../common/paths.js'
 import { type Problem, SiteError } from '../common/problems.js'
 import type { Assets } from './asset.js'
+import { uncached } from './cache/cached.js'
 import { compileScripts, type Scripts } from './scripts.js'
 import { bundleForServer, type ServerBundle } from './server-bundle.js'
+import { postcssConfigIn } from './styles/postcss.js'
 import { compileStyles, type Styles } from './styles/styles.js'
 import { findThemeFiles, type ThemeFiles } from './theme-files.js'
 
@@ -23,21 +26,45 @@ export async function compileTheme(
   siteDir: string,
   basePath: string,
   isDev: boolean,
+  cached = uncached,
 ): Promise<CompiledTheme> {
   const files = findThemeFiles(siteDir)
-  const assets: Assets = new Map()
   const problems: Problem[] = []
-  function note(error: unknown): undefined {
-    if (!(error instanceof SiteError)) throw error
-    problems.push(...error.problems)
+  async function step<T>(name: string, given: unknown[], work: (assets: Assets) => Promise<T>) {
+    const assets: Assets = new Map()
+    try {
+      return await cached(files, name, [isDev, given], async () => ({ made: await work(assets), assets }))
+    } catch (error) {
+      if (!(error instanceof SiteError)) throw error
+      problems.push(...error.problems)
+      return undefined
+    }
   }
-  const code = await bundleForServer(files).catch(note)
-  const [scripts, css] = await Promise.all([
-    code && compileScripts(files, code.server.code, isDev, assets).catch(note),
-    compileStyles(files, code?.styles ?? new Map(), { basePath, isDev, assets }).catch(note),
-  ])
+  // One at a time, so that each is known by its own reads.
+  const code = (await step('server', [], () => bundleForServer(files)))?.made
+  const scripts =
+    code &&
+    (await step('scripts', [code.server.code], (assets) =>
+      compileScripts(files, code.server.code, isDev, assets),
+    ))
+  const imports = code?.styles ?? new Map<string, string[]>()
+  const css = await step(
+    'styles',
+    [
+      basePath,
+      files.roots.map(postcssConfigIn),
+      [...imports].map(([name, paths]) => [name, paths.map((it) => relativePath(files.siteDir, it))]),
+    ],
+    (assets) => compileStyles(files, imports, { basePath, isDev, assets }),
+  )
   if (!code || !scripts || !css) throw new SiteError(problems)
-  const { server } = code
-  const inputs = [...server.inputs, ...css.inputs]
-  return { files, server, scripts, styles: css.styles, assets, inputs, isDev }
+  return {
+    files,
+    server: code.server,
+    scripts: scripts.made,
+    styles: css.made.styles,
+    assets: new Map([...scripts.assets, ...css.assets]),
+    inputs: [...code.server.inputs, ...css.made.inputs],
+    isDev,
+  }
 }

@@ -8,6 +8,7 @@ import { relativePath } from '../common/paths.js'
 import { isHidden, walk } from '../common/walk.js'
 import { ROOT_COMPONENT } from '../inline-template/page-data.js'
 import { parentThemesOf } from '../settings/settings.js'
+import { noteUnknownRead } from './cache/reads.js'
 
 export const CODE = /\.[jt]s$/
 
@@ -94,6 +95,8 @@ export function packagedFont({ roots }: ThemeFiles, name: string): string | unde
 
 /** A package that the site or a parent theme has installed. Parboil's own do not count. */
 export function installed<T>({ roots, siteDir }: ThemeFiles, name: string): T | undefined {
+  // It may read anything, and may be installed by the next build.
+  noteUnknownRead()
   const path = resolveFrom([siteDir, ...roots.filter((root) => root !== packageRoot)], name)
   return path ? ours(path) : undefined
 }

@@ -5,6 +5,7 @@ import type { SFCDescriptor } from 'vue/compiler-sfc'
 import { displayName } from '../common/display-name.js'
 import { shortHash } from '../common/hash.js'
 import { VUE_FILE_USES, type VueFileUses } from '../inline-template/mistakes/vue-file-uses.js'
+import { noteUnknownRead } from './cache/reads.js'
 import { FileFault, reportingFaults } from './file-fault.js'
 
 export const VUE_FILE = /\.vue$/
@@ -77,6 +78,8 @@ async function compileVueFile(path: string, file?: string): Promise<OnLoadResult
     // Only a syntax error counts its line from the start of its block, and it has the picture too.
     throw vueFault(Object(error).reasonCode ? { message: Object(error).message } : error)
   }
+  // The types of its props may come from other files.
+  if (compiled?.deps?.length) noteUnknownRead()
   const lines = [compiled?.content ?? 'const _component = {}']
   if (template && !scriptSetup) {
     const { code, errors } = compileTemplate({

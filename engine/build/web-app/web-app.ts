@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { bundle, childFirst } from '../../bundler/bundle.js'
+import { type Cached, uncached } from '../../bundler/cache/cached.js'
 import type { CompiledTheme } from '../../bundler/compile-theme.js'
 import { BROWSER_TARGETS } from '../../bundler/targets.js'
 import { CODE, type ThemeFiles } from '../../bundler/theme-files.js'
@@ -11,21 +12,24 @@ import type { Site } from '../../site/site.js'
 import { MANIFEST_FILE, type WebApp, webAppsIn, WORKER_FILE } from '../../template-api/web-app.js'
 import { makeIcons } from './icons.js'
 
-async function bundleWorker(theme: ThemeFiles, app: WebApp, file: string): Promise<string> {
+async function bundleWorker(theme: ThemeFiles, app: WebApp, file: string, cached: Cached): Promise<string> {
   const source = theme.files.get(app.worker.replace(CODE, ''))
   if (!source) {
     const fix = 'Give its path from the site’s folder, like components/lib/worker.ts.'
     throw siteError(file, `There is no worker "${app.worker}". ${fix}`)
   }
-  const { outputFiles } = await bundle(theme.siteDir, {
-    entryPoints: [source],
-    format: 'iife',
-    target: ['es2022', ...BROWSER_TARGETS],
-    minify: true,
-    define: { WORKER_DATA: JSON.stringify(app.data ?? null) },
-    plugins: [childFirst(theme)],
+  const data = JSON.stringify(app.data ?? null)
+  return cached(theme, 'worker', [app.worker, data], async () => {
+    const { outputFiles } = await bundle(theme.siteDir, {
+      entryPoints: [source],
+      format: 'iife',
+      target: ['es2022', ...BROWSER_TARGETS],
+      minify: true,
+      define: { WORKER_DATA: data },
+      plugins: [childFirst(theme)],
+    })
+    return outputFiles[0]?.text ?? ''
   })
-  return outputFiles[0]?.text ?? ''
 }
 
 async function iconsOf(
@@ -56,6 +60,7 @@ export async function webAppFiles(
   renderer: Renderer,
   pages: string[][],
   problems: Problem[],
+  cached = uncached,
 ): Promise<Map<string, string>> {
   const [name, second] = webAppsIn(pages)
   if (!name) return new Map()
@@ -71,6 +76,6 @@ export async function webAppFiles(
   const icons = app.manifest.icons ?? (await iconsOf(theme.files.siteDir, site, app, renderer))
   return new Map([
     [MANIFEST_FILE, JSON.stringify({ ...app.manifest, icons })],
-    [WORKER_FILE, await bundleWorker(theme.files, app, file)],
+    [WORKER_FILE, await bundleWorker(theme.files, app, file, cached)],
   ])
 }

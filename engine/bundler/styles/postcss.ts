@@ -4,6 +4,7 @@ import type { AcceptedPlugin, ProcessOptions } from 'postcss'
 import { themeFoldersOf } from '../../common/folders.js'
 import { packageRoot } from '../../common/package.js'
 import { messageOf } from '../../common/problems.js'
+import { noteUnknownRead } from '../cache/reads.js'
 import { FileFault } from '../file-fault.js'
 import { installed, type ThemeFiles } from '../theme-files.js'
 
@@ -37,15 +38,19 @@ export const NEEDS_TAILWIND =
 export const usesTailwind = (css: string): boolean =>
   [TAKES_TAILWIND, TAILWIND_RULE].some((it) => it.test(css.replace(COMMENTS, '')))
 
+export const postcssConfigIn = (root: string): string | undefined =>
+  readdirSync(root).find((it) => POSTCSS_CONFIG.test(it))
+
 /** The configuration of the site, or else of the nearest parent theme that has one. */
 async function loadConfig(
   roots: string[],
   { isDev, inputs, warn }: CssRun,
 ): Promise<Config | undefined> {
   for (const root of roots) {
-    const name = readdirSync(root).find((it) => POSTCSS_CONFIG.test(it))
+    const name = postcssConfigIn(root)
     if (!name) continue
     inputs.add(join(root, name))
+    noteUnknownRead()
     const { default: load } = await import('postcss-load-config')
     const env = isDev ? 'development' : 'production'
     return load({ cwd: root, env }, root).catch((error: unknown) => {
