@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads'
 import { buildEngine, dist, HASH_FILE, isInstalled, root, sourceHash } from './build-engine.js'
-import { findBundle, runBundle } from './bundle/load.js'
+import { findBundle, readBundle, runBundle } from './bundle/load.js'
 
 async function findEngine() {
   const hashFile = join(dist, HASH_FILE)
@@ -38,7 +38,8 @@ function loadProductionVue() {
 let found = getEnvironmentData(root)
 
 const BUNDLE = `${root} bundle`
-let bundle = getEnvironmentData(BUNDLE) && runBundle(getEnvironmentData(BUNDLE), importPackage)
+const run = (file) => file && runBundle(file, importPackage)
+let bundle = getEnvironmentData(BUNDLE) && run(readBundle())
 
 /** For what the bundle leaves out. */
 function importPackage(name) {
@@ -48,9 +49,8 @@ function importPackage(name) {
 
 /** Makes `loadEngine` use the bundle, here and in threads, if there is a place to keep one. */
 export async function useBundle() {
-  const file = await findBundle()
-  setEnvironmentData(BUNDLE, file)
-  bundle = file && runBundle(file, importPackage)
+  bundle = run(await findBundle())
+  setEnvironmentData(BUNDLE, Boolean(bundle))
 }
 
 export async function loadEngine(entryPoint) {

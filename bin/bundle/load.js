@@ -40,16 +40,19 @@ function isCurrent({ content }) {
   return stamp === stampOf(inputs)
 }
 
+/** The bundle as it was last made, if it is whole. */
+export const readBundle = () => read(FILE)
+
 /** The bundle, made again if any file in it has changed. Undefined if that cannot be done. */
 export async function findBundle() {
   try {
-    const known = read(FILE)
+    const known = readBundle()
     if (known && isCurrent(known)) return known
     mkdirSync(FOLDER, { recursive: true })
     accessSync(FOLDER, constants.W_OK)
     const { code, inputs } = await (await import('./make.js')).makeBundle()
     write(FILE, Buffer.from(`//${JSON.stringify({ stamp: stampOf(inputs), inputs })}\n${code}`))
-    return read(FILE)
+    return readBundle()
   } catch {
     // The modules are loaded one by one instead, and any that is missing or wrong is reported.
     return undefined

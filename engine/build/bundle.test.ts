@@ -11,8 +11,20 @@ import {
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { snapshot } from '../../test-support/output.js'
-import { makeSite, parboil } from '../../test-support/site.js'
+import { buildSite, makeSite, parboil } from '../../test-support/site.js'
 import { packageRoot } from '../common/package.js'
+
+test('threads run from the bundle too', { timeout: 300_000 }, async () => {
+  const pages = Array.from({ length: 500 }, (_, n) => [`content/pages/p${n}.md`, `Page ${n}`])
+  const site = await buildSite({
+    ...Object.fromEntries(pages),
+    'content/site.yml': 'parentTheme: none',
+    'theme/index.ts': `import { html, isSingular, theContent } from 'parboil'
+      export default () => html\`<main>\${isSingular() && theContent()}</main>\``,
+  })
+  expect(site.status, site.stderr).toBe(0)
+  for (const n of [0, 250, 499]) expect(site.read(`p${n}/index.html`)).toContain(`Page ${n}`)
+})
 
 test('a build runs from a bundle that follows its sources, or without one', async () => {
   const from = makeSite()
