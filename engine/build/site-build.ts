@@ -189,7 +189,12 @@ export class SiteBuild implements PageMaker {
 
   #compileTheme(): Promise<CompiledTheme> {
     const siteDir = this.siteDir
-    return (this.#theme ??= compileTheme(siteDir, loadSettings(siteDir).settings.basePath, false, cachedOnDisk))
+    return (this.#theme ??= compileTheme(
+      siteDir,
+      loadSettings(siteDir).settings.basePath,
+      false,
+      cachedOnDisk,
+    ))
   }
 
   /** Writes the pages, and returns the other files. */
@@ -210,7 +215,14 @@ export class SiteBuild implements PageMaker {
     const other = otherFiles(this.siteDir, prepared, renderer)
     problems.push(...pages.problems, ...other.problems)
     this.result.kept = pages.kept
-    const app = await webAppFiles(site, theme, renderer, this.#dependencies(), problems, cachedOnDisk)
+    const app = await webAppFiles(
+      site,
+      theme,
+      renderer,
+      this.#dependencies(),
+      problems,
+      cachedOnDisk,
+    )
     for (const [file, text] of app) if (!other.files.has(file)) other.files.set(file, text)
     for (const [name, content] of [...theme.assets, ...pages.assets, ...renderer.assets]) {
       other.files.set(ASSET_FOLDER + name, content)

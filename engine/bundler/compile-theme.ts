@@ -33,7 +33,10 @@ export async function compileTheme(
   async function step<T>(name: string, given: unknown[], work: (assets: Assets) => Promise<T>) {
     const assets: Assets = new Map()
     try {
-      return await cached(files, name, [isDev, given], async () => ({ made: await work(assets), assets }))
+      return await cached(files, name, [isDev, given], async () => ({
+        made: await work(assets),
+        assets,
+      }))
     } catch (error) {
       if (!(error instanceof SiteError)) throw error
       problems.push(...error.problems)
@@ -53,7 +56,10 @@ export async function compileTheme(
     [
       basePath,
       files.roots.map(postcssConfigIn),
-      [...imports].map(([name, paths]) => [name, paths.map((it) => relativePath(files.siteDir, it))]),
+      [...imports].map(([name, paths]) => [
+        name,
+        paths.map((it) => relativePath(files.siteDir, it)),
+      ]),
     ],
     (assets) => compileStyles(files, imports, { basePath, isDev, assets }),
   )

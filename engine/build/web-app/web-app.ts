@@ -12,7 +12,12 @@ import type { Site } from '../../site/site.js'
 import { MANIFEST_FILE, type WebApp, webAppsIn, WORKER_FILE } from '../../template-api/web-app.js'
 import { makeIcons } from './icons.js'
 
-async function bundleWorker(theme: ThemeFiles, app: WebApp, file: string, cached: Cached): Promise<string> {
+async function bundleWorker(
+  theme: ThemeFiles,
+  app: WebApp,
+  file: string,
+  cached: Cached,
+): Promise<string> {
   const source = theme.files.get(app.worker.replace(CODE, ''))
   if (!source) {
     const fix = 'Give its path from the site’s folder, like components/lib/worker.ts.'

@@ -96,12 +96,19 @@ const CHANGES = {
 /** With these, some step is never reused. */
 const IN_DOUBT = {
   'a new file that a pattern takes': [
-    { 'theme/index.ts': 'export default (n) => require(`../lib/${n}.js`)', 'lib/x/a.js': '', 'lib/y/a.txt': '' },
+    {
+      'theme/index.ts': 'export default (n) => require(`../lib/${n}.js`)',
+      'lib/x/a.js': '',
+      'lib/y/a.txt': '',
+    },
     { 'lib/y/b.js': value('two') },
   ],
   'a piece of Sass': [
     (dir) => {
-      writeFiles(install(dir, 'sass'), { 'theme/a.scss': '@use "../sass/b";', 'sass/_b.scss': 'p { order: 1 }' })
+      writeFiles(install(dir, 'sass'), {
+        'theme/a.scss': '@use "../sass/b";',
+        'sass/_b.scss': 'p { order: 1 }',
+      })
     },
     { 'sass/_b.scss': 'p { order: 2 }' },
   ],
@@ -109,7 +116,10 @@ const IN_DOUBT = {
     { 'theme/style.css': 'p { @apply flex }' },
     (dir) => install(dir, 'tailwindcss', '@tailwindcss/postcss'),
   ],
-  'Sass being installed': [{ 'theme/a.scss': 'p { b { order: 1 } }' }, (dir) => install(dir, 'sass')],
+  'Sass being installed': [
+    { 'theme/a.scss': 'p { b { order: 1 } }' },
+    (dir) => install(dir, 'sass'),
+  ],
   'a file that a PostCSS plugin reads': [
     {
       'more.txt': 'b { order: 1 }',
@@ -134,22 +144,25 @@ const IN_DOUBT = {
   ],
 }
 
-test.each(Object.entries({ ...CHANGES, ...IN_DOUBT }))('%s is seen', async (name, [start, edit]) => {
-  const dir = makeSite(BASE)
-  const apply = (it) => (typeof it === 'function' ? it(dir) : writeFiles(dir, it))
-  apply(start)
-  // The cache's own folder is news to an import from the site's.
-  writeFiles(dir, { '.cache/a': '' })
-  const first = await compile(dir)
-  const again = await compile(dir)
-  expect(again.theme).toEqual(first.theme)
-  expect(again.ran.length > 0).toBe(name in IN_DOUBT)
+test.each(Object.entries({ ...CHANGES, ...IN_DOUBT }))(
+  '%s is seen',
+  async (name, [start, edit]) => {
+    const dir = makeSite(BASE)
+    const apply = (it) => (typeof it === 'function' ? it(dir) : writeFiles(dir, it))
+    apply(start)
+    // The cache's own folder is news to an import from the site's.
+    writeFiles(dir, { '.cache/a': '' })
+    const first = await compile(dir)
+    const again = await compile(dir)
+    expect(again.theme).toEqual(first.theme)
+    expect(again.ran.length > 0).toBe(name in IN_DOUBT)
 
-  await apply(edit)
-  const { theme } = await compile(dir)
-  expect(theme).toEqual(await compileTheme(dir, '/', false))
-  expect({ ...theme, files: null }).not.toEqual({ ...first.theme, files: null })
-})
+    await apply(edit)
+    const { theme } = await compile(dir)
+    expect(theme).toEqual(await compileTheme(dir, '/', false))
+    expect({ ...theme, files: null }).not.toEqual({ ...first.theme, files: null })
+  },
+)
 
 test('an edit to a stylesheet, or to the address, compiles only the stylesheets', async () => {
   const dir = makeSite(BASE)

@@ -49,7 +49,9 @@ function readAgain(siteDir: string, reads: Reads): { seen: string; changedAt: nu
   const seen = [
     [...reads.files].map(content),
     [...reads.folders].map((it) => ifThere(it, () => [place(it), listing(it), manifests(it)])),
-    [...reads.packages].map(([from, names]) => [...names].map((it) => place(findPackage(it, from)))),
+    [...reads.packages].map(([from, names]) =>
+      [...names].map((it) => place(findPackage(it, from))),
+    ),
   ]
   return { seen: shortHash(JSON.stringify(seen)), changedAt }
 }
@@ -70,7 +72,10 @@ export const cachedOnDisk: Cached = async (theme, name, given, work) => {
   const key = shortHash(JSON.stringify([engineVersion(), [...files.keys()], places, given]))
   const bytes = readCached(file)
   if (bytes?.toString('latin1', 0, key.length) === key) {
-    const stored = unpack<Stored<Awaited<ReturnType<typeof work>>>>(bytes.subarray(key.length), siteDir)
+    const stored = unpack<Stored<Awaited<ReturnType<typeof work>>>>(
+      bytes.subarray(key.length),
+      siteDir,
+    )
     if (readAgain(siteDir, stored.reads).seen === stored.seen) return stored.value
   }
 
@@ -80,7 +85,10 @@ export const cachedOnDisk: Cached = async (theme, name, given, work) => {
   // The bundler may have seen an earlier state of a file that has changed since the start.
   if (changedAt < performance.timeOrigin) {
     const paths = new Set([siteDir, ...reads.files, ...reads.folders])
-    writeCached(file, Buffer.concat([Buffer.from(key), pack({ value, reads, seen }, siteDir, paths)]))
+    writeCached(
+      file,
+      Buffer.concat([Buffer.from(key), pack({ value, reads, seen }, siteDir, paths)]),
+    )
   }
   return value
 }
