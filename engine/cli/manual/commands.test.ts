@@ -72,6 +72,12 @@ test('so has each command that a message names', () => {
   expect(faultsIn(sources(), wrongInSource)).toEqual([])
 })
 
+test('no command has a comment after it, which zsh and Command Prompt would pass on', () => {
+  const commented = (text: string) => text.match(/^(?:npm|npx|node|parboil) .* #.*/gm) ?? []
+  expect(faultsIn(pages, commented)).toEqual([])
+  expect(commented('npm start # and wait')).toHaveLength(1)
+})
+
 test.each([...commands])('the manual has %s, with its actions and flags', (name, command) => {
   const flags = Object.keys(command.flags ?? {}).map((flag) => `--${flag}`)
   const text = Object.values(pages).filter((page) => page.includes(`parboil ${name}`))
