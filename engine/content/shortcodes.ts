@@ -1,4 +1,5 @@
 import type { Token } from 'markdown-it'
+import { rawTokens } from '../formats/html/sanitize.js'
 import { isInternal, PICTURE } from '../formats/markdown/targets.js'
 import { mapPlaceholders } from '../formats/shortcodes/placeholder.js'
 import { attributesOf } from '../formats/shortcodes/syntax.js'
@@ -16,8 +17,7 @@ export function placeShortcodes(
   lineOf: (lineIndex: number) => number | undefined,
 ): Reference[] {
   const references: Reference[] = []
-  for (const token of tokens.flatMap((it) => it.children ?? it)) {
-    if (!token.type.startsWith('html_')) continue
+  for (const token of rawTokens(tokens).keys()) {
     token.content = mapPlaceholders(token.content, (placeholder) => {
       const line = lineOf((placeholder.line ?? 1) - 1)
       for (const target of attributesOf(placeholder.written).values()) {

@@ -1,4 +1,5 @@
 import { isRecord } from '../../common/is-record.js'
+import { memoize } from '../../common/memoize.js'
 import { nearMiss } from '../../common/near-miss.js'
 import type { Report } from '../../common/report.js'
 import { foldKey } from '../../formats/data/fold-key.js'
@@ -26,6 +27,12 @@ const LIKELY = [...CANONICAL_KEYS, 'directions', 'instructions', 'serves', 'keyw
 /** Words in their own right that are one slip from a key. */
 const NO_SLIP =
   /^(data|rate|late|dates|titles|types|slugs|tabs|taps|tops|tile|craft|drafts|sauce|sources|sourced|ratings|baking|eating|rising|resting|raising|plating|field|stems|stops|step|votes|nodes|notas|series|server|served|service|seasonings|savings|publisher|publishes|component|templates|descriptions|excerpts|minrating|direction|instruction|equipments)$/
+
+/** The files of a site have much the same keys. */
+const likelyMeant = memoize(
+  (name: string) => (!NO_SLIP.test(foldKey(name)) && nearMiss(name, LIKELY)) || null,
+  2000,
+)
 
 interface Written {
   path: string[]
@@ -164,7 +171,7 @@ export function withCanonicalKeys(yaml: Yaml, settings: KeySettings, report: Rep
   if (makes && !chosen.has('servings')) chosen.set('servings', makes)
 
   for (const name of unknown) {
-    const meant = NO_SLIP.test(foldKey(name)) ? undefined : nearMiss(name, LIKELY)
+    const meant = likelyMeant(name)
     if (!meant || foldKey(meant) === foldKey(name) || meaningOf(name)) continue
     if (chosen.has(meaningOf(meant)?.key ?? meant)) continue
     report.warn(yaml.lineOf([name]), `Parboil does not know "${name}". Did you mean "${meant}"?`)

@@ -1,6 +1,7 @@
 import type { Token } from 'markdown-it'
 import { shortHash } from '../../common/hash.js'
 import { isRecord } from '../../common/is-record.js'
+import { memoizeWeakly } from '../../common/memoize.js'
 import type { Report } from '../../common/report.js'
 import { foldKey } from '../../formats/data/fold-key.js'
 import type { Yaml } from '../../formats/data/yaml.js'
@@ -20,7 +21,7 @@ import { fieldCollector } from './inline-fields.js'
 /** One mistake may be repeated without end, and mending some brings up the next. */
 const MOST_WARNINGS = 100
 
-function labelsOf(settings: Settings): Record<string, string> {
+const labelsOf = memoizeWeakly((settings: Settings): Record<string, string> => {
   const __ = translator(settings.text)
   return {
     note: __('Note'),
@@ -33,7 +34,7 @@ function labelsOf(settings: Settings): Record<string, string> {
     details: __('Details'),
     backToText: __('Back to the text'),
   }
-}
+})
 
 const child = (group: unknown, name: string): unknown =>
   isRecord(group)

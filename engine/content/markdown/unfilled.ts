@@ -24,12 +24,20 @@ const isBare = (token: Token): boolean =>
     ? (token.children ?? []).every(isBare)
     : (token.type === 'text' && token.content !== '\xa0') || FRAME.test(token.type)
 
+const hasWords = ({ type, content, children }: Token): boolean =>
+  type === 'text' ? /[^\s[\]]/.test(content) : (children?.some(hasWords) ?? false)
+
 /** Only a checkbox is nothing too, and so is a comment. */
 const isEmpty = (tokens: Token[]): boolean =>
-  tokens.every((it) => isBare(it) || isComment(it)) && /^(\[ ?\])?$/.test(plainText(tokens))
+  !tokens.some(hasWords) &&
+  tokens.every((it) => isBare(it) || isComment(it)) &&
+  /^(\[ ?\])?$/.test(plainText(tokens))
 
 const isComment = ({ type, content }: Token): boolean =>
   type === 'html_block' && /^\s*<!--(?:(?!-->)[^])*-->\s*$/.test(content)
+
+const isOverNothing = (heading: Block, next: Block | undefined): boolean =>
+  !next || (isHeading(next) && next[0].tag <= heading[0].tag)
 
 /** Without its empty rows, or nothing if only its head is left and that has no number. */
 function filledTable(table: Block): Token[] {
@@ -122,6 +130,9 @@ export function withoutUnfilled(tokens: Token[], settings: Settings): Token[] {
   }
 
   const seen = kept.filter((block) => block[0].type !== 'hr' && !isComment(block[0]))
+  if (!seen.some((block, at) => isHeading(block) && isOverNothing(block, seen[at - 1]))) {
+    return kept.reverse().flat()
+  }
   // In "## Serves", "## Four" and in "## Tools", "### Wok", "### Lid", the headings are the content.
   const values = new Set<Token>()
   for (const run of runsOf(blocks, (before, next) => isHeading(before) && isHeading(next))) {
@@ -143,7 +154,6 @@ export function withoutUnfilled(tokens: Token[], settings: Settings): Token[] {
     let isNumbered = false
     for (const block of seen.filter((it) => !dropped.has(it))) {
       const text = isHeading(block) ? plainText(block) : ''
-      const isOverNothing = !next || (isHeading(next) && next[0].tag <= block[0].tag)
       // "Ingredients" may stand over "For the dough" of the same size.
       const isOverGroup =
         next && /ingredients|steps/.test(topicOf(text) ?? '') && !isKnown(plainText(next))
@@ -158,7 +168,7 @@ export function withoutUnfilled(tokens: Token[], settings: Settings): Token[] {
         ? isNumbered || isStepNumber(text)
         : block[0].type === 'ordered_list_open' || isStepNumber(plainText(block))
       const isSaid = isOverGroup || endsSteps || values.has(block[0]) || !block.every(isBare)
-      if (text && isOverNothing && isName && !isSaid) dropped.add(block)
+      if (text && isOverNothing(block, next) && isName && !isSaid) dropped.add(block)
       else next = block
     }
     isTemplate ||= dropped.size > 0

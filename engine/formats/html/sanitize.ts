@@ -28,7 +28,7 @@ interface Tag {
 }
 
 /** The tokens that hold raw HTML, each with its line in the Markdown, counted from 0. */
-function rawTokens(tokens: Token[]): Map<Token, number> {
+export function rawTokens(tokens: Token[]): Map<Token, number> {
   const found = new Map<Token, number>()
   let line = 0
   for (const token of tokens) {

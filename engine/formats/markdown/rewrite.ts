@@ -1,3 +1,4 @@
+import { memoize } from '../../common/memoize.js'
 import { lineAt } from '../../common/report.js'
 import { parseMarkdown } from './markdown.js'
 
@@ -43,6 +44,8 @@ export function ownLines(text: string, start: number, end: number): [string, str
   return indent === undefined || rest === undefined ? null : [indent, rest]
 }
 
+const patternOf = memoize((opening: string) => new RegExp(opening, 'm'))
+
 /**
  * Offers each match of `opening` to `replace`, but for those in code, in HTML comments and after a
  * backslash. Later paragraphs keep their line numbers.
@@ -52,7 +55,7 @@ export function rewrite(
   opening: string,
   replace: (mark: RegExpExecArray, find: Find, lineIndex: number) => Replacement | null,
 ): string {
-  if (!new RegExp(opening, 'm').test(text)) return text
+  if (!patternOf(opening).test(text)) return text
   const [find, isCode] = [finder(text), codeBlocks(text)]
   const endOf = (match: RegExpExecArray | null): number =>
     match ? match.index + match[0].length : text.length

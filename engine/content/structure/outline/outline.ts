@@ -19,11 +19,9 @@ export interface Placed extends Unit {
   opens?: boolean
 }
 
-const place = (unit: Unit, zone: Placed['zone'], opens?: boolean): Placed => ({
-  ...unit,
-  zone,
-  opens,
-})
+/** A spread would give each copy a shape of its own in V8, which slows all that reads them. */
+const place = (unit: Unit, zone: Placed['zone'], opens?: boolean): Placed =>
+  Object.assign({}, unit, { zone, opens })
 
 /** Lines that act as headings rank below `h6`. */
 const BOLD = 7
