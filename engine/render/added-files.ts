@@ -46,8 +46,9 @@ export function makeAddedFiles(
   ].map(fold)
 
   // A child theme's functions.ts runs before its parent's, and is the one to blame for a clash.
-  for (const { path, make, stack } of addedFiles(theme.hooks).reverse()) {
-    const mistake = (message: string): Error => Object.assign(new ThemeError(message), { stack })
+  for (const { path, make, added } of addedFiles(theme.hooks).reverse()) {
+    const mistake = (message: string): Error =>
+      Object.assign(new ThemeError(message), { stack: added.stack })
     try {
       const folded = fold(path)
       const other = taken.find((it) => clash(it, folded))

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache'
 import { recorder } from '../template-api/dependencies.js'
 
 const callDate = (date: Date, method: string, args: unknown[]): unknown =>
@@ -89,6 +90,21 @@ function watchedDate(dependencies: Set<string>): DateConstructor {
   })
 }
 
+const numberFormats = new LRUCache<string, Intl.NumberFormat>({ max: 100 })
+
+/** A number format never changes and is slow to make, so pages share those with plain arguments. */
+const NumberFormat = new Proxy(Intl.NumberFormat, {
+  construct(real, args, kind) {
+    const isPlain = (it: unknown): boolean => Object(it) !== it || Object(it).constructor === Object
+    if (kind !== NumberFormat || !args.flat().every(isPlain))
+      return Reflect.construct(real, args, kind)
+    const key = JSON.stringify(args)
+    const format = numberFormats.get(key) ?? new real(...args)
+    numberFormats.set(key, format)
+    return format
+  },
+})
+
 /** A date format that is given no date reads the clock. */
 function watchedIntl(clock: DateConstructor): typeof Intl {
   function watch(...args: ConstructorParameters<typeof Intl.DateTimeFormat>): Intl.DateTimeFormat {
@@ -103,7 +119,7 @@ function watchedIntl(clock: DateConstructor): typeof Intl {
     apply: (_, __, args) => watch(...args),
     construct: (_, args) => watch(...args),
   })
-  return overlay(Intl, { DateTimeFormat })
+  return overlay(Intl, { DateTimeFormat, NumberFormat })
 }
 
 function watchedEnv(dependencies: Set<string>): NodeJS.ProcessEnv {

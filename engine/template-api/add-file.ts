@@ -9,7 +9,7 @@ export interface AddedFile {
   path: string
   make: () => unknown
   /** Where `addFile` was called, for messages. */
-  stack: string
+  added: Error
 }
 
 const HOOK = 'parboil:files'
@@ -37,11 +37,13 @@ export function addFile(path: string, make: () => string): void {
   if (ENGINE_FOLDER.test(`/${own.toLowerCase()}/`)) {
     throw new ThemeError(`addFile() cannot write "${path}": api/ and assets/ belong to Parboil.`)
   }
-  const file: AddedFile = { path: own, make, stack: new Error().stack ?? '' }
-  addAction(HOOK, () => file)
+  addAction(HOOK, () => ({ path: own, make }))
 }
 
 /** What a theme's functions.ts files asked for, in order. */
 export function addedFiles(hooks: HookTable): AddedFile[] {
-  return [...hooks.callbacks(HOOK)].map((callback) => Reflect.apply(callback, undefined, []))
+  return [...hooks.hooked(HOOK)].map(({ callback, added }) => ({
+    ...Reflect.apply(callback, undefined, []),
+    added,
+  }))
 }

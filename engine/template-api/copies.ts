@@ -4,9 +4,16 @@ import { memoize, memoizeWeakly } from '../common/memoize.js'
 import type { Post, Term } from '../site/post.js'
 import { type Context, context } from './context.js'
 
-/** Plain data, copied afresh for each call. */
-export const copyData = <Value>(value: Value): Value =>
-  typeof value === 'object' && value !== null ? structuredClone(value) : value
+/** Plain data, copied afresh for each call. `structuredClone` takes many times as long. */
+export function copyData<Value>(value: Value): Value
+export function copyData(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value
+  if (Array.isArray(value)) return value.map(copyData)
+  if (Object.getPrototypeOf(value) !== Object.prototype) return structuredClone(value)
+  const copy: Record<string, unknown> = { ...value }
+  for (const key in copy) copy[key] = copyData(copy[key])
+  return copy
+}
 
 /** Copies each object once for a page, so that a theme can compare two of them with `===`. */
 export function oncePerPage<Original, Copy>(
