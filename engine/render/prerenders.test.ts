@@ -102,3 +102,11 @@ test.each([
   const { count } = await rendersOf({ directives: { peek } }, markup, TEXTS)
   expect(count).toBe(3)
 })
+
+test('a hole in an expression counts only once it is reached', async () => {
+  const markup = (id) =>
+    html`<p is="my-box" inline-template><b>{{ ${id === 'three'} && ${id} }}</b></p>`
+  expect((await rendersOf({}, markup, TEXTS)).count).toBe(1)
+  const { texts } = await rendersOf({}, markup, ['one', 'three', 'two', 'three'])
+  expect(texts.map((it) => /three|false/.exec(it)[0])).toEqual(['false', 'three', 'false', 'three'])
+})

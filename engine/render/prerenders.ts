@@ -8,7 +8,7 @@ import {
   type Prerendered,
 } from '../inline-template/prerender/outline.js'
 import { prerender } from '../inline-template/prerender/prerender.js'
-import { ReadProps } from '../inline-template/prerender/watch-props.js'
+import { Reads } from '../inline-template/prerender/reads.js'
 import type { ThemeError } from '../inline-template/theme-error.js'
 import type { Context } from '../template-api/context.js'
 import { seenIn } from '../template-api/dependencies.js'
@@ -25,7 +25,7 @@ interface Known {
 /** Prerenders pages, and shares an outline among those that give Vue the same to read. */
 export class Prerenders {
   readonly #known = new LRUCache<string, Known>({ max: 300 })
-  readonly #read = new ReadProps()
+  readonly #read = new Reads()
   readonly #loadTheme: ReturnType<typeof themeLoader>
   readonly #misnamed: Map<string, string>
 

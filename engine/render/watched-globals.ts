@@ -93,7 +93,7 @@ function watchedDate(dependencies: Set<string>): DateConstructor {
 const numberFormats = new LRUCache<string, Intl.NumberFormat>({ max: 100 })
 
 /** A number format never changes and is slow to make, so pages share those with plain arguments. */
-const NumberFormat = new Proxy(Intl.NumberFormat, {
+const NumberFormat: typeof Intl.NumberFormat = new Proxy(Intl.NumberFormat, {
   construct(real, args, kind) {
     const isPlain = (it: unknown): boolean => Object(it) !== it || Object(it).constructor === Object
     if (kind !== NumberFormat || !args.flat().every(isPlain))

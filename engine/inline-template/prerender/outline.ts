@@ -3,10 +3,10 @@ import { escapeHtml } from '@vue/shared'
 import type { PageNode, State } from '../page-data.js'
 import type { FlatPage, LiveNode } from './flatten.js'
 import type { PageNeeds } from './needs.js'
-import type { ReadProps } from './watch-props.js'
+import type { Reads } from './reads.js'
 
 // Vue renders a page with gaps where it only copies text: plain HTML, and some attributes.
-// Pages that differ only there, and in props that no component reads, have the same outline.
+// Pages that differ only there, and in data that nothing reads, have the same outline.
 
 export interface Outline extends Omit<PageNeeds, 'templates'> {
   /** HTML, and gaps: the index of a node, and that of its hole if it is an attribute. */
@@ -45,19 +45,22 @@ export const nodesWithGaps = ({ nodes }: FlatPage): PageNode[] =>
 /** The first character of a value's JSON gives its type, which `checkProps` looks at. */
 const typeOf = (json: unknown): string => String(json).charAt(0).replace(/[\d-]/, '0')
 
-function nodeKey(node: LiveNode, read: ReadProps): string {
+function nodeKey(node: LiveNode, read: Reads): string {
   const { template, values } = node
   if (!template) return node.json
   let key = template.id
   for (const [at, hole] of template.holes.entries()) {
-    const isUnread = hole.kind === 'prop' && !read.has(hole.component, hole.name)
+    const isUnread =
+      hole.kind === 'prop'
+        ? !read.has(hole.component, hole.name)
+        : hole.kind === 'data' && !read.has(template.id, String(at))
     key += isUnread || isGap(node, at) ? `,?${typeOf(values[at])}` : `,${values[at]}`
   }
   return key
 }
 
-/** All of a page that its outline can depend on, if components read no more props than these. */
-export function outlineKey({ nodes, templates }: FlatPage, state: State, read: ReadProps): string {
+/** All of a page that its outline can depend on, if Vue reads no more than `read`. */
+export function outlineKey({ nodes, templates }: FlatPage, state: State, read: Reads): string {
   const keys = nodes.map((node) => (typeof node === 'string' ? node && '?' : nodeKey(node, read)))
   return [JSON.stringify(state), templates.map(({ id }) => id), ...keys].join('\n')
 }

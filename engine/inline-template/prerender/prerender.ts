@@ -16,7 +16,7 @@ import type { FlatPage } from './flatten.js'
 import { needsOf } from './needs.js'
 import { nodesWithGaps, type Outline, piecesOf } from './outline.js'
 import { type FindComponent, PageRegistry } from './registry.js'
-import type { ReadProps } from './watch-props.js'
+import type { Reads } from './reads.js'
 
 /** The side of a theme that also runs in the browser. */
 export interface AppCode {
@@ -36,16 +36,16 @@ const factoryOf = memoizeWeakly((template: Template) => {
   return new Function(`{ ${helpers} }`, GLOBALS, `return ${template.code}`)
 })
 
-function renderOf(template: Template, globals: object, read: ReadProps): Render {
+function renderOf(template: Template, globals: object, read: Reads): Render {
   const resolveComponent = (tag: string): unknown => {
     const [name, found] = [hyphenate(tag), Vue.resolveComponent(tag)]
     const isGivenHoles = template.holes.some((it) => it.kind === 'prop' && it.component === name)
     return isGivenHoles ? read.watch(name, found) : found
   }
   const compiled: Render = factoryOf(template)({ __proto__: HELPERS, resolveComponent }, globals)
-  return (...args) => {
+  return (scope, cache, holes, view) => {
     try {
-      return compiled(...args)
+      return compiled(scope, cache, read.watchHoles(template, holes), view)
     } catch (error) {
       // Code that the markup called has a stack of its own, which says more.
       const isOwn = error instanceof Error && /^\s+at eval /.test(error.stack?.split('\n')[1] ?? '')
@@ -72,13 +72,13 @@ async function render(app: Vue.App, components: Components): Promise<string> {
 
 /**
  * Renders the outline of #site-wrapper, and checks the markup against its components. Each prop
- * that this depended on goes into `read`.
+ * and hole that this depended on goes into `read`.
  */
 export async function prerender(
   page: FlatPage,
   state: State,
   { findComponent, globals, plugins }: AppCode,
-  read: ReadProps,
+  read: Reads,
   warn: (mistake: ThemeError) => void,
 ): Promise<Outline> {
   const { content, fragments, templates, scopes } = page
@@ -86,6 +86,7 @@ export async function prerender(
   const { components } = registry
   checkProps(content, components, warn)
   for (const [name, options] of Object.entries(components)) read.addDeclared(name, options)
+  for (const template of templates) read.addGiven(template)
 
   const nodes = nodesWithGaps(page)
   const newApp = (): Vue.App =>

@@ -9,7 +9,7 @@ import { LATE_COMPONENT, ROOT_COMPONENT } from '../page-data.js'
 import { registered, type Registry } from '../registered.js'
 import { ThemeError } from '../theme-error.js'
 import { hasAsset } from './check-scope.js'
-import type { ReadProps } from './watch-props.js'
+import type { Reads } from './reads.js'
 
 export type FindComponent = (name: string) => ComponentOptions | undefined
 
@@ -25,7 +25,7 @@ export class PageRegistry implements PageComponents {
   /** Vue tries each name in three spellings, of which this keeps the first. */
   readonly #missing = new Map<string, string>()
 
-  constructor(templates: Template[], find: FindComponent, read: ReadProps) {
+  constructor(templates: Template[], find: FindComponent, read: Reads) {
     this.#find = find
     const late = lateComponent(async (name, known) => read.watch(name, registered(known, name)))
     this.later = () => ({ [LATE_COMPONENT]: late })

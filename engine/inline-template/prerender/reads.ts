@@ -1,21 +1,34 @@
 import { camelize } from '@vue/shared'
 import { type Component, type ComponentOptions, getCurrentInstance } from 'vue'
+import type { Template } from '../markup.js'
 import { propsOf } from '../mistakes/props.js'
 
-/** The props that prerenders have depended on. */
-export class ReadProps {
-  readonly #byComponent = new Map<string, Set<string>>()
+/** What prerenders have depended on: props by their component, and holes by their template's id. */
+export class Reads {
+  readonly #byOwner = new Map<string, Set<string>>()
 
-  has(component: string, prop: string): boolean {
-    const props = this.#byComponent.get(component)
-    return props !== undefined && (props.has(prop) || props.has('*'))
+  has(owner: string, name: string): boolean {
+    const names = this.#byOwner.get(owner)
+    return names !== undefined && (names.has(name) || names.has('*'))
   }
 
-  #add(component: string, prop: string): void {
-    this.#byComponent.set(
-      component,
-      (this.#byComponent.get(component) ?? new Set<string>()).add(prop),
-    )
+  #add(owner: string, name: string): void {
+    this.#byOwner.set(owner, (this.#byOwner.get(owner) ?? new Set<string>()).add(name))
+  }
+
+  /** The values of a template's holes, each of which is added when it is read. */
+  watchHoles({ id }: Template, holes: unknown[]): unknown[] {
+    return new Proxy(holes, {
+      get: (_, at) => (this.#add(id, String(at)), Reflect.get(holes, at)),
+    })
+  }
+
+  /** Adds the holes that `checkProps` reads, whether or not they are rendered. */
+  addGiven({ id, uses }: Template): void {
+    for (const { given } of uses) {
+      for (const { value } of given.values())
+        if (typeof value === 'number') this.#add(id, String(value))
+    }
   }
 
   /** Adds the props whose values matter before the component runs: to `checkProps`, or to a default. */
