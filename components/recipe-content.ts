@@ -37,7 +37,7 @@ export default defineComponent({
         rating.value >= (Number(reader.minimumRating) || 0),
     )
     const id = useId()
-    const formId = `feedback-${id}`
+    const formId = `f${id}`
     // Ratings from earlier visits would otherwise fill an archive with open forms.
     const isFormOpen = computed(
       () => rating.value > 0 && (wasRatedHere.value || !props.isArchiveItem),

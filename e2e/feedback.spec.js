@@ -134,12 +134,13 @@ test.describe('without JavaScript', () => {
     expect(await received('Plain page')).toMatchObject([{ recipe: 'soup', rating: 5 }])
   })
 
-  test('a card shows its form once a star is checked', async ({ page }) => {
+  test("a card links to its recipe's stars and form", async ({ page }) => {
     await page.goto(site.url())
     await expect(page.locator('.feedback-form:visible')).toHaveCount(0)
-    await star(card(page, 'Soup'), 1).check()
-    await write(card(page, 'Stew'), 3, 'Plain card')
-    await sendButton(card(page, 'Stew')).click()
+    await card(page, 'Stew').getByRole('link', { name: 'Rate it on its page' }).click()
+    await expect(page.locator(':target .feedback-form')).toBeVisible()
+    await write(page, 3, 'Plain card')
+    await sendButton(page).click()
     await expect(page.getByRole('heading', { name: 'Thank you' })).toBeVisible()
     expect(await received('Plain card')).toMatchObject([{ recipe: 'stew', rating: 3 }])
   })

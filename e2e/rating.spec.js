@@ -9,10 +9,9 @@ const site = serveSite({
 
 const filledStars = (scope) =>
   scope
-    .locator('.star-rating__star svg')
-    .evaluateAll(
-      (all) => all.filter((svg) => getComputedStyle(svg).fill !== 'rgba(0, 0, 0, 0)').length,
-    )
+    .locator('.star-rating__star input')
+    .evaluateAll((all) => all.map((it) => getComputedStyle(it, '::before').backgroundColor))
+    .then((fills) => fills.filter((it) => it !== 'rgba(0, 0, 0, 0)').length)
 
 test('the number of stars comes from front matter, else from the settings', async ({ page }) => {
   await site.open(page)
@@ -56,7 +55,7 @@ test('stars have names and follow the arrow keys', async ({ page }) => {
   await expect(page.getByLabel('Name', { exact: true })).toBeFocused()
 })
 
-test('a star and text from before the script arrived are kept', async ({ page }) => {
+test('a star from before the script arrived is kept, and opens the form', async ({ page }) => {
   await site.open(page, 'soup/')
   await star(page, 1).check()
 
@@ -64,14 +63,26 @@ test('a star and text from before the script arrived are kept', async ({ page })
   await page.goto(site.url(), { waitUntil: 'commit' })
   const soup = card(page, 'Soup')
   await star(soup, 3).check()
-  await soup.getByLabel('Message').fill('Early')
+  const link = soup.getByRole('link', { name: 'Rate it on its page' })
+  await expect(link).toBeVisible()
   release()
-  await whenLive(page)
-  await expect(soup.getByLabel('Message')).toBeFocused()
-  await expect(soup.getByLabel('Message')).toHaveValue('Early')
+  await expect(soup.getByLabel('Message')).toBeVisible()
+  await expect(star(soup, 3)).toBeFocused()
+  await expect(link).toBeHidden()
 
   await site.open(page, 'soup/')
   await expect(star(page, 3)).toBeChecked()
+})
+
+test('text from before the script arrived is kept', async ({ page }) => {
+  const release = await holdScripts(page)
+  await page.goto(site.url('soup/'), { waitUntil: 'commit' })
+  await star(page, 3).check()
+  await page.getByLabel('Message').fill('Early')
+  release()
+  await whenLive(page)
+  await expect(page.getByLabel('Message')).toBeFocused()
+  await expect(page.getByLabel('Message')).toHaveValue('Early')
 })
 
 test('ten stars fit a narrow phone', async ({ page }) => {

@@ -47,6 +47,8 @@ export default defineComponent({
     let session: Session | undefined
 
     const sync = () => form.value && Object.assign(fields, valuesOf(form.value))
+    // A card's form has no fields until it opens.
+    watch(() => props.isOpen, sync, { flush: 'post' })
     watch(
       () => props.rating,
       (rating) => {

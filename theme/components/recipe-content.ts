@@ -1,21 +1,51 @@
 import { getField, getOption, getPost, getTemplatePart, getTheId, html, type Markup } from 'parboil'
 
-/** The current recipe: in full, or with `isArchiveItem` as a card that the filter can hide. */
-export default ({ isArchiveItem = false, isPinned = false } = {}): Markup => html`
+const maxRating = (): number => Number(getField('maxRating') ?? getOption('maxRating'))
+
+const inside = (isArchiveItem: boolean): Markup => html`
+  ${getTemplatePart(isArchiveItem ? 'template-parts/excerpt' : 'template-parts/content')}
+  <div class="recipe-content__feedback" id="${isArchiveItem ? null : 'rate-recipe'}">${[
+    getTemplatePart('components/star-rating', null, { hideLegend: isArchiveItem }),
+    getTemplatePart('components/feedback-form', null, { isArchiveItem }),
+  ]}</div>`
+
+/**
+ * A change to `data-is-needed` hydrates a card that is out of sight: one that the filter may hide,
+ * or that the reader has rated. A site's own finder or site-wrapper may lack these names.
+ */
+const lateCard = (): Markup => html`
   <div
     is="recipe-content"
     inline-template
+    hydrate="visible"
     :recipe-id="${getTheId()}"
     :former-ids="${getPost().formerIds}"
-    :max-rating="${Number(getField('maxRating') ?? getOption('maxRating'))}"
-    :is-archive-item="${isArchiveItem}"
-    :is-pinned="${isPinned || null}"
+    :max-rating="${maxRating()}"
+    :is-archive-item="true"
+    :data-is-needed="
+      ($.setupState.minimumRating ?? $root.$data.minimumRating) > 0 ||
+      $root.$data.stored?.has?.('rating:' + ${getTheId()}) ||
+      null"
   >
-    <article :class="isArchiveItem ? 'card' : 'entry'" v-show="isShown">
-      ${getTemplatePart(isArchiveItem ? 'template-parts/excerpt' : 'template-parts/content')}
-      <div class="recipe-content__feedback">
-        ${getTemplatePart('components/star-rating', null, { hideLegend: isArchiveItem })}
-        ${getTemplatePart('components/feedback-form', null, { isArchiveItem })}
-      </div>
-    </article>
+    <article class="card" v-show="isShown">${inside(true)}</article>
   </div>`
+
+/**
+ * The current recipe: in full, or with `isArchiveItem` as a card that the filter can hide. A card
+ * that `isLate` is hydrated when it is seen.
+ */
+export default ({ isArchiveItem = false, isPinned = false, isLate = false } = {}): Markup => {
+  if (isArchiveItem && isLate) return lateCard()
+  return html`
+    <div
+      is="recipe-content"
+      inline-template
+      :recipe-id="${getTheId()}"
+      :former-ids="${getPost().formerIds}"
+      :max-rating="${maxRating()}"
+      :is-archive-item="${isArchiveItem}"
+      :is-pinned="${isPinned || null}"
+    >
+      <article :class="isArchiveItem ? 'card' : 'entry'" v-show="isShown">${inside(isArchiveItem)}</article>
+    </div>`
+}

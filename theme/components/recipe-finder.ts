@@ -75,7 +75,7 @@ export default ({ total }: { total: number }): Markup => html`
     <div ref="grid" class="cards">
       <template v-if="!isRanked">${theLoop(
         ({ id }) =>
-          html`<div data-fragment="card-${id}" v-show="shows(${id})">${getTemplatePart('template-parts/card')}</div>`,
+          html`<div data-fragment="card-${id}" v-show="shows(${id})">${getTemplatePart('template-parts/card', null, { isLate: true })}</div>`,
       )}</template>
       <found-card v-for="recipe in results" :key="recipe.id" :recipe="recipe">
         <a class="found-card__link" :href="recipe.url">{{ recipe.title }}</a>

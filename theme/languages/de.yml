@@ -161,6 +161,7 @@ Print: Drucken
 Protein: Eiweiß
 Quick view: Schnellansicht
 Quickest: Schnellste
+Rate it on its page: Auf der Rezeptseite bewerten
 Rate {title}: '{title} bewerten'
 '{rating} or more': '{rating} oder mehr'
 '{rating} out of {max}': '{rating} von {max}'

@@ -163,6 +163,7 @@ Print: Print
 Protein: Protein
 Quick view: Quick view
 Quickest: Quickest
+Rate it on its page: Rate it on its page
 Rate {title}: Rate {title}
 '{rating} or more': '{rating} or more'
 '{rating} out of {max}': '{rating} out of {max}'

@@ -161,6 +161,7 @@ Print: Imprimer
 Protein: Protéines
 Quick view: Aperçu
 Quickest: Les plus rapides
+Rate it on its page: Noter sur la page de la recette
 Rate {title}: Noter {title}
 '{rating} or more': '{rating} ou plus'
 '{rating} out of {max}': '{rating} sur {max}'

@@ -146,6 +146,7 @@ Print: 打印
 Protein: 蛋白质
 Quick view: 快速预览
 Quickest: 最快
+Rate it on its page: 到食谱页面评分
 Rate {title}: 为{title}评分
 '{rating} or more': '{rating} 及以上'
 '{rating} out of {max}': '{rating} 分（满分 {max} 分）'

@@ -6,8 +6,12 @@ export function formAction(): string {
   return endpoint ?? homeUrl(service === 'netlify' ? '/thank-you/' : '/api/feedback')
 }
 
-/** The fields that no reader sees. Only a robot fills in `_gotcha`. */
-export function hiddenFields(name: string, recipe?: string): Markup {
+/** The fields that no reader sees. Only a robot fills in `_gotcha`. `about` sends the recipe's id. */
+export function hiddenFields(
+  name: string,
+  recipe?: string,
+  about = recipe !== undefined && html`<input type="hidden" name="recipe" value="${recipe}">`,
+): Markup {
   const { service } = getOption('feedback')
   const netlify = service === 'netlify' && [
     html`<input type="hidden" name="form-name" value="${name}">`,
@@ -15,7 +19,6 @@ export function hiddenFields(name: string, recipe?: string): Markup {
     // This radio joins their group. It is never checked, so it sends nothing itself.
     recipe !== undefined && html`<input type="radio" name="rating" value="" hidden>`,
   ]
-  const about = recipe !== undefined && html`<input type="hidden" name="recipe" value="${recipe}">`
   // The scale may change while the page is open.
   const scale =
     recipe !== undefined &&

@@ -30,6 +30,10 @@ function elementsOf({ el, anchor }: VNode): Element[] {
   return nodes.filter((it) => it instanceof Element)
 }
 
+/** As by a `v-show` of its own, which only its code can undo. */
+const isHidden = (element: Element): boolean =>
+  element instanceof HTMLElement && element.style.display === 'none'
+
 const differ = (a: Record<string, unknown>, b: Record<string, unknown>): boolean =>
   Object.keys({ ...a, ...b }).some(
     (key) => typeof a[key] !== 'function' && !looseEqual(a[key], b[key]),
@@ -92,7 +96,7 @@ export const lateComponent = (load: Load): Component =>
         elements = elementsOf(placeholder)
         passOn = holdEvents(elements, wake)
         // What shows nothing can be neither seen nor used.
-        const when = elements.length > 0 ? props.parboilWhen : 'idle'
+        const when = elements.some((it) => !isHidden(it)) ? props.parboilWhen : 'idle'
         const strategy =
           when === 'idle'
             ? hydrateOnIdle()

@@ -1,0 +1,2 @@
+// A theme's code can import a stylesheet.
+declare module '*.css' {}
