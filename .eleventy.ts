@@ -8,6 +8,8 @@ interface Config {
 /** The example blog's Eleventy configuration. A site needs one only to add to Parboil. */
 export default function configure(config: Config): void {
   config.addPlugin(parboil)
-  // These are the project's own documents, and no pages of the blog.
-  for (const glob of ['*.md', 'compat/**', 'docs/**', 'test-results/**']) config.ignores.add(glob)
+  // These are the project's own files, and no pages of the blog.
+  for (const glob of ['*.md', 'compat/**', 'docs/**', 'scripts/**', 'test-results/**']) {
+    config.ignores.add(glob)
+  }
 }
