@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
-import { buildSync, transform } from 'esbuild'
+import { buildSync } from 'esbuild'
 import type { Problem } from '../common/problems.js'
 import type { PageNeeds } from '../inline-template/prerender/needs.js'
 import { addAsset, type Assets } from './asset.js'
 import type { CompiledTheme } from './compile-theme.js'
-import { pageScript } from './page-script.js'
+import { link } from './link.js'
+import { ownFiles, pageScript, restScript } from './page-script.js'
 import { SASS_FILE } from './styles/sass.js'
 import { BROWSER_TARGETS } from './targets.js'
 import { CODE, packagedFont } from './theme-files.js'
@@ -13,6 +14,8 @@ import { resolvesComponents } from './vue-helpers.js'
 
 export interface PageScript {
   file: string
+  /** What its late components need, and another page needs to show a part of it. */
+  rest: string
   /** Everything that it imports, so that the browser can fetch it all at once. */
   preload: string[]
   /** What notes the reader's first clicks, on a page with components that hydrate late. */
@@ -47,10 +50,10 @@ export class PageAssets {
     this.#theme = theme
   }
 
-  /** A module with the page's render functions, which imports its components and hydrates it. */
+  /** A module with the page's render functions and components, which hydrates it. */
   async script(needs: PageNeeds): Promise<PageScript> {
-    const { templates, components, eager, late } = needs
-    const key = JSON.stringify([templates.map(({ id }) => id), eager, [...late]])
+    const { templates, lateTemplates, components, eager, late } = needs
+    const key = JSON.stringify([templates.map(({ id }) => id), [...lateTemplates], eager, [...late]])
     const known = this.#scripts.get(key)
     if (known) return known
 
@@ -64,14 +67,17 @@ export class PageAssets {
         ? undefined
         : this.style(`${name}.css`, this.stylesOf([`components/${name}`]))
     const choices = new Map(others.map((name) => [name, styleOf(name)]))
-    const { source, preload } = pageScript(scripts, needs, choices)
-    const code = this.#theme.isDev
-      ? source
-      : (await transform(source, { minify: true, format: 'esm', target: BROWSER_TARGETS })).code
+    const add = async (name: string, source: string, files: Set<string>): Promise<string> =>
+      addAsset(this.assets, name, await link(this.#theme, source, files))
+    const own = ownFiles(scripts, eager)
+    const modules = [scripts.runtime, ...eager.flatMap((it) => scripts.components.get(it) ?? [])]
+    const files = new Set(modules.flatMap(({ file, imports }) => [...imports, file]))
+    const rest = await add('rest.js', restScript(scripts, needs, choices), ownFiles(scripts, []))
     const script = {
-      file: addAsset(this.assets, 'page.js', code),
-      preload,
-      early: late.size > 0 ? scripts.early.file : undefined,
+      file: await add('page.js', pageScript(scripts, needs, choices, rest), own),
+      rest,
+      preload: [...files].filter((file) => !own.has(file)),
+      early: late.size > 0 ? scripts.early : undefined,
       styles: [...choices.values()].flatMap((file) => file ?? []),
     }
     this.#scripts.set(key, script)

@@ -1,63 +1,91 @@
+import type { Template } from '../inline-template/markup.js'
 import type { PageNeeds } from '../inline-template/prerender/needs.js'
 import type { Script, Scripts } from './scripts.js'
 
-const quoted = (text: string): string => JSON.stringify(text)
-const pathOf = (file: string): string => quoted(`./${file}`)
+const quoted = (value: unknown): string => JSON.stringify(value)
+const pathOf = (file: string): string => `./${file}`
 
-/** The files of some modules, each after what it imports. */
-const filesOf = (modules: Script[]): string[] => [
-  ...new Set(modules.flatMap(({ file, imports }) => [...imports, file])),
-]
+/** Each after what it imports. */
+const filesOf = ({ file, imports }: Script): string[] => [...imports, file]
 
-/**
- * The module that hydrates a page, and all that it imports at once. `choices` are the components
- * that the page may turn out to need, each with its stylesheet.
- */
+/** The components that a page may turn out to need, each with its stylesheet. */
+export type Choices = Map<string, string | undefined>
+
+function importHelpers({ runtime }: Scripts, templates: Template[], names: string[]): string {
+  const helpers = new Set(templates.flatMap((template) => template.helpers))
+  const all = [...names, ...[...helpers].map((name) => `${name} as _${name}`)]
+  return `import { ${all.join()} } from ${quoted(pathOf(runtime.file))}`
+}
+
+/** The module that hydrates a page. `rest` is the file of `restScript`. */
 export function pageScript(
-  { runtime, later, components }: Scripts,
-  { templates, eager, late }: PageNeeds,
-  choices: Map<string, string | undefined>,
-): { source: string; preload: string[] } {
-  const scriptsOf = (names: string[]): [string, Script][] =>
-    names.flatMap((name) => {
-      const script = components.get(name)
-      return script ? [[name, script]] : []
-    })
-
-  /** Asks for all the files at once, so that none waits for another to name it. */
-  function loader(name: string, names: string[]): string {
-    const scripts = scriptsOf(names)
-    const files = filesOf(scripts.map(([, it]) => it))
-    const style = choices.get(name)
-    const loads = files.map((file) => `import(${pathOf(file)})`)
-    if (style) loads.push(`addStyle(new URL(${pathOf(style)}, import.meta.url))`)
-    const loaded = scripts.map(
-      ([it, { file }]) => `${quoted(it)}: all[${files.indexOf(file)}].default`,
-    )
-    return `${quoted(name)}: () => Promise.all([${loads.join()}]).then((all) => ({ ${loaded.join()} }))`
-  }
-
-  const used = scriptsOf(eager)
-  const groups = new Map([
-    ...[...choices.keys()].map((name): [string, string[]] => [name, [name]]),
-    ...late,
-  ])
-  const loaders = [...groups].map(([name, names]) => loader(name, names))
-  const helpers = [...new Set(templates.flatMap((template) => template.helpers))]
-  const hasLater = groups.size > 0
-  const source = [
-    `import { start, ${helpers.map((name) => `${name} as _${name}`).join()} } from ${pathOf(runtime.file)}`,
-    hasLater ? `import { addStyle, laterComponents } from ${pathOf(later.file)}` : '',
-    ...used.map(([, { file }], n) => `import c${n} from ${pathOf(file)}`),
+  scripts: Scripts,
+  { templates, lateTemplates, eager, late }: PageNeeds,
+  choices: Choices,
+  rest: string,
+): string {
+  const used = [...scripts.components].filter(([name]) => eager.includes(name))
+  const later = [...new Set([...choices.keys(), ...late.keys()])]
+  const needed = templates.filter((it) => !lateTemplates.has(it.id))
+  return [
+    importHelpers(scripts, needed, later.length > 0 ? ['start', 'laterComponents'] : ['start']),
+    ...used.map(([, { file }], n) => `import c${n} from ${quoted(pathOf(file))}`),
     `const page = {`,
+    `rest: () => import(${quoted(pathOf(rest))}),`,
     `components: { ${used.map(([name], n) => `${quoted(name)}: c${n}`).join()} },`,
-    hasLater ? `later: (register) => laterComponents({ ${loaders.join()} }, register),` : '',
-    `templates: [${templates.map(({ code }) => code).join(',\n')}] }`,
-    'export default page',
+    later.length > 0 ? `later: () => laterComponents(${quoted(later)}, page),` : '',
+    `templates: [${templates.map((it) => (needed.includes(it) ? it.code : '')).join(',\n')}] }`,
     'start(page)',
   ].join('\n')
-  return {
-    source,
-    preload: filesOf([runtime, ...(hasLater ? [later] : []), ...used.map(([, it]) => it)]),
+}
+
+/** A `PageRest`: what the page needs for components that load later, and others need to show it. */
+export function restScript(
+  scripts: Scripts,
+  { templates, eager, late }: PageNeeds,
+  choices: Choices,
+): string {
+  const later = [...new Set([...choices.keys(), ...late.keys()])]
+  const names = [...eager, ...later, ...[...late.values()].flat()]
+  const core = scripts.runtime.imports
+  const files = [...scripts.components]
+    .filter(([name]) => names.includes(name))
+    .map(([name, it]) => [
+      name,
+      filesOf(it)
+        .filter((file) => !core.includes(file))
+        .map(pathOf),
+    ])
+  const styles = [...choices].flatMap(([name, file]) => (file ? [[name, pathOf(file)]] : []))
+  const table = {
+    files: Object.fromEntries(files),
+    styles: Object.fromEntries(styles),
+    groups: Object.fromEntries(late),
   }
+  return [
+    importHelpers(scripts, templates, [
+      'loadComponents',
+      ...(later.length > 0 ? ['laterComponents'] : []),
+    ]),
+    `const table = ${quoted(table)}`,
+    `const page = {`,
+    `rest: async () => ({ default: page }),`,
+    `eager: ${quoted(eager)},`,
+    `load: (name) => loadComponents(table, name),`,
+    later.length > 0 ? `later: () => laterComponents(${quoted(later)}, page),` : '',
+    `templates: [${templates.map(({ code }) => code).join(',\n')}] }`,
+    'export default page',
+  ].join('\n')
+}
+
+/**
+ * The files that can be part of the script of a page with these components. A module must run only
+ * once, so none is that other code could load.
+ */
+export function ownFiles({ runtime, components, dynamic }: Scripts, eager: string[]): Set<string> {
+  const files = new Set(eager.flatMap((name) => components.get(name) ?? []).flatMap(filesOf))
+  const others = [...components].filter(([name]) => !eager.includes(name)).map(([, it]) => it)
+  for (const file of [...runtime.imports, ...[...others, ...dynamic].flatMap(filesOf)])
+    files.delete(file)
+  return files.add(runtime.file)
 }

@@ -1,15 +1,15 @@
 import { realpathSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
-import type { Metafile, OutputFile, Plugin } from 'esbuild'
+import type { Metafile, OutputFile } from 'esbuild'
 import { shortHash } from '../common/hash.js'
-import { packageRoot } from '../common/package.js'
-import type { Assets } from './asset.js'
+import { ROOT_COMPONENT } from '../inline-template/page-data.js'
+import { addAsset, type Assets } from './asset.js'
 import { bundle, childFirst } from './bundle.js'
+import { BROWSER, CORE, RUNTIME, runtimeModules } from './runtime.js'
 import { withoutStyles } from './styles/imported.js'
 import { BROWSER_TARGETS } from './targets.js'
 import { componentFiles, type ThemeFiles } from './theme-files.js'
 import { vueFiles } from './vue-files.js'
-import { mayLoadLater, vueHelpersFor } from './vue-helpers.js'
 
 /** A module for the browser, and all the files that it needs before it can run. */
 export interface Script {
@@ -18,43 +18,16 @@ export interface Script {
 }
 
 export interface Scripts {
-  /** Exports `start` and the helpers that templates call. */
+  /** What a page's script imports. It has no state, so each takes a copy of what it uses. */
   runtime: Script
-  /** For pages with components that load later, and the script that notes clicks until then. */
-  later: Script
-  early: Script
+  /** Notes clicks until a page with components that hydrate late is live. */
+  early: string
   components: Map<string, Script>
+  /** The modules that the theme's own code loads with `import()`. */
+  dynamic: Script[]
 }
 
 const HASH = /-[A-Z\d]{8}\.js/g
-const RUNTIME = 'parboil-runtime'
-
-const BROWSER = join(packageRoot, 'engine/inline-template/browser')
-const LATER = join(BROWSER, 'later/components.ts')
-const EARLY = join(BROWSER, 'later/early.ts')
-const LATER_ENTRIES = [
-  { in: LATER, out: 'parboil-later' },
-  { in: EARLY, out: 'parboil-early' },
-]
-
-function runtimeEntry(helpers: string[], appPlugins: string[]): Plugin {
-  const contents = [
-    `import { start as startWith } from './start.ts'`,
-    ...appPlugins.map((path, n) => `import plugin${n} from ${JSON.stringify(path)}`),
-    `export const start = (page) => startWith(page, [${appPlugins.map((_, n) => `plugin${n}`).join()}])`,
-    `export { ${helpers.join()} } from 'vue'`,
-  ].join('\n')
-  return {
-    name: RUNTIME,
-    setup(bundler) {
-      bundler.onResolve({ filter: /^parboil-runtime$/ }, ({ path }) => ({
-        path,
-        namespace: RUNTIME,
-      }))
-      bundler.onLoad({ filter: /^/, namespace: RUNTIME }, () => ({ contents, resolveDir: BROWSER }))
-    },
-  }
-}
 
 function importsOf(
   outputs: Metafile['outputs'],
@@ -100,7 +73,10 @@ function renameByContent(
       .replace(HASH, (it) => hashes.get(it) ?? it)
 }
 
-/** Bundles each component apart. Vue, cut down to what the theme uses, is one shared file. */
+/**
+ * Bundles each component apart. What every page needs is one shared file: Vue, cut down to what the
+ * theme uses, our own code, and the root component.
+ */
 export async function compileScripts(
   theme: ThemeFiles,
   themeCode: string,
@@ -108,18 +84,20 @@ export async function compileScripts(
   assets: Assets,
 ): Promise<Scripts> {
   const components = componentFiles(theme)
+  const root = new Map(components).get(ROOT_COMPONENT)
+  const options = { target: ['es2022', ...BROWSER_TARGETS], minify: !isDev }
   const { outputFiles, metafile } = await bundle(theme.siteDir, {
+    ...options,
     entryPoints: [
       { in: RUNTIME, out: RUNTIME },
-      ...(mayLoadLater(themeCode) ? LATER_ENTRIES : []),
       ...components.map(([name, path]) => ({ in: path, out: name })),
     ],
+    // Files share a chunk if the same entry points reach them, and so all reach these.
+    inject: [CORE],
     entryNames: '[name]-[hash]',
     chunkNames: '[name]-[hash]',
     format: 'esm',
     splitting: true,
-    target: ['es2022', ...BROWSER_TARGETS],
-    minify: !isDev,
     legalComments: 'eof',
     define: {
       'process.env.NODE_ENV': isDev ? '"development"' : '"production"',
@@ -128,11 +106,16 @@ export async function compileScripts(
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
     },
     plugins: [
-      runtimeEntry(vueHelpersFor(themeCode), theme.appPlugins),
+      runtimeModules(themeCode, theme.appPlugins, root),
       childFirst(theme),
       vueFiles(),
       withoutStyles,
     ],
+  })
+  const early = await bundle(theme.siteDir, {
+    ...options,
+    entryPoints: [join(BROWSER, 'later/early.ts')],
+    format: 'esm',
   })
 
   const { outputs } = metafile
@@ -140,19 +123,23 @@ export async function compileScripts(
   const rename = renameByContent(outputFiles, outputs)
   for (const { path, text } of outputFiles) assets.set(rename(basename(path)), rename(text))
 
+  function scriptAt(path: string): Script {
+    const imports = [...importsOf(outputs, path)].map((it) => rename(basename(it)))
+    return { file: rename(basename(path)), imports }
+  }
   // A module that is loaded with import() may have the name of a component.
   const byEntry = new Map(
     paths.map((path) => [resolve(theme.siteDir, outputs[path]?.entryPoint ?? path), path]),
   )
-  function script(source: string): Script {
-    const path = byEntry.get(resolve(theme.siteDir, source)) ?? ''
-    const imports = [...importsOf(outputs, path)].map((it) => rename(basename(it)))
-    return { file: rename(basename(path)), imports }
-  }
+  const script = (source: string): Script =>
+    scriptAt(byEntry.get(resolve(theme.siteDir, source)) ?? '')
+  const dynamic = Object.values(outputs)
+    .flatMap(({ imports }) => imports)
+    .filter(({ kind, external }) => kind === 'dynamic-import' && !external)
   return {
     runtime: script(`${RUNTIME}:${RUNTIME}`),
-    later: script(LATER),
-    early: script(EARLY),
+    early: addAsset(assets, 'parboil-early.js', early.outputFiles[0]?.text ?? ''),
     components: new Map(components.map(([name, path]) => [name, script(realpathSync(path))])),
+    dynamic: dynamic.map(({ path }) => scriptAt(path)),
   }
 }

@@ -3,8 +3,11 @@ const COMMON = `Fragment openBlock createBlock createElementBlock createVNode cr
   createCommentVNode createTextVNode resolveComponent resolveDynamicComponent resolveDirective
   withDirectives renderList renderSlot createSlots toDisplayString mergeProps normalizeClass
   normalizeStyle normalizeProps guardReactiveProps toHandlers camelize capitalize toHandlerKey
-  setBlockTracking withCtx withMemo isMemoSame vModelRadio vModelCheckbox vModelText vModelSelect
-  vModelDynamic withModifiers withKeys vShow`.split(/\s+/)
+  setBlockTracking withCtx withMemo isMemoSame vShow`.split(/\s+/)
+
+/** These share no state with the rest of Vue, so a page's script has only those that it calls. */
+export const FORM_HELPERS = `vModelRadio vModelCheckbox vModelText vModelSelect vModelDynamic
+  withModifiers withKeys`.split(/\s+/)
 
 /** Vue's built-in components weigh more, so each is sent only if the theme has its tag. */
 const BUILT_IN = [

@@ -15,8 +15,8 @@ export type Components = Record<string, ComponentOptions>
 
 export interface PageComponents {
   components: Components
-  /** Makes those whose code is not here yet. It is given `registryOf`, so that it need not import it. */
-  later?: (register: typeof registryOf) => Registry
+  /** Makes those whose code is not here yet. */
+  later?: () => Registry
 }
 
 /** The default export of a theme's providers/vue-app.ts. */
@@ -71,7 +71,7 @@ export function registryOf({ components, later }: PageComponents): Registry {
   const own = Object.entries(components).map(
     ([name, it]) => [name, withInlineTemplate(name, it)] as const,
   )
-  const all = [...Object.entries(later?.(registryOf) ?? {}), ...own]
+  const all = [...Object.entries(later?.() ?? {}), ...own]
   return Object.fromEntries(all.map(([name, it]) => [registryKey(name), it]))
 }
 

@@ -16,7 +16,7 @@ export interface AppFiles {
   /** Notes the reader's first clicks for components that hydrate late. */
   early?: string
   /** Null for a page with no Vue syntax. */
-  script: string | null
+  script: { file: string; rest: string } | null
 }
 
 const links = (rel: string, urls: string[], more = ''): string =>
@@ -43,7 +43,7 @@ export function shell(
     ? [
         done.html,
         json,
-        `<script type="module" id="${PAGE_SCRIPT_ID}" src="${escapeHtml(app.script)}"${LATER}></script>\n`,
+        `<script type="module" id="${PAGE_SCRIPT_ID}" src="${escapeHtml(app.script.file)}" data-rest="${escapeHtml(app.script.rest)}"${LATER}></script>\n`,
       ]
     : [done.html.replace(HYDRATION_MARKS, ''), '', '']
   const early = app.early

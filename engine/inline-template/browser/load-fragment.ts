@@ -6,11 +6,11 @@ import { type Data, PAGE_SCRIPT_ID, type PageData } from '../page-data.js'
 import { createView, type ViewOptions } from '../view.js'
 import { adoptPlainNodes } from './plain-nodes.js'
 import { readPage } from './read-page.js'
-import type { PageCode } from './start.js'
+import type { PageCode, PageRest } from './start.js'
 
 interface Fetched {
   page: PageData
-  code: PageCode
+  code: Omit<PageCode, 'rest'>
   plain: ViewOptions['plain']
 }
 
@@ -49,6 +49,11 @@ function addStylesheets(source: Document, base: string): Promise<unknown> {
   return Promise.all(loads)
 }
 
+async function loadCode(url: URL): Promise<Fetched['code']> {
+  const rest: PageRest = (await import(url.href)).default
+  return { ...rest, components: Object.assign({}, ...(await Promise.all(rest.eager.map(rest.load)))) }
+}
+
 async function fetchPage(address: string): Promise<Fetched> {
   const response = await fetch(address, {
     mode: 'same-origin',
@@ -57,12 +62,11 @@ async function fetchPage(address: string): Promise<Fetched> {
   if (!response.ok) throw new Error(`${address} answered ${response.status}.`)
   const source = new DOMParser().parseFromString(await response.text(), 'text/html')
   const { wrapper, page } = readPage(source)
-  const script = source.querySelector(`body > script#${PAGE_SCRIPT_ID}`)?.getAttribute('src')
-  const [module] = await Promise.all([
-    script ? import(sameOrigin(script, response.url).href) : undefined,
+  const script = source.querySelector(`body > script#${PAGE_SCRIPT_ID}`)?.getAttribute('data-rest')
+  const [code] = await Promise.all([
+    script ? loadCode(sameOrigin(script, response.url)) : { templates: [], components: {} },
     addStylesheets(source, response.url),
   ])
-  const code = module?.default ?? { templates: [], components: {} }
   return { page, code, plain: adoptPlainNodes(wrapper, page.nodes) }
 }
 

@@ -1,18 +1,29 @@
-import { nextTick } from 'vue'
+import { type ComponentOptions, nextTick } from 'vue'
 import { plural } from '../../settings/languages/fill.js'
-import { type AppPlugin, createPageApp, type PageComponents } from '../app.js'
+import { type AppPlugin, type Components, createPageApp, type PageComponents } from '../app.js'
 import { createView, type Render } from '../view.js'
 import { playAppearTransitions } from './appear.js'
 import { recordEarlyInput } from './early-input.js'
 import { adoptPlainNodes } from './plain-nodes.js'
 import { readPage } from './read-page.js'
 
-/** The default export of a page's script. */
+/** What a page's script holds. */
 export interface PageCode extends PageComponents {
+  /** With gaps for those of late components. */
   templates: Render[]
+  rest: () => Promise<{ default: PageRest }>
 }
 
-let started = false
+/** All the templates of a page, and the way to any of its components. */
+export interface PageRest extends Omit<PageCode, 'components'> {
+  /** The names of those that it needs to become live. */
+  eager: string[]
+  /** Gets a component and, if it hydrates late, those in its markup. */
+  load: (name: string) => Promise<Components>
+}
+
+/** Those that came within this page's script. Their own files would run them a second time. */
+export const ownComponents = new Map<string, ComponentOptions>()
 
 /** Unlike a timer, a message is not held back in a background tab. */
 function nextTask(): Promise<unknown> {
@@ -21,10 +32,9 @@ function nextTask(): Promise<unknown> {
   return new Promise((resolve) => (port1.onmessage = resolve))
 }
 
-/** Hydrates the page. The script of a fetched page calls this too, to no effect. */
+/** Hydrates the page. */
 export async function start(code: PageCode, plugins: AppPlugin[]): Promise<void> {
-  if (started) return
-  started = true
+  for (const [name, it] of Object.entries(code.components)) ownComponents.set(name, it)
   // Each step is a task of its own, so that a slow phone can answer in between.
   await nextTask()
   const { wrapper, page } = readPage(document)

@@ -4,6 +4,8 @@ import type { Content, Template } from '../markup.js'
 /** What a page's script must hold. Each list of component names is sorted. */
 export interface PageNeeds {
   templates: Template[]
+  /** The ids of those that only components with `hydrate` render. */
+  lateTemplates: Set<string>
   /** All the components of the page. */
   components: string[]
   /** Those that it needs to become live. */
@@ -20,6 +22,7 @@ export function needsOf(
   chosen: Set<string>,
 ): PageNeeds {
   const eager = new Set(chosen)
+  const lateTemplates = new Set(templates.map(({ id }) => id))
   const groups = new Map<string, Set<string>>()
   function groupOf(name: string): Set<string> {
     const group = groups.get(name) ?? new Set([name])
@@ -31,6 +34,7 @@ export function needsOf(
     if (typeof content === 'string') return
     if (Array.isArray(content)) return content.forEach((item) => visit(item, group))
     const { template, holes } = content
+    if (group === eager) lateTemplates.delete(template.id)
     for (const name of template.components) group.add(hyphenate(name))
     template.late?.forEach(groupOf)
     for (const [at, hole] of holes.entries()) {
@@ -40,10 +44,10 @@ export function needsOf(
     }
   }
   if (!templates.some((it) => it.late))
-    return { templates, components, eager: components, late: new Map() }
+    return { templates, lateTemplates: new Set(), components, eager: components, late: new Map() }
   visit(page, eager)
 
   const listOf = (names: Set<string>): string[] => components.filter((it) => names.has(it))
   const late = new Map([...groups.keys()].sort().map((name) => [name, listOf(groupOf(name))]))
-  return { templates, components, eager: listOf(eager), late }
+  return { templates, lateTemplates, components, eager: listOf(eager), late }
 }
