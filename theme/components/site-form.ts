@@ -31,7 +31,7 @@ export default ({ name, values, hideTitle, ...own }: Args): Markup | null => {
   const heading = title && !hideTitle && html`<h2>${title}</h2>`
   const fields = getTemplatePart('components/form-fields', null, { form, values })
   return html`
-    <div is="site-form" inline-template draft="${draft}">
+    <div is="site-form" inline-template hydrate="idle" draft="${draft}">
       <form
         ref="form"
         action="${formAction()}"
