@@ -66,7 +66,8 @@ export default defineComponent({
     }
 
     // Netlify adds this field while deploying, where Vue expects none. The markup has its own.
-    onBeforeMount(() => document.querySelector('[data-service]>[name=form-name]')?.remove())
+    onBeforeMount(() =>
+ document.querySelectorAll('[data-service]>[name=form-name]').forEach((it) => it.remove()))
     onMounted(async () => {
       sync()
       isLive.value = true

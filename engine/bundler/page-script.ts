@@ -17,6 +17,11 @@ function importHelpers({ runtime }: Scripts, templates: Template[], names: strin
   return `import { ${all.join()} } from ${quoted(pathOf(runtime.file))}`
 }
 
+const laterOf = (late: PageNeeds['late'], choices: Choices): string =>
+  late.size + choices.size > 0
+    ? `later: () => laterComponents(${quoted([...choices.keys()])}, page),`
+    : ''
+
 /** The module that hydrates a page. `rest` is the file of `restScript`. */
 export function pageScript(
   scripts: Scripts,
@@ -25,15 +30,15 @@ export function pageScript(
   rest: string,
 ): string {
   const used = [...scripts.components].filter(([name]) => eager.includes(name))
-  const later = [...new Set([...choices.keys(), ...late.keys()])]
+  const later = laterOf(late, choices)
   const needed = templates.filter((it) => !lateTemplates.has(it.id))
   return [
-    importHelpers(scripts, needed, later.length > 0 ? ['start', 'laterComponents'] : ['start']),
+    importHelpers(scripts, needed, later ? ['start', 'laterComponents'] : ['start']),
     ...used.map(([, { file }], n) => `import c${n} from ${quoted(pathOf(file))}`),
     `const page = {`,
     `rest: () => import(${quoted(pathOf(rest))}),`,
     `components: { ${used.map(([name], n) => `${quoted(name)}: c${n}`).join()} },`,
-    later.length > 0 ? `later: () => laterComponents(${quoted(later)}, page),` : '',
+    later,
     `templates: [${templates.map((it) => (needed.includes(it) ? it.code : '')).join(',\n')}] }`,
     'start(page)',
   ].join('\n')
@@ -45,8 +50,8 @@ export function restScript(
   { templates, eager, late }: PageNeeds,
   choices: Choices,
 ): string {
-  const later = [...new Set([...choices.keys(), ...late.keys()])]
-  const names = [...eager, ...later, ...[...late.values()].flat()]
+  const later = laterOf(late, choices)
+  const names = [...eager, ...choices.keys(), ...[...late.values()].flat()]
   const core = scripts.runtime.imports
   const files = [...scripts.components]
     .filter(([name]) => names.includes(name))
@@ -65,14 +70,14 @@ export function restScript(
   return [
     importHelpers(scripts, templates, [
       'loadComponents',
-      ...(later.length > 0 ? ['laterComponents'] : []),
+      ...(later ? ['laterComponents'] : []),
     ]),
     `const table = ${quoted(table)}`,
     `const page = {`,
     `rest: async () => ({ default: page }),`,
     `eager: ${quoted(eager)},`,
     `load: (name) => loadComponents(table, name),`,
-    later.length > 0 ? `later: () => laterComponents(${quoted(later)}, page),` : '',
+    later,
     `templates: [${templates.map(({ code }) => code).join(',\n')}] }`,
     'export default page',
   ].join('\n')

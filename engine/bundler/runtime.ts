@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path'
 import type { Plugin } from 'esbuild'
 import { packageRoot } from '../common/package.js'
-import { FORM_HELPERS, mayLoadLater, vueHelpersFor } from './vue-helpers.js'
+import { FORM_HELPERS, mayHaveTransitions, mayLoadLater, vueHelpersFor } from './vue-helpers.js'
 
 export const BROWSER = join(packageRoot, 'engine/inline-template/browser')
 
@@ -15,11 +15,12 @@ const VUE_DOM = 'parboil-vue-dom'
 /** Supplies the modules that are written for each theme. `root` is the path of its root component. */
 export function runtimeModules(themeCode: string, appPlugins: string[], root?: string): Plugin {
   const hasLater = mayLoadLater(themeCode)
-  const core = ['./start.ts', hasLater && './later/components.ts', root, ...appPlugins]
+  const plugins = mayHaveTransitions(themeCode) ? [...appPlugins, './appear.ts'] : appPlugins
+  const core = ['./start.ts', hasLater && './later/components.ts', root, ...plugins]
   const runtime = [
     `import { start as startWith } from './start.ts'`,
-    ...appPlugins.map((path, n) => `import plugin${n} from ${JSON.stringify(path)}`),
-    `export const start = (page) => startWith(page, [${appPlugins.map((_, n) => `plugin${n}`).join()}])`,
+    ...plugins.map((path, n) => `import plugin${n} from ${JSON.stringify(path)}`),
+    `export const start = (page) => startWith(page, [${plugins.map((_, n) => `plugin${n}`).join()}])`,
     `export { loadComponents } from './later/load.ts'`,
     hasLater ? `export { laterComponents } from './later/components.ts'` : '',
     `export { ${vueHelpersFor(themeCode).join()} } from 'vue'`,

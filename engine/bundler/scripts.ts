@@ -5,6 +5,7 @@ import { shortHash } from '../common/hash.js'
 import { ROOT_COMPONENT } from '../inline-template/page-data.js'
 import { addAsset, type Assets } from './asset.js'
 import { bundle, childFirst } from './bundle.js'
+import { minifyAgain } from './link.js'
 import { BROWSER, CORE, RUNTIME, runtimeModules } from './runtime.js'
 import { withoutStyles } from './styles/imported.js'
 import { BROWSER_TARGETS } from './targets.js'
@@ -26,6 +27,9 @@ export interface Scripts {
   /** The modules that the theme's own code loads with `import()`. */
   dynamic: Script[]
 }
+
+/** Chromium then compiles the file on another thread, which halves the time that hydration blocks. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n'
 
 const HASH = /-[A-Z\d]{8}\.js/g
 
@@ -73,20 +77,6 @@ function renameByContent(
       .replace(HASH, (it) => hashes.get(it) ?? it)
 }
 
-const LICENCES = '/*! Bundled license information'
-
-/** Oxc takes a further 6% off the gzipped size of what esbuild has minified. */
-async function minifyAgain(code: string): Promise<string> {
-  const { minify } = await import('oxc-minify')
-  const at = code.lastIndexOf(LICENCES)
-  const result = await minify('core.js', code, {
-    module: true,
-    compress: { target: ['es2022', ...BROWSER_TARGETS], dropDebugger: false },
-    codegen: { legalComments: 'none' },
-  })
-  return result.errors.length > 0 ? code : result.code + (at < 0 ? '' : code.slice(at))
-}
-
 /**
  * Bundles each component apart. What every page needs is one shared file: Vue, cut down to what the
  * theme uses, our own code, and the root component.
@@ -112,7 +102,7 @@ export async function compileScripts(
     chunkNames: '[name]-[hash]',
     format: 'esm',
     splitting: true,
-    legalComments: 'eof',
+    legalComments: 'external',
     define: {
       'process.env.NODE_ENV': isDev ? '"development"' : '"production"',
       __VUE_OPTIONS_API__: 'true',
@@ -152,7 +142,7 @@ export async function compileScripts(
     .filter(({ kind, external }) => kind === 'dynamic-import' && !external)
   const runtime = script(`${RUNTIME}:${RUNTIME}`)
   for (const file of isDev ? [] : runtime.imports)
-    assets.set(file, await minifyAgain(String(assets.get(file))))
+    assets.set(file, COMPILE_HINT + (await minifyAgain(String(assets.get(file)))))
   return {
     runtime,
     early: addAsset(assets, 'parboil-early.js', early.outputFiles[0]?.text ?? ''),

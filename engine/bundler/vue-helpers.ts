@@ -1,7 +1,7 @@
 /** What Vue's compiler may call from any template. Together they add little to Vue itself. */
 const COMMON = `Fragment openBlock createBlock createElementBlock createVNode createElementVNode
   createCommentVNode createTextVNode resolveComponent resolveDynamicComponent resolveDirective
-  withDirectives renderList renderSlot createSlots toDisplayString mergeProps normalizeClass
+  withDirectives renderList createSlots toDisplayString mergeProps normalizeClass
   normalizeStyle normalizeProps guardReactiveProps toHandlers camelize capitalize toHandlerKey
   setBlockTracking withCtx withMemo isMemoSame vShow`.split(/\s+/)
 
@@ -24,8 +24,10 @@ export function vueHelpersFor(themeCode: string): string[] {
     new RegExp(`(<|is=["']?(vue:)?)${name.replace(/(?<=.)[A-Z]/g, '-?$&')}[\\s/>"']`, 'i').test(
       themeCode,
     )
-  return [...COMMON, ...BUILT_IN.filter(isUsed)]
+  return [...COMMON, ...BUILT_IN.filter(isUsed), ...(isUsed('slot') ? ['renderSlot'] : [])]
 }
+
+export const mayHaveTransitions = (themeCode: string): boolean => /transition/i.test(themeCode)
 
 /** Whether a render function or `.vue` file may ask for a component by name, which may then be any. */
 export const resolvesComponents = (themeCode: string): boolean =>

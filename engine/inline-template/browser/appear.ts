@@ -16,7 +16,7 @@ function enter(node: unknown): void {
  * Plays each `<Transition appear>` between hydrating and mounting. Vue's own way hides the element
  * in a `<template>`, which would leave a page without JavaScript incomplete.
  */
-export function playAppearTransitions(app: App): void {
+export default function playAppearTransitions(app: App): void {
   app.mixin({
     beforeMount() {
       if (this === this.$root) queuePostFlushCb(() => enter(this.$.subTree))

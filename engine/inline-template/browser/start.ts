@@ -2,7 +2,6 @@ import { type ComponentOptions, nextTick } from 'vue'
 import { plural } from '../../settings/languages/fill.js'
 import { type AppPlugin, type Components, createPageApp, type PageComponents } from '../app.js'
 import { createView, type Render } from '../view.js'
-import { playAppearTransitions } from './appear.js'
 import { recordEarlyInput } from './early-input.js'
 import { adoptPlainNodes } from './plain-nodes.js'
 import { readPage } from './read-page.js'
@@ -49,7 +48,7 @@ export async function start(code: PageCode, plugins: AppPlugin[]): Promise<void>
   plural({ language: document.documentElement.lang, other: '' }, 0)
   await nextTask()
   const replayInput = recordEarlyInput(wrapper)
-  createPageApp(page, view, code, plugins).use(playAppearTransitions).mount(wrapper)
+  createPageApp(page, view, code, plugins).mount(wrapper)
   // Components apply stored state as they mount. What the reader just did comes after, and wins.
   await nextTick()
   replayInput()

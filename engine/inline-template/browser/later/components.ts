@@ -5,7 +5,7 @@ import { registered, type Registry } from '../../registered.js'
 import type { PageCode } from '../start.js'
 import { lateComponent } from './late.js'
 
-/** The components whose code and templates a page gets only when it needs them. */
+/** Stand-ins for the components with `hydrate`, and for `names`, which the page may choose. */
 export function laterComponents(names: string[], code: Omit<PageCode, 'components'>): Registry {
   const loading: Record<string, Promise<Components> | undefined> = {}
   async function load(name: string, registry: Registry = {}): Promise<Component> {

@@ -5,8 +5,6 @@ import {
   defineComponent,
   getCurrentInstance,
   h,
-  hydrateOnIdle,
-  hydrateOnVisible,
   onMounted,
   onUnmounted,
   ref,
@@ -17,6 +15,7 @@ import {
 import type { Registry } from '../../registered.js'
 import { catchUp } from './catch-up.js'
 import { holdEvents } from './hold-events.js'
+import { whenIdle, whenVisible } from './moments.js'
 
 /** Gets a component's code, and that of the components in its markup. */
 export type Load = (name: string, registry: Registry) => Promise<Component>
@@ -97,12 +96,8 @@ export const lateComponent = (load: Load): Component =>
         passOn = holdEvents(elements, wake)
         // What shows nothing can be neither seen nor used.
         const when = elements.some((it) => !isHidden(it)) ? props.parboilWhen : 'idle'
-        const strategy =
-          when === 'idle'
-            ? hydrateOnIdle()
-            : when === 'visible' && hydrateOnVisible({ rootMargin: '200px' })
-        const stop = strategy && strategy(wake, (visit) => elements.forEach(visit))
-        if (stop) onUnmounted(stop, instance)
+        if (when === 'idle') whenIdle(wake)
+        if (when === 'visible') onUnmounted(whenVisible(elements, wake), instance)
       })
 
       // An update would make Vue drop the prerender, so new props wait, and hurry the code along.
