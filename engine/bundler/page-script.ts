@@ -70,14 +70,14 @@ export function restScript(
   return [
     importHelpers(scripts, templates, [
       'loadComponents',
-      ...(later ? ['laterComponents'] : []),
+      ...(later ? ['laterComponents', 'takeOver'] : []),
     ]),
     `const table = ${quoted(table)}`,
     `const page = {`,
     `rest: async () => ({ default: page }),`,
     `eager: ${quoted(eager)},`,
     `load: (name) => loadComponents(table, name),`,
-    later,
+    later && `takeOver, ${later}`,
     `templates: [${templates.map(({ code }) => code).join(',\n')}] }`,
     'export default page',
   ].join('\n')

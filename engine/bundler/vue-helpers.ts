@@ -1,6 +1,6 @@
 /** What Vue's compiler may call from any template. Together they add little to Vue itself. */
 const COMMON = `Fragment openBlock createBlock createElementBlock createVNode createElementVNode
-  createCommentVNode createTextVNode resolveComponent resolveDynamicComponent resolveDirective
+  createCommentVNode createTextVNode resolveComponent resolveDirective
   withDirectives renderList createSlots toDisplayString mergeProps normalizeClass
   normalizeStyle normalizeProps guardReactiveProps toHandlers camelize capitalize toHandlerKey
   setBlockTracking withCtx withMemo isMemoSame vShow`.split(/\s+/)
@@ -19,12 +19,16 @@ const BUILT_IN = [
   'BaseTransition',
 ]
 
+/** The same goes for what only one tag calls. */
+const BY_TAG = { renderSlot: 'slot', resolveDynamicComponent: 'component' }
+
 export function vueHelpersFor(themeCode: string): string[] {
   const isUsed = (name: string): boolean =>
     new RegExp(`(<|is=["']?(vue:)?)${name.replace(/(?<=.)[A-Z]/g, '-?$&')}[\\s/>"']`, 'i').test(
       themeCode,
     )
-  return [...COMMON, ...BUILT_IN.filter(isUsed), ...(isUsed('slot') ? ['renderSlot'] : [])]
+  const tags = Object.entries(BY_TAG).filter(([, tag]) => isUsed(tag))
+  return [...COMMON, ...BUILT_IN.filter(isUsed), ...tags.map(([helper]) => helper)]
 }
 
 export const mayHaveTransitions = (themeCode: string): boolean => /transition/i.test(themeCode)

@@ -65,7 +65,7 @@ export default (): Markup => {
         </div>
         <div class="recipe-scaler__note" aria-live="polite">
           <p :hidden="factor === 1">
-            <b>${__('Scale')} <span>{{ factor.toLocaleString(language) }}×</span>${yieldLine}</b>
+            <b>${__('Scale')} <span>{{ factor === 1 ? 1 : factor.toLocaleString(language) }}×</span>${yieldLine}</b>
             <span data-steps-note data-label="${__('not scaled')}" data-check-label="${__('check the amount')}">
               <span data-scaled="none">${__('Amounts and times in the steps are not scaled.')}</span>
               <span data-scaled="some" hidden>${__('In the steps, only the highlighted amounts are scaled.')}</span>

@@ -3,6 +3,7 @@ import { plural } from '../../settings/languages/fill.js'
 import { type AppPlugin, type Components, createPageApp, type PageComponents } from '../app.js'
 import { createView, type Render } from '../view.js'
 import { recordEarlyInput } from './early-input.js'
+import type { TakeOver } from './later/catch-up.js'
 import { adoptPlainNodes } from './plain-nodes.js'
 import { readPage } from './read-page.js'
 
@@ -19,6 +20,7 @@ export interface PageRest extends Omit<PageCode, 'components'> {
   eager: string[]
   /** Gets a component and, if it hydrates late, those in its markup. */
   load: (name: string) => Promise<Components>
+  takeOver: TakeOver
 }
 
 /** Those that came within this page's script. Their own files would run them a second time. */

@@ -1,10 +1,12 @@
-import { isVNode, patchProp } from 'vue'
+import { isVNode, patchProp, type VNode } from 'vue'
+
+const ALLOW_MISMATCH = 'data-allow-mismatch'
 
 /**
  * The app's state may have changed since the prerender. Hydration then mends text and attributes,
  * but leaves each class and style as it was.
  */
-export function catchUp(node: unknown): void {
+function catchUp(node: unknown): void {
   if (!isVNode(node)) return
   const { component, children, props, el } = node
   if (component) return catchUp(component.subTree)
@@ -15,3 +17,14 @@ export function catchUp(node: unknown): void {
   }
   if (Array.isArray(children)) children.forEach(catchUp)
 }
+
+/** Hydrates the prerendered elements of a late component, whose tree is `node`. */
+export function takeOver(elements: Element[], hydrate: () => void, node: VNode): void {
+  const marked = elements.filter((it) => !it.hasAttribute(ALLOW_MISMATCH))
+  for (const element of marked) element.setAttribute(ALLOW_MISMATCH, '')
+  hydrate()
+  for (const element of marked) element.removeAttribute(ALLOW_MISMATCH)
+  catchUp(node)
+}
+
+export type TakeOver = typeof takeOver

@@ -13,14 +13,12 @@ import {
   withMemo,
 } from 'vue'
 import type { Registry } from '../../registered.js'
-import { catchUp } from './catch-up.js'
+import type { TakeOver } from './catch-up.js'
 import { holdEvents } from './hold-events.js'
 import { whenIdle, whenVisible } from './moments.js'
 
 /** Gets a component's code, and that of the components in its markup. */
 export type Load = (name: string, registry: Registry) => Promise<Component>
-
-const ALLOW_MISMATCH = 'data-allow-mismatch'
 
 /** The elements of a prerendered node that is not yet hydrated. A fragment has an end as well. */
 function elementsOf({ el, anchor }: VNode): Element[] {
@@ -40,9 +38,9 @@ const differ = (a: Record<string, unknown>, b: Record<string, unknown>): boolean
 
 /**
  * Stands for an element with `hydrate`. Vue's async component hydrates when its loader resolves, so
- * the loader waits. Vue's own `hydrate` option would fetch the code at once.
+ * the loader waits. Vue's own `hydrate` option would fetch the code at once. A prerender needs no `takeOver`.
  */
-export const lateComponent = (load: Load): Component =>
+export const lateComponent = (load: Load, takeOver?: TakeOver): Component =>
   defineComponent({
     inheritAttrs: false,
     props: { parboilName: { type: String, required: true }, parboilWhen: String },
@@ -78,11 +76,7 @@ export const lateComponent = (load: Load): Component =>
           })
         },
         hydrate(hydrate) {
-          const marked = elements.filter((it) => !it.hasAttribute(ALLOW_MISMATCH))
-          for (const element of marked) element.setAttribute(ALLOW_MISMATCH, '')
-          hydrate()
-          for (const element of marked) element.removeAttribute(ALLOW_MISMATCH)
-          catchUp(instance.subTree)
+          takeOver?.(elements, hydrate, instance.subTree)
           isWaiting.value = false
           // Vue ignores an event that is no younger than its listener.
           setTimeout(passOn, 2)
