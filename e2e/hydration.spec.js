@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { expect, test } from '@playwright/test'
 import { copyExample, makeSite, parboil, startParboil } from '../test-support/site.js'
-import { isComplaint } from './reader.js'
+import { holdScripts, isComplaint, recipe } from './reader.js'
 
 const TRICKY = '{{ 6*7 }} &#123;&#123; 6*7 }} {% x v-if @click </script>'
 
@@ -108,34 +108,54 @@ for (const command of ['serve', 'dev']) {
   })
 }
 
-test('a recipe page loads at most 48 kB of JavaScript up front and 10 kB of CSS, gzipped', async ({
-  page,
-}) => {
-  const dir = copyExample()
-  await parboil(['build', dir])
-  const server = await startParboil('serve', dir)
-  const responses = []
-  page.on('response', (response) => responses.push(response))
-  await page.goto(`${server.url}french-onion-soup/`, { waitUntil: 'networkidle' })
-  await ready(page)
-  await expect.poll(() => responses.some((it) => it.url().includes('/rescale-'))).toBe(true)
-  const named = await page
-    .locator('script[src], link[rel=modulepreload]')
-    .evaluateAll((all) => all.map((it) => it.src ?? it.href))
-  async function weight(isCounted) {
-    const found = responses.filter((response) => isCounted(response.url()))
-    expect(found.length).toBeGreaterThan(0)
-    const bodies = await Promise.all(found.map((response) => response.body()))
-    return bodies.reduce((sum, body) => sum + gzipSync(body).length, 0)
-  }
-  const js = await weight((url) => named.includes(url))
-  const idle = await weight((url) => url.endsWith('.js') && !named.includes(url))
-  const css = await weight((url) => url.endsWith('.css'))
-  await server.stop()
-  console.log(
-    `A recipe page loads ${js} bytes of JavaScript, ${idle} more when idle, and ${css} of CSS, gzipped.`,
-  )
-  expect(js).toBeLessThanOrEqual(48_000)
-  expect(idle).toBeLessThanOrEqual(60_000)
-  expect(css).toBeLessThanOrEqual(10_000)
-})
+const GENERATED = Object.fromEntries(
+  ['Soup', 'Stew', 'Pie'].map((title) => [
+    `content/recipes/${title.toLowerCase()}.md`,
+    recipe(title, 'servings: 4\nprepTime: 10 minutes'),
+  ]),
+)
+
+for (const [blog, make, path] of [
+  ['the example blog', copyExample, 'french-onion-soup/'],
+  ['a plain blog', () => makeSite(GENERATED), 'soup/'],
+]) {
+  test(`a recipe of ${blog} names at most 5 scripts of 36 kB, and 10 kB of CSS, gzipped`, async ({
+    page,
+  }) => {
+    const dir = make()
+    await parboil(['build', dir])
+    const server = await startParboil('serve', dir)
+    const responses = []
+    page.on('response', (response) => responses.push(response))
+    // The page must become live with no other script than those that it names.
+    const html = await (await fetch(server.url + path)).text()
+    const tags = html.matchAll(/<(?:script[^>]* src|link rel="modulepreload" href)="([^"]+)"/g)
+    const named = [...tags].map(([, url]) => new URL(url, server.url).href)
+    const release = await holdScripts(
+      page,
+      ({ href }) => href.endsWith('.js') && !named.includes(href),
+    )
+    await page.goto(server.url + path)
+    await ready(page)
+    release()
+    await expect.poll(() => responses.some((it) => it.url().includes('/rescale-'))).toBe(true)
+    await page.waitForLoadState('networkidle')
+    async function weight(isCounted) {
+      const found = responses.filter((response) => isCounted(response.url()))
+      expect(found.length).toBeGreaterThan(0)
+      const bodies = await Promise.all(found.map((response) => response.body()))
+      return bodies.reduce((sum, body) => sum + gzipSync(body).length, 0)
+    }
+    const js = await weight((url) => named.includes(url))
+    const idle = await weight((url) => url.endsWith('.js') && !named.includes(url))
+    const css = await weight((url) => url.endsWith('.css'))
+    await server.stop()
+    console.log(
+      `It loads ${js} bytes of JavaScript in ${named.length} files, ${idle} more when idle, and ${css} of CSS.`,
+    )
+    expect(named.length).toBeLessThanOrEqual(5)
+    expect(js).toBeLessThanOrEqual(36_000)
+    expect(idle).toBeLessThanOrEqual(60_000)
+    expect(css).toBeLessThanOrEqual(10_000)
+  })
+}

@@ -67,7 +67,8 @@ export default defineComponent({
 
     // Netlify adds this field while deploying, where Vue expects none. The markup has its own.
     onBeforeMount(() =>
- document.querySelectorAll('[data-service]>[name=form-name]').forEach((it) => it.remove()))
+      document.querySelectorAll('[data-service]>[name=form-name]').forEach((it) => it.remove()),
+    )
     onMounted(async () => {
       sync()
       isLive.value = true

@@ -53,7 +53,12 @@ export class PageAssets {
   /** A module with the page's render functions and components, which hydrates it. */
   async script(needs: PageNeeds): Promise<PageScript> {
     const { templates, lateTemplates, components, eager, late } = needs
-    const key = JSON.stringify([templates.map(({ id }) => id), [...lateTemplates], eager, [...late]])
+    const key = JSON.stringify([
+      templates.map(({ id }) => id),
+      [...lateTemplates],
+      eager,
+      [...late],
+    ])
     const known = this.#scripts.get(key)
     if (known) return known
 

@@ -153,7 +153,8 @@ export class Renderer {
       ...parts.map((name) => `theme/${name}`),
     ]
     const style = this.#pageAssets.style('page.css', this.#pageAssets.stylesOf(owners), problems)
-    for (const file of [script?.file, script?.rest, style, ...(script?.styles ?? [])]) if (file) assets.add(file)
+    for (const file of [script?.file, script?.rest, style, ...(script?.styles ?? [])])
+      if (file) assets.add(file)
     return shell(page.site.settings.language, output, done, {
       styles: style ? [url(style)] : [],
       preload: script?.preload.map(url) ?? [],

@@ -74,6 +74,7 @@ function onPage(form: ThemeForm): Markup {
     <div
       is="feedback-form"
       inline-template
+      hydrate="idle"
       :id="formId"
       :draft="${`feedback:${getTheId()}`}"
       :rating="rating"

@@ -51,7 +51,10 @@ function addStylesheets(source: Document, base: string): Promise<unknown> {
 
 async function loadCode(url: URL): Promise<Fetched['code']> {
   const rest: PageRest = (await import(url.href)).default
-  return { ...rest, components: Object.assign({}, ...(await Promise.all(rest.eager.map(rest.load)))) }
+  return {
+    ...rest,
+    components: Object.assign({}, ...(await Promise.all(rest.eager.map(rest.load)))),
+  }
 }
 
 async function fetchPage(address: string): Promise<Fetched> {

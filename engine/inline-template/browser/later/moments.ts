@@ -1,7 +1,8 @@
 const IDLE_TIMEOUT_MS = 10_000
 
 export function whenIdle(run: () => void): void {
-  if (typeof requestIdleCallback === 'function') requestIdleCallback(run, { timeout: IDLE_TIMEOUT_MS })
+  if (typeof requestIdleCallback === 'function')
+    requestIdleCallback(run, { timeout: IDLE_TIMEOUT_MS })
   else setTimeout(run)
 }
 
