@@ -24,10 +24,12 @@ const site = serveSite({
       <div data-fragment="part">
         <div is="my-counter" inline-template><button @click="$store.clicks++">Count</button></div>
       </div>
-    </main>`,
-    "p.vueData('own', p.getTheId()); p.vueGlobals('own', p.getTheId()); p.vueStore('clicks', 9)",
+    </main>
+    <button @click="other = '/food/two/'">Other</button><fetch-component :url="other" />`,
+    "p.vueData('other', ''); p.vueData('own', p.getTheId()); p.vueGlobals('own', p.getTheId()); p.vueStore('clicks', 9)",
   ),
-  'components/my-counter.ts': 'export default { unmounted() { document.title += "!" } }',
+  'components/my-counter.ts': `(globalThis.runs ??= []).push('counter')
+    export default { unmounted() { document.title += "!" } }`,
   'components/my-counter.css': '.my-counter { color: rgb(1, 2, 3) }',
   'providers/storage.ts': `export default ({ namespace }) => ({
     read: () => new Map(Object.entries(JSON.parse(sessionStorage[namespace] ?? '{}'))),
@@ -60,6 +62,13 @@ test("loads a page's main content with its own data, code and CSS, on demand", a
   await expect(page).toHaveTitle(/[^!]!$/)
   await load(page, '/food/one/#part')
   await expect(page.locator('.fetch-component')).toHaveText('Count')
+})
+
+test('a component runs once, though the scripts of both pages hold it', async ({ page }) => {
+  await site.open(page, 'one/')
+  await page.getByRole('button', { name: 'Other' }).click()
+  await expect(page.locator('h1')).toHaveText(['One one one', 'Two two two'])
+  expect(await page.evaluate(() => globalThis.runs)).toEqual(['counter'])
 })
 
 test('the last address wins a race', async ({ page }) => {
@@ -107,6 +116,8 @@ test('a rating in the quick view shows on the card, and goes to the replaced sto
   await expect(dialog).toContainText('Cook it.')
   await star(dialog, 4).check()
   await expect(star(card(page, 'Soup').first(), 4)).toBeChecked()
+  const form = page.locator('dialog .feedback-form.is-live')
+  expect(await form.evaluate((it) => new FormData(it).get('rating'))).toBe('4')
   const ids = await page.locator('[id]').evaluateAll((all) => all.map(({ id }) => id))
   expect(ids).toEqual([...new Set(ids)])
 

@@ -72,6 +72,9 @@ export default defineComponent({
     onMounted(async () => {
       sync()
       isLive.value = true
+      // Stars that were shown before this form made one to stand in for it.
+      const id = form.value?.getAttribute('id')
+      if (id) document.querySelector(`body > form[hidden]#${CSS.escape(id)}`)?.remove()
       const twins = [...document.forms].filter((it) => it.dataset.draft === props.draft)
       const place = twins.findIndex((it) => it === form.value)
       key = `draft:${props.draft}${place > 0 ? `:${place}` : ''}`
