@@ -2,7 +2,7 @@ import sharp from 'sharp'
 import { seeded } from '../../test-support/random.js'
 
 /** How strong the detail is at each scale, from 8 pixels across to 4,000. The last is grain. */
-const DETAIL = [70, 45, 35, 28, 22, 18, 14, 11, 8, 5]
+const DETAIL = [70, 45, 35, 26, 18, 13, 10, 8, 7, 5]
 
 /**
  * A JPEG of 12 megapixels. Like a real photo it has detail at every scale, and less the finer it

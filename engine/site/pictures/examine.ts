@@ -7,7 +7,7 @@ import { isAnimatedPng } from './png.js'
 
 interface Examined {
   shape: Shape
-  /** Of a still picture, if they are wanted. */
+  /** Of a still picture. */
   pixels?: Pixels
 }
 
@@ -37,20 +37,14 @@ function shapeOf(metadata: Metadata, bytes: Buffer): Shape {
   return { kind: 'still', width: isSideways ? height : width, height: isSideways ? width : height }
 }
 
-async function read(
-  original: Buffer,
-  failOn: FailOnOptions,
-  wantsPixels: boolean,
-): Promise<Examined | string> {
+async function read(original: Buffer, failOn: FailOnOptions): Promise<Examined | string> {
   const { default: sharp } = await import('sharp')
   try {
     const bytes = await withoutHeic(original)
     const options = { failOn, limitInputPixels: MAX_PIXELS }
     const shape = shapeOf(await sharp(bytes, options).metadata(), bytes)
     // A sound header says nothing of the rest, so every pixel is read.
-    if (wantsPixels && shape.kind === 'still') {
-      return { shape, pixels: await decode(bytes, shape, failOn) }
-    }
+    if (shape.kind === 'still') return { shape, pixels: await decode(bytes, shape, failOn) }
     await sharp(bytes, { ...options, animated: shape.kind === 'animated' })
       .resize(32, 32, { fit: 'fill' })
       .raw()
@@ -62,17 +56,14 @@ async function read(
 }
 
 /** A picture's kind and size, or null if it is damaged or is no picture. */
-export async function examine(
-  bytes: Buffer,
-  { wantsPixels = false } = {},
-): Promise<Examined | null> {
+export async function examine(bytes: Buffer): Promise<Examined | null> {
   if (bytes.toString('latin1', 0, 2) === 'BM') {
     const shape = bmpShape(bytes)
     return shape && { shape }
   }
-  const strict = await read(bytes, 'warning', wantsPixels)
+  const strict = await read(bytes, 'warning')
   if (typeof strict !== 'string') return strict
   if (LOST_PIXELS.test(strict)) return null
-  const lenient = await read(bytes, 'error', wantsPixels)
+  const lenient = await read(bytes, 'error')
   return typeof lenient === 'string' ? null : lenient
 }

@@ -71,10 +71,26 @@ test('a photo that changes after it was measured is not cached under its old nam
   })
 })
 
+test('a preview and a build, which share their findings, both find damage near the end', async () => {
+  const pixels = Buffer.from(Array.from({ length: 2900 * 400 }, (_, at) => (at * at) % 251))
+  const image = sharp(pixels, { raw: { width: 2900, height: 400, channels: 1 } })
+  const bytes = await image.jpeg().toBuffer()
+  const at = Math.round(bytes.length * 0.99)
+  const files = { 'content/a.md': '![](a.jpg)', 'content/a.jpg': bytes.fill('ffd9', at, at + 2, 'hex') }
+  for (const isBuild of [false, true]) {
+    const dir = makeSite(files)
+    const { site } = await loadSite(dir)
+    const survey = await surveySite(site, dir, isBuild ? new Resizer(dir) : undefined)
+    expect(applySurvey(site, survey)).toMatchObject([{ message: expect.stringContaining('damaged') }])
+  }
+})
+
 test('a build that has failed decodes no more', async () => {
   const dir = makeSite(FILES)
   const resizer = new Resizer(dir)
-  const files = resizer.start(await measure(dir))
+  const site = await measure(dir)
+  vi.clearAllMocks()
+  const files = resizer.start(site)
   resizer.stop()
   await expect(files).rejects.toThrow('ended')
   expect(decode).not.toHaveBeenCalled()

@@ -54,7 +54,7 @@ export async function survey(
     const hash = await hashes.get(stamp, async () => pictureHash(await read()))
     if (toMeasure.has(source)) {
       const shape = await shapes.get(hash, async () => {
-        const { shape, pixels } = (await examine(await read(), { wantsPixels: !!onDecoded })) ?? {}
+        const { shape, pixels } = (await examine(await read())) ?? {}
         if (shape && pixels) await onDecoded?.(source, { hash, ...shape }, pixels)
         return shape ?? null
       })
