@@ -76,12 +76,17 @@ test('a preview and a build, which share their findings, both find damage near t
   const image = sharp(pixels, { raw: { width: 2900, height: 400, channels: 1 } })
   const bytes = await image.jpeg().toBuffer()
   const at = Math.round(bytes.length * 0.99)
-  const files = { 'content/a.md': '![](a.jpg)', 'content/a.jpg': bytes.fill('ffd9', at, at + 2, 'hex') }
+  const files = {
+    'content/a.md': '![](a.jpg)',
+    'content/a.jpg': bytes.fill('ffd9', at, at + 2, 'hex'),
+  }
   for (const isBuild of [false, true]) {
     const dir = makeSite(files)
     const { site } = await loadSite(dir)
     const survey = await surveySite(site, dir, isBuild ? new Resizer(dir) : undefined)
-    expect(applySurvey(site, survey)).toMatchObject([{ message: expect.stringContaining('damaged') }])
+    expect(applySurvey(site, survey)).toMatchObject([
+      { message: expect.stringContaining('damaged') },
+    ])
   }
 })
 
