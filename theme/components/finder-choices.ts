@@ -1,4 +1,5 @@
 import { __, getOption, html, type Markup } from 'parboil'
+import { amount } from '../lib/duration.js'
 import { rounded } from '../lib/votes.js'
 
 /** Of the site's scale: 3, 4 and 4.5 of five stars. */
@@ -16,8 +17,7 @@ const topics = (taxonomy: string, label: string) => html`
 /** Goes inside recipe-finder: the order, and filters by category, cuisine and published average. */
 export default (): Markup => {
   const averages = SHARES.map((share) => rounded(share * getOption('maxRating')))
-  const orMore = (it: number) =>
-    __('{rating} or more', { rating: it.toLocaleString([getOption('language'), 'en']) })
+  const orMore = (it: number) => __('{rating} or more', { rating: amount(it) })
   const choices = [[0, __('Any')], ...averages.map((it) => [it, orMore(it)])]
   return html`
     <div is="finder-choices" inline-template :criteria="criteria">

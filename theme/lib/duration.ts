@@ -1,15 +1,9 @@
 import { getOption } from 'parboil'
 
-const formats = new Map<string, Intl.NumberFormat>()
-
 /** A number in the site's language, with a unit of Intl's if one is given. */
 export function amount(value: number, unit?: string): string {
-  const language = getOption('language')
-  const key = `${language} ${unit}`
-  const format =
-    formats.get(key) ?? new Intl.NumberFormat([language, 'en'], unit ? { style: 'unit', unit } : {})
-  formats.set(key, format)
-  return format.format(value)
+  const options: Intl.NumberFormatOptions = unit ? { style: 'unit', unit } : {}
+  return new Intl.NumberFormat([getOption('language'), 'en'], options).format(value)
 }
 
 /** `75` gives "1 hr 15 min", in the site's language. */

@@ -36,6 +36,9 @@ const SPACES = /^ +$/
 const mayBeText = (item: string | Live | undefined): boolean =>
   typeof item === 'object' && Boolean(item.template.mayBeText)
 
+/** A slot often holds the same markup on every page. */
+const treesJson = memoize((html: string) => treesOf(html).map((it) => JSON.stringify(it)), 200)
+
 function collectTemplates(content: Content, found: Map<string, Template>): void {
   if (typeof content === 'string') return
   if (Array.isArray(content)) {
@@ -77,10 +80,7 @@ export function flatten(root: Content): FlatPage {
     if (typeof content === 'string') {
       if (!isInSlot && SPACES.test(content)) return addLive(TREES, [`"${content}"`])
       if (!isInSlot || !content) return addPlain(content)
-      return addLive(
-        TREES,
-        treesOf(content).map((tree) => JSON.stringify(tree)),
-      )
+      return addLive(TREES, treesJson(content))
     }
     if (Array.isArray(content)) {
       const items = content.map((item, at) =>
