@@ -1,3 +1,4 @@
+import matter from 'gray-matter'
 import { isRecord } from '../../common/is-record.js'
 import { isError } from '../../common/problems.js'
 import { createReport, lineAt, type Report } from '../../common/report.js'
@@ -17,6 +18,11 @@ export interface FrontMatter {
   markdownLine: number
 }
 
+// gray-matter only splits the file. Its own engines would run JavaScript and lose line numbers,
+// and passing options also turns off its cache.
+const skip = (): object => ({})
+const engines = { yaml: skip, json: skip, javascript: skip }
+
 const OPENING = /^(\s*)(---|\+\+\+|;;;)-*[ \t]*([a-z]*)[ \t]*(?:\n|$)/i
 /** Hugo's JSON front matter has only its own braces around it. */
 const BARE_JSON = /^(\s*)(\{\s*"[^"\n]+"\s*:(?:.*\}|[^]*?\n\}))[ \t]*(?:\n|$)/
@@ -34,16 +40,14 @@ const closingFences = (fence: string, source: string): string[] =>
 
 /** Splits what follows an opening fence at the first closing one. Without that, there is no Markdown. */
 function split(fence: string, rest: string): { block: string; markdown?: string } {
-  const source = `\n${rest}\n`
-  const [closing] = closingFences(fence, source)
-    .map((marks) => ({ marks, at: source.indexOf(`\n${marks}`) }))
-    .filter(({ at }) => at >= 0)
-    .sort((a, b) => a.at - b.at)
-  if (!closing) return { block: source }
-  const after = source.slice(closing.at + 1 + closing.marks.length).replace(/^\r?\n?/, '')
-  const isLongFence = !source.endsWith(`\n${after}`)
-  const content = isLongFence ? after.replace(/^-+\n?/, '') : after
-  return { block: source.slice(0, closing.at), markdown: content.slice(0, -1) }
+  const source = `${fence}\n${rest}\n`
+  const file = closingFences(fence, source)
+    .map((closing) => matter(source, { engines, delimiters: [fence, closing] }))
+    .reduce((first, other) => (other.matter.length < first.matter.length ? other : first))
+  if (fence + file.matter === source) return { block: file.matter }
+  const isLongFence = !source.endsWith(`\n${file.content}`)
+  const content = isLongFence ? file.content.replace(/^-+\n?/, '') : file.content
+  return { block: file.matter, markdown: content.slice(0, -1) }
 }
 
 /** Whether what follows an opening --- is front matter, and not the text below a rule. */
