@@ -58,11 +58,12 @@ export function createApp(options: AppOptions): Hono<{ Bindings: HttpBindings }>
   })
 
   app.use(async (c, next) => {
+    if (!admin) return next()
     const url = new URL(c.req.url)
     const base = [encodePath(basePath()), '/']
       .map((prefix) => prefix + ADMIN_FOLDER)
       .find((it) => `${url.pathname}/`.startsWith(it))
-    if (!admin || !base || (await hasOwnAdmin(files))) return next()
+    if (!base || (await hasOwnAdmin(files))) return next()
     if (!url.pathname.startsWith(base)) return c.redirect(base)
     return admin(c.req.raw, { base, address: c.env.incoming.socket.remoteAddress })
   })

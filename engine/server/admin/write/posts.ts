@@ -8,11 +8,14 @@ import type { Preview } from '../../dev/preview.js'
 import type { ListedPost, Posts } from '../screens.js'
 
 /** Every Markdown file: those that cannot be read, then the newest. `problems` are of other files. */
-export function listPosts(preview: Preview): { posts: ListedPost[]; problems: Problem[] } {
+export function listPosts(
+  preview: Preview,
+  content = preview.source.content,
+): { posts: ListedPost[]; problems: Problem[] } {
   const { source } = preview
   const held = heldBackOf({ ...source, publishedAt: Date.now() })
   const byFile = groupBy(distinct(preview.problems), ({ file }) => [file])
-  const dated = source.content.map((parsed) => {
+  const dated = content.map((parsed) => {
     const { file } = parsed
     const { entry } = headOf(parsed)
     const post = {

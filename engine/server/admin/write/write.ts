@@ -40,7 +40,8 @@ export function writeRoutes(dev: DevSite, tools: WriteTools): Hono<AdminEnv> {
   async function open(file: string): Promise<Opened> {
     const preview = await dev.current()
     const { site } = preview
-    const listed = listPosts(preview).posts.find((it) => it.file === file) ?? missingPost(file)
+    const own = preview.source.content.filter((it) => it.file === file)
+    const [listed = missingPost(file)] = listPosts(preview, own).posts
     const { text, version } = openFile(siteDir, file, site.settings.language)
     const post = site.byFile.get(file)
     const recipe = post?.recipe ? tools.understand(site, post) : null
