@@ -4,7 +4,7 @@ import { memoize } from '../common/memoize.js'
 import { engineVersion, packageRoot } from '../common/package.js'
 import { relativePath } from '../common/paths.js'
 import type { Entry } from '../content/entry.js'
-import { Renderer } from '../render/renderer.js'
+import { bodyDependency, Renderer } from '../render/renderer.js'
 import type { Route } from '../site/addresses/routes.js'
 import type { SitePost } from '../site/post.js'
 import { subRecipesOf } from '../site/recipe.js'
@@ -18,7 +18,7 @@ export type PageKey = (route: Route, dependencies: string[]) => string
 
 type Added = Exclude<keyof SitePost, keyof Entry> | 'id' | 'slug'
 
-/** All of a post that does not follow from its file and the settings. The type keeps it complete. */
+/** All of a post that does not follow from its entry and the settings. The type keeps it complete. */
 function placeOf(post: SitePost): Record<Added, unknown> {
   const { id, slug, path, url, parent, formerIds, links, pictures, thumbnail, reviews } = post
   return { id, slug, path, url, parent, formerIds, links, pictures, thumbnail, reviews }
@@ -30,7 +30,7 @@ function themeKey({ server, assets, styles }: CompiledTheme): string {
   // A warning that is kept with its page names a line, which the source map gives.
   // Both name files by the way from the site to the package, which changes when either moves.
   const way = `${relativePath(server.siteDir, packageRoot)}/`
-  const bundle = [server.code, server.map].map((text) => text.replaceAll(way, '\0'))
+  const bundle = [server.code, server.map].map((text) => shortHash(text.replaceAll(way, '\0')))
   const code = [
     bundle,
     [...assets.keys()].sort(),
@@ -45,7 +45,10 @@ export function pageKeys(
   renderer: Renderer,
   theme: CompiledTheme,
 ): PageKey {
-  const sources = new Map(content.map((it) => [it.file, [it.hash, headOf(it).reads]]))
+  const heads = new Map(content.map(({ file, head }) => [file, head]))
+  const bodies = new Map(
+    content.map((it) => [bodyDependency(it.file), it.hash + (headOf(it).reads?.seen ?? '')]),
+  )
   const ofTerm = memoize(({ term }: TermArchive) => shortHash(JSON.stringify(term)))
   const own = memoize((post: SitePost) => {
     const terms = Object.keys(post.terms).map((taxonomy) =>
@@ -54,7 +57,7 @@ export function pageKeys(
     const parts = site.subRecipes.get(post.id)?.map((it) => (typeof it === 'string' ? it : it.id))
     return shortHash(
       JSON.stringify([
-        sources.get(post.file),
+        shortHash(heads.get(post.file) ?? ''),
         placeOf(post),
         terms,
         parts,
@@ -62,11 +65,12 @@ export function pageKeys(
       ]),
     )
   })
-  const ofPost = (post: SitePost): string =>
-    site.subRecipes.has(post.id) ? [post, ...subRecipesOf(site, post)].map(own).join() : own(post)
+  const ofPost = memoize((post: SitePost): string =>
+    site.subRecipes.has(post.id) ? [post, ...subRecipesOf(site, post)].map(own).join() : own(post),
+  )
 
-  const isPost = (value: object): value is SitePost =>
-    'file' in value && site.byFile.get(String(value.file)) === value
+  const posts = new Set<object>(site.posts)
+  const isPost = (value: object): value is SitePost => posts.has(value)
   function textOf(value: unknown): string {
     if (typeof value !== 'object' || value === null) return String(JSON.stringify(value))
     if (Array.isArray(value)) return `[${value.map(textOf).join()}]`
@@ -89,5 +93,7 @@ export function pageKeys(
     ]),
   )
   return (route, dependencies) =>
-    shortHash(shared + textOf(route) + dependencies.map(valueOf).join())
+    shortHash(
+      shared + textOf(route) + dependencies.map((it) => bodies.get(it) ?? valueOf(it)).join(),
+    )
 }

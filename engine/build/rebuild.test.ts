@@ -132,7 +132,22 @@ test('an edit leaves the pages that do not show it alone', async () => {
   await parboil(['build', dir])
   appendFileSync(join(dir, 'content/r0.md'), '2. Serve.\n')
   const [, pages, kept] = /Built (\d+) pages \((\d+) unchanged/.exec(await expectSameAsClean(dir))
-  expect(pages - kept).toBeLessThan(12)
+  expect(pages - kept).toBe(1)
+})
+
+test.each([
+  ['its content', "${p.theLoop(() => p.theContent(), [p.getPost('a')])}"],
+  ['its steps', "${p.getRecipe(p.getPost('a')).steps[0].items}"],
+])('a page that shows another post follows an edit to %s', async (_, markup) => {
+  const dir = makeSite({
+    'content/a.md': recipe('A'),
+    'content/pages/b.md': '# B',
+    'theme/page.ts': part(markup),
+  })
+  await parboil(['build', dir])
+  appendFileSync(join(dir, 'content/a.md'), '2. Garnish.\n')
+  await parboil(['build', dir])
+  expect(readFileSync(join(dir, '_site/b/index.html'), 'utf8')).toContain('Garnish.')
 })
 
 test('a future post comes due, though no file has changed', async () => {

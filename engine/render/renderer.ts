@@ -31,6 +31,8 @@ export interface Rendered {
 
 const THEME_FILE = 'theme file'
 
+export const bodyDependency = (file: string): string => JSON.stringify(['body', file])
+
 const assetUrl = (site: Site, file: string): string => site.settings.basePath + ASSET_FOLDER + file
 
 /** Renders routes with one theme: plain data in, a string out. */
@@ -61,6 +63,7 @@ export class Renderer {
     const [dependencies, assets] = [new Set<string>(), new Set<string>()]
     const theme = this.#loadTheme(dependencies)
     const page = this.#context(site, theme, route, problems, { dependencies, assets })
+    site.onBodyRead = ({ file }) => page.dependencies?.add(bodyDependency(file))
     const html = await this.#document(page, assets, problems).catch((error: unknown) => {
       problems.push(pageProblem(error, page, 'error'))
       return null

@@ -50,6 +50,8 @@ export interface Site {
   globalData: GlobalData
   widgets: Widgets & Referrer
   body(post: SitePost): Body
+  /** Tells the page that is being made, which depends only on the bodies that it reads. */
+  onBodyRead?(post: SitePost): void
 }
 
 /** What a site has beside its published posts. */
@@ -134,6 +136,9 @@ export function createSite(
     media: media.published,
     globalData: new Map(),
     widgets,
-    body: (post) => body(post.file),
+    body(post) {
+      this.onBodyRead?.(post)
+      return body(post.file)
+    },
   }
 }
