@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { setFlagsFromString } from 'node:v8'
 import { SiteError } from '../common/problems.js'
 import { walk } from '../common/walk.js'
+import type { Settings } from '../settings/settings.js'
 import { fileOf } from '../site/addresses/urls.js'
 import { resultsOf } from './eleventy/collections.js'
 import { runEleventy } from './eleventy/run.js'
@@ -19,7 +20,11 @@ export interface BuildOptions {
 }
 
 /** Runs Eleventy into a folder of its own, and publishes that only when all went well. */
-export async function build({ siteDir, outDir, strict }: BuildOptions): Promise<BuildResult> {
+export async function build({
+  siteDir,
+  outDir,
+  strict,
+}: BuildOptions): Promise<BuildResult & { settings: Settings }> {
   const out = checkedOutFolder(siteDir, outDir)
   const startDir = process.cwd()
   // Eleventy reads every path from the current folder.
@@ -47,7 +52,7 @@ export async function build({ siteDir, outDir, strict }: BuildOptions): Promise<
       output,
       walk(output, () => false),
     )
-    return { ...site.result, warnings }
+    return { ...site.result, warnings, settings: site.siteYml.settings }
   } finally {
     // Compiled code is cached at exit, and fits only the flags that it was saved under.
     setFlagsFromString('--heap-growing-percent=0')

@@ -7,7 +7,7 @@ import { lock } from '../common/lock.js'
 import { distinct, isError, type Problem, SiteError } from '../common/problems.js'
 import { Renderer } from '../render/renderer.js'
 import { readSyntax, syntaxOf } from '../render/theme-syntax.js'
-import { loadSettings } from '../settings/settings.js'
+import { type LoadedSettings, loadSettings } from '../settings/settings.js'
 import type { Route } from '../site/addresses/routes.js'
 import { fileOf, SITEMAP_FILE } from '../site/addresses/urls.js'
 import { NO_URL_NOTE } from '../site/generated/extra-files.js'
@@ -62,6 +62,7 @@ export class SiteBuild implements PageMaker {
   #routes = new Map<string, Route>()
   /** Where pages are first written, before any transform. */
   #pagesDir: string
+  #siteYml: LoadedSettings | undefined
   #theme: Promise<CompiledTheme> | undefined
 
   readonly #unlock: () => void
@@ -78,6 +79,11 @@ export class SiteBuild implements PageMaker {
     mkdirSync(this.stagingDir)
   }
 
+  /** Read once, and not before the site's configuration has had its say in the environment. */
+  get siteYml(): LoadedSettings {
+    return (this.#siteYml ??= loadSettings(this.siteDir))
+  }
+
   async load(): Promise<LoadedSite> {
     const siteDir = this.siteDir
     const mistakes: Problem[] = []
@@ -91,6 +97,7 @@ export class SiteBuild implements PageMaker {
     let cached: ParsedFile[] = []
     const loaded = await loadSite(siteDir, {
       drafts: false,
+      loaded: this.siteYml,
       syntax: syntaxOf(syntax),
       reuse: (key) => ({ known: (cached = readParseCache(siteDir, key)) }),
       parse: async (all, settings) => {
@@ -188,13 +195,8 @@ export class SiteBuild implements PageMaker {
   }
 
   #compileTheme(): Promise<CompiledTheme> {
-    const siteDir = this.siteDir
-    return (this.#theme ??= compileTheme(
-      siteDir,
-      loadSettings(siteDir).settings.basePath,
-      false,
-      cachedOnDisk,
-    ))
+    const { basePath } = this.siteYml.settings
+    return (this.#theme ??= compileTheme(this.siteDir, basePath, false, cachedOnDisk))
   }
 
   /** Writes the pages, and returns the other files. */

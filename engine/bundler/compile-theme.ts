@@ -1,3 +1,4 @@
+import { shortHash } from '../common/hash.js'
 import { relativePath } from '../common/paths.js'
 import { type Problem, SiteError } from '../common/problems.js'
 import type { Assets } from './asset.js'
@@ -47,7 +48,7 @@ export async function compileTheme(
   const code = (await step('server', [], () => bundleForServer(files)))?.made
   const scripts =
     code &&
-    (await step('scripts', [code.server.code], (assets) =>
+    (await step('scripts', [shortHash(code.server.code)], (assets) =>
       compileScripts(files, code.server.code, isDev, assets),
     ))
   const imports = code?.styles ?? new Map<string, string[]>()

@@ -5,9 +5,12 @@ import { shortHash } from './hash.js'
 import { rename } from './rename.js'
 
 /** A cached file's bytes, unless it is missing or no longer fits the checksum beside it. */
-export function readCached(file: string): Buffer | undefined {
+export function readCached(
+  file: string,
+  read: (file: string) => Buffer = readFileSync,
+): Buffer | undefined {
   try {
-    const bytes = readFileSync(file)
+    const bytes = read(file)
     return shortHash(bytes) === readFileSync(`${file}.sum`, 'utf8') ? bytes : undefined
   } catch {
     return undefined

@@ -9,6 +9,10 @@ export function walk(dir: string, skip: (name: string) => boolean): string[] {
     if (above.includes(real)) return
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
       if (skip(entry.name)) continue
+      if (entry.isFile()) {
+        files.push(prefix + entry.name)
+        continue
+      }
       const path = join(folder, entry.name)
       const kind = entry.isSymbolicLink() && existsSync(path) ? statSync(path) : entry
       if (kind?.isDirectory()) visit(path, `${prefix}${entry.name}/`, [...above, real])

@@ -172,15 +172,14 @@ function readParents(siteDir: string, yaml: Yaml, problems: Problem[]): string[]
 export const parentThemesOf = (siteDir: string): string[] =>
   readParents(siteDir, readSettingsFile(siteDir, createReport(SETTINGS_FILE)), [])
 
-/** Reads `content/site.yml`, or `bytes` in its place. A missing or bad value gives way to its default. */
-export function loadSettings(
-  siteDir: string,
-  bytes?: Uint8Array,
-): {
+export interface LoadedSettings {
   settings: Settings
   problems: Problem[]
   yaml: Yaml
-} {
+}
+
+/** Reads `content/site.yml`, or `bytes` in its place. A missing or bad value gives way to its default. */
+export function loadSettings(siteDir: string, bytes?: Uint8Array): LoadedSettings {
   const report = createReport(SETTINGS_FILE)
   const yaml = bytes ? parseSettings(bytes, report) : readSettingsFile(siteDir, report)
   const known = validate(schema, expandFeedback(yaml), report)

@@ -1,4 +1,5 @@
 import { shortHash } from '../common/hash.js'
+import { memoize } from '../common/memoize.js'
 import type { Problem } from '../common/problems.js'
 import type { Entry } from '../content/entry.js'
 import { slugify } from '../formats/slug.js'
@@ -91,20 +92,26 @@ export function indexTerms(entries: Entry[], settings: Settings): TermIndex {
     return { term, path, slugs: [...above, slug], files: new Set() }
   }
 
+  /** The archives of a term and of those above it, which are made when first named. */
+  const archivesOf = memoize((taxonomy: string) =>
+    memoize((name: string) => {
+      const levels = levelsOf(taxonomy, name)
+      let archive: TermArchive | undefined
+      return levels.map((_, depth) => {
+        const line = levels.slice(0, depth + 1)
+        const key = keyOf(taxonomy, line)
+        archive = byKey.get(key) ?? create(taxonomy, line, archive)
+        byKey.set(key, archive)
+        return archive
+      })
+    }),
+  )
   for (const { file, terms } of entries.toSorted(oldestFirst)) {
     for (const [taxonomy, names] of Object.entries(terms)) {
-      for (const levels of names.map((name) => levelsOf(taxonomy, name))) {
-        let archive: TermArchive | undefined
-        for (const depth of levels.keys()) {
-          const line = levels.slice(0, depth + 1)
-          const key = keyOf(taxonomy, line)
-          archive = byKey.get(key) ?? create(taxonomy, line, archive)
-          byKey.set(key, archive)
-          Object.assign(archive.term, { count: archive.files.add(file).size })
-        }
-      }
+      for (const name of names) for (const { files } of archivesOf(taxonomy)(name)) files.add(file)
     }
   }
+  for (const { term, files } of byKey.values()) Object.assign(term, { count: files.size })
 
   const collator = new Intl.Collator([settings.language, 'en'])
   const archives = [...byKey.values()].sort(
@@ -115,12 +122,9 @@ export function indexTerms(entries: Entry[], settings: Settings): TermIndex {
     keyOf(taxonomy, [name]),
     keyOf(taxonomy, [slug]),
   ])
-  const byName = new Map<string, TermArchive | undefined>()
-  function named(taxonomy: string, name: string): TermArchive | undefined {
-    const key = `${taxonomy}\n${name}`
-    if (!byName.has(key)) byName.set(key, byKey.get(keyOf(taxonomy, levelsOf(taxonomy, name))))
-    return byName.get(key)
-  }
+  const named = memoize((taxonomy: string) =>
+    memoize((name: string) => byKey.get(keyOf(taxonomy, levelsOf(taxonomy, name)))),
+  )
   return {
     archives,
     byTaxonomy: groupBy(
@@ -129,11 +133,11 @@ export function indexTerms(entries: Entry[], settings: Settings): TermIndex {
     ),
     find: (taxonomy, name) =>
       bySlugs.get(`${taxonomy}\n${name}`)?.[0] ??
-      named(taxonomy, name) ??
+      named(taxonomy)(name) ??
       byLastLevel.get(keyOf(taxonomy, [name]))?.[0],
     of({ terms }, taxonomy) {
       const names = Object.hasOwn(terms, taxonomy) ? (terms[taxonomy] ?? []) : []
-      return [...new Set(names.flatMap((name) => named(taxonomy, name) ?? []))]
+      return [...new Set(names.map(named(taxonomy)))].filter((it) => it !== undefined)
     },
   }
 }

@@ -39,7 +39,7 @@ export interface PageMaker {
 
 export interface Connection<Maker extends PageMaker> {
   siteDir: string
-  /** The site's configuration, for messages. */
+  /** The site's configuration, for messages. Without one, nothing can ask for a collection. */
   configFile: string
   /** Undefined when `--incremental` only copies a file, and makes no page. */
   globalData(): Promise<object | undefined>
@@ -101,7 +101,7 @@ export function connect<Maker extends PageMaker>(
 
   async function listItems(): Promise<Map<Route, CollectionItem>> {
     const data = await globalData().catch(() => ({}))
-    if (!run) return new Map()
+    if (!run || !configFile) return new Map()
     const { maker, loaded } = run
     const html = (path: string): string => {
       if (run?.isMade) return maker.html(path)

@@ -2,6 +2,7 @@ import { readFileSync, type Stats, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { readCached, writeCached } from '../../common/cache-file.js'
 import { shortHash } from '../../common/hash.js'
+import { memoize } from '../../common/memoize.js'
 import { relativePath } from '../../common/paths.js'
 import type { Problem } from '../../common/problems.js'
 
@@ -19,6 +20,41 @@ export interface OutputEntry {
 
 export const stampOf = ({ size, mtimeMs, ino }: Stats): string => `${size} ${mtimeMs} ${ino}`
 
+/** Most pages read and link the same things, so each such text is stored once, in `texts`. */
+interface Stored {
+  texts: string[]
+  rows: [file: string, key: string, stamp: string, hash: string, page: StoredPage | null][]
+}
+type StoredPage = [dependencies: number[], assets: number[], problems: Problem[]]
+
+function encode(entries: Map<string, OutputEntry>): Stored {
+  const texts: string[] = []
+  const numberOf = memoize((text: string) => texts.push(text) - 1)
+  const rows: Stored['rows'] = [...entries].map(([file, { key, stamp, hash = '', page }]) => [
+    file,
+    key,
+    stamp,
+    hash,
+    page ? [page.dependencies.map(numberOf), page.assets.map(numberOf), page.problems] : null,
+  ])
+  return { texts, rows }
+}
+
+function decode({ texts, rows }: Stored): Map<string, OutputEntry> {
+  const textOf = (number: number): string => texts[number] ?? ''
+  const pageOf = ([dependencies, assets, problems]: StoredPage): OutputEntry['page'] => ({
+    dependencies: dependencies.map(textOf),
+    assets: assets.map(textOf),
+    problems,
+  })
+  return new Map(
+    rows.map(([file, key, stamp, hash, page]) => [
+      file,
+      { key, stamp, hash, page: page ? pageOf(page) : undefined },
+    ]),
+  )
+}
+
 /** What the last build wrote to an output folder, and what this one does. */
 export class OutputCache {
   readonly before: ReadonlyMap<string, OutputEntry>
@@ -30,8 +66,9 @@ export class OutputCache {
 
   constructor(siteDir: string, outDir: string) {
     this.#outDir = outDir
-    this.#file = join(siteDir, `.cache/output/2-${shortHash(relativePath(siteDir, outDir))}.json`)
-    this.before = new Map(JSON.parse(readCached(this.#file)?.toString() ?? '[]'))
+    this.#file = join(siteDir, `.cache/output/3-${shortHash(relativePath(siteDir, outDir))}.json`)
+    const stored = readCached(this.#file)
+    this.before = stored ? decode(JSON.parse(stored.toString())) : new Map()
   }
 
   /** Whether the output has this file as the last build left it. */
@@ -58,6 +95,6 @@ export class OutputCache {
   }
 
   save(): void {
-    writeCached(this.#file, JSON.stringify([...this.after]))
+    writeCached(this.#file, JSON.stringify(encode(this.after)))
   }
 }

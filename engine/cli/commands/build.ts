@@ -4,7 +4,6 @@ import { counted } from '../../common/counted.js'
 import { OUT_FOLDER } from '../../common/folders.js'
 import { isInside } from '../../common/paths.js'
 import { formatProblem, printable } from '../../common/problems.js'
-import { loadSettings } from '../../settings/settings.js'
 import { siteFolder, textFlag } from '../arguments.js'
 import type { Command } from '../command.js'
 import { needsEndpoint } from '../needs-endpoint.js'
@@ -26,14 +25,14 @@ Build the site. A build that fails leaves the last one as it was.
   async run(args) {
     const siteDir = siteFolder(args.positionals[0])
     const outDir = resolve(textFlag(args, 'out') ?? join(siteDir, OUT_FOLDER))
-    const { pages, kept, warnings, notes } = await build({
+    const { pages, kept, warnings, notes, settings } = await build({
       siteDir,
       outDir,
       strict: args.flags.strict === true,
     })
     for (const warning of warnings) console.warn(formatProblem(warning))
     for (const note of notes) console.log(printable(note))
-    if (needsEndpoint(loadSettings(siteDir).settings)) console.log(ENDPOINT_NOTE)
+    if (needsEndpoint(settings)) console.log(ENDPOINT_NOTE)
     const seconds = (performance.now() / 1000).toFixed(1)
     const warned = warnings.length > 0 ? `, with ${counted(warnings.length, 'warning')}` : ''
     const unchanged = kept > 0 ? ` (${kept.toLocaleString('en')} unchanged)` : ''

@@ -59,7 +59,9 @@ export function findHeldBack(
     byPath.set(posix.dirname(file), `in the folder of ${file}`)
   }
   const inherited = (path: string): string | undefined =>
-    path === '.' ? undefined : (byPath.get(path) ?? inherited(posix.dirname(path)))
+    path === '.' || byPath.size === 0
+      ? undefined
+      : (byPath.get(path) ?? inherited(posix.dirname(path)))
   const held = new Map<Entry, string>()
   for (const entry of entries) {
     const reason = ownReason(entry) ?? inherited(entry.file)

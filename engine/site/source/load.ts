@@ -3,7 +3,12 @@ import { createReport, type Report } from '../../common/report.js'
 import type { Body, Entry } from '../../content/entry.js'
 import { NO_WIDGETS, readWidgets, type Widgets, WIDGETS_KEY } from '../../content/widgets.js'
 import type { Yaml } from '../../formats/data/yaml.js'
-import { loadSettings, type Settings, SETTINGS_FILE } from '../../settings/settings.js'
+import {
+  type LoadedSettings,
+  loadSettings,
+  type Settings,
+  SETTINGS_FILE,
+} from '../../settings/settings.js'
 import type { AddedPage } from '../addresses/added-pages.js'
 import { compare } from '../order.js'
 import { readReviewFolder } from '../reviews/folder.js'
@@ -46,6 +51,8 @@ export interface SiteSource {
 export interface ReadOptions {
   drafts: boolean
   provider: ChooseSource
+  /** Spares reading site.yml again. */
+  loaded?: LoadedSettings
   syntax?: Syntax
   reuse?(parseKey: string): Reuse
   parse?(files: SourceFile[], settings: Settings, syntax: Syntax): Promise<ParsedFile[]>
@@ -66,7 +73,8 @@ export async function readSite(
   options: ReadOptions,
 ): Promise<{ source: SiteSource; problems: Problem[]; widgetProblems: Problem[] }> {
   const { drafts, provider, syntax = PLAIN_SYNTAX, reuse, parse = parseFiles } = options
-  const { settings, problems, yaml } = loadSettings(siteDir)
+  const { settings, problems: ofSettings, yaml } = options.loaded ?? loadSettings(siteDir)
+  const problems = [...ofSettings]
   const key = parseKey(settings, syntax)
   const reused = reuse?.(key) ?? { known: [] }
   const { kept, fresh } = await readContent(

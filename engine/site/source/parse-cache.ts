@@ -1,10 +1,11 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { join } from 'node:path'
 import { crc32 } from 'node:zlib'
 import { readCached, writeCached } from '../../common/cache-file.js'
 import { shortHash } from '../../common/hash.js'
 import { engineVersion } from '../../common/package.js'
 import type { Settings } from '../../settings/settings.js'
-import { type ParsedFile, share } from './parsed-file.js'
+import type { ParsedFile } from './parsed-file.js'
 import type { Syntax } from './syntax.js'
 
 /** An edit rewrites one shard, and not the whole cache. */
@@ -23,15 +24,25 @@ const shardFile = (siteDir: string, shard: number): string =>
 export const parseKey = (settings: Settings, syntax: Syntax): string =>
   shortHash(engineVersion() + JSON.stringify(settings) + syntax.key)
 
+/** Reads straight into memory that threads share. */
+function readShared(path: string): Buffer {
+  const file = openSync(path, 'r')
+  try {
+    const bytes = Buffer.from(new SharedArrayBuffer(fstatSync(file).size))
+    return bytes.subarray(0, readSync(file, bytes))
+  } finally {
+    closeSync(file)
+  }
+}
+
 function readShard(path: string, key: string): ParsedFile[] {
-  const bytes = readCached(path)
+  const bytes = readCached(path, readShared)
   if (!bytes) return []
   const start = bytes.indexOf('\n') + 1
   const index: Index = JSON.parse(bytes.toString('utf8', 0, start))
   if (index.key !== key) return []
-  const [all = bytes] = share([bytes.subarray(start)])
-  let at = 0
-  const take = (size: number): Uint8Array => all.subarray(at, (at += size))
+  let at = start
+  const take = (size: number): Uint8Array => bytes.subarray(at, (at += size))
   return index.files.map(([file, hash, head, body]) => ({
     file,
     hash,

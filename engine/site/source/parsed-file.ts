@@ -29,14 +29,13 @@ interface Head {
   reads?: PluginReads
 }
 
-/** Copies texts or bytes into one shared buffer, and gives a view of each. */
-export function share(pieces: (string | Uint8Array)[]): Uint8Array[] {
+/** Copies texts into one shared buffer, and gives a view of each. */
+function share(pieces: string[]): Uint8Array[] {
   const sizes = pieces.map((piece) => Buffer.byteLength(piece))
   const all = Buffer.from(new SharedArrayBuffer(sizes.reduce((sum, size) => sum + size, 0)))
   let at = 0
   return pieces.map((piece, index) => {
-    if (typeof piece === 'string') all.write(piece, at)
-    else all.set(piece, at)
+    all.write(piece, at)
     return all.subarray(at, (at += sizes[index] ?? 0))
   })
 }
