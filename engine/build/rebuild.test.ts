@@ -77,7 +77,7 @@ function editor(dir, seed) {
       }),
     spoilCache() {
       const files = Object.entries(snapshot(path('.cache'))).filter(([, it]) => it !== 'folder')
-      const ofTheme = files.filter(([file]) => file.startsWith('theme'))
+      const ofTheme = files.filter(([file]) => /^(theme|page-scripts)/.test(file))
       for (const list of [files, ofTheme]) appendFileSync(path(`.cache/${pick(list)[0]}`), 'x')
     },
     settings: () =>

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { cachedOnDisk } from '../bundler/cache/cached.js'
+import { withScriptCache } from '../bundler/cache/page-scripts.js'
 import { type CompiledTheme, compileTheme } from '../bundler/compile-theme.js'
 import { ASSET_FOLDER } from '../common/folders.js'
 import { lock } from '../common/lock.js'
@@ -196,7 +197,9 @@ export class SiteBuild implements PageMaker {
 
   #compileTheme(): Promise<CompiledTheme> {
     const { basePath } = this.siteYml.settings
-    return (this.#theme ??= compileTheme(this.siteDir, basePath, false, cachedOnDisk))
+    return (this.#theme ??= compileTheme(this.siteDir, basePath, false, cachedOnDisk).then(
+      withScriptCache,
+    ))
   }
 
   /** Writes the pages, and returns the other files. */

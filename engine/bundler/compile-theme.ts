@@ -20,6 +20,8 @@ export interface CompiledTheme {
   /** Its code and stylesheets, and every file that they import. */
   inputs: string[]
   isDev: boolean
+  /** The folder in which pages' scripts are kept for the next build. */
+  scriptCache?: string
 }
 
 /** Throws a `SiteError` with the mistakes of both the code and the stylesheets. */

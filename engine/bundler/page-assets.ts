@@ -4,8 +4,8 @@ import { buildSync } from 'esbuild'
 import type { Problem } from '../common/problems.js'
 import type { PageNeeds } from '../inline-template/prerender/needs.js'
 import { addAsset, type Assets } from './asset.js'
+import { cachedLink } from './cache/page-scripts.js'
 import type { CompiledTheme } from './compile-theme.js'
-import { link } from './link.js'
 import { ownFiles, pageScript, restScript } from './page-script.js'
 import { SASS_FILE } from './styles/sass.js'
 import { BROWSER_TARGETS } from './targets.js'
@@ -73,7 +73,7 @@ export class PageAssets {
         : this.style(`${name}.css`, this.stylesOf([`components/${name}`]))
     const choices = new Map(others.map((name) => [name, styleOf(name)]))
     const add = async (name: string, source: string, files: Set<string>): Promise<string> =>
-      addAsset(this.assets, name, await link(this.#theme, source, files))
+      addAsset(this.assets, name, await cachedLink(this.#theme, source, files))
     const own = ownFiles(scripts, eager)
     const modules = [scripts.runtime, ...eager.flatMap((it) => scripts.components.get(it) ?? [])]
     const files = new Set(modules.flatMap(({ file, imports }) => [...imports, file]))
