@@ -72,7 +72,11 @@ export default defineComponent({
         reader.hiddenCards.size > 0 ||
         [...reader.stored.keys()].some((key) => key.startsWith(RATING_PREFIX)),
     )
-    const minimum = computed(() => (knowsRatings.value ? positive(reader.minimumRating) : 0))
+    // Until the reader filters, `ownIds` is not read, so that lists can share a prerender.
+    const minimum = computed(() => {
+      const typed = positive(reader.minimumRating)
+      return typed > 0 && knowsRatings.value ? typed : 0
+    })
     const panelCount = computed(
       () =>
         Object.values({ ...criteria, s: '' })
@@ -107,8 +111,9 @@ export default defineComponent({
     const matchIds = computed(() => matches.value && new Set(matches.value.map(({ id }) => id)))
     const isRanked = computed(() => Boolean(matches.value && (criteria.s || criteria.sort)))
     const others = computed(() => {
+      if (!matches.value) return []
       const own = new Set(isRanked.value ? [] : props.ownIds)
-      return matches.value?.filter(({ id }) => !own.has(id)) ?? []
+      return matches.value.filter(({ id }) => !own.has(id))
     })
 
     useKeptFocus([matches, () => reader.hiddenCards.size], grid, summary)

@@ -24,7 +24,7 @@ const lateCard = (): Markup => html`
     :is-archive-item="true"
     :data-is-needed="
       ($.setupState.minimumRating ?? $root.$data.minimumRating) > 0 ||
-      $root.$data.stored?.has?.('rating:' + ${getTheId()}) ||
+      ($root.$data.stored?.size > 0 && $root.$data.stored.has('rating:' + ${getTheId()})) ||
       null"
   >
     <article class="card" v-show="isShown">${inside(true)}</article>

@@ -65,7 +65,7 @@ export default ({ total }: { total: number }): Markup => html`
     is="recipe-finder"
     inline-template
     :index-url="${homeUrl(SEARCH_INDEX_FILE)}"
-    :scope="{ term: ${scope().term}, date: ${scope().date} }"
+    :scope="${scope()}"
     :total="${total}"
     :max-rating="${maxRating()}"
     :own-ids="${getQueriedPosts().flatMap(({ id, type }) => (type === 'recipe' ? id : []))}"
@@ -75,7 +75,7 @@ export default ({ total }: { total: number }): Markup => html`
     <div ref="grid" class="cards">
       <template v-if="!isRanked">${theLoop(
         ({ id }) =>
-          html`<div data-fragment="card-${id}" v-show="shows(${id})">${getTemplatePart('template-parts/card', null, { isLate: true })}</div>`,
+          html`<div data-fragment="card-${id}" v-show="!matches || shows(${id})">${getTemplatePart('template-parts/card', null, { isLate: true })}</div>`,
       )}</template>
       <found-card v-for="recipe in results" :key="recipe.id" :recipe="recipe">
         <a class="found-card__link" :href="recipe.url">{{ recipe.title }}</a>
