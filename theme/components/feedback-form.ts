@@ -37,8 +37,9 @@ const link = (): Markup =>
   html`<a class="feedback-link" href="${getPermalink()}#rate-recipe">${__('Rate it on its page')}</a>`
 
 /**
- * It is empty until it opens, and stays filled once it is written in. It has no name, since a
- * landmark for each card would bury those of the page. A site's own component may have no `isUsed`.
+ * It is empty until it opens, and stays filled once it is written in. While it is empty, a disabled
+ * button keeps Enter on a star from sending it. It has no name, since a landmark for each card
+ * would bury those of the page. A site's own component may have no `isUsed`.
  */
 const onCard = (form: ThemeForm): Markup => html`
   <div
@@ -59,6 +60,7 @@ const onCard = (form: ThemeForm): Markup => html`
       @submit.prevent="send"
     >
       <template v-if="isLive && (isOpen || isReopened || $.setupState.isUsed)">${contents(form, true)}</template>
+      <button v-else type="submit" disabled hidden></button>
     </form>
   </div>`
 
