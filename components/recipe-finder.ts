@@ -135,10 +135,12 @@ export default defineComponent({
       ...useTagChoices(archive, criteria),
       // A computed would not redraw the field when 55 is put back to the 5 that it was.
       // Vue's toRef would add 0.4 kB to the script that every page loads.
-      minimumRating: computed({
-        get: () => reader.minimumRating,
-        set: (value) => (reader.minimumRating = value),
-      }),
+      get minimumRating() {
+        return reader.minimumRating
+      },
+      set minimumRating(value) {
+        reader.minimumRating = value
+      },
       criteria,
       text,
       summary,

@@ -53,7 +53,13 @@ test.describe('a card out of sight', () => {
 
   test('takes a star at once, and sends it for its own recipe', async ({ page }) => {
     await site.open(page)
-    await star(last(page), 2).evaluate((radio) => radio.click())
+    const staysChecked = (radio) =>
+      new Promise((resolve) => {
+        const hydrated = new MutationObserver(() => resolve(radio.checked))
+        hydrated.observe(radio.form, { attributeFilter: ['class'] })
+        radio.click()
+      })
+    expect(await star(last(page), 2).evaluate(staysChecked)).toBe(true)
     await last(page).getByLabel('Message').fill('Far down')
     await last(page).getByRole('button', { name: 'Send feedback' }).click()
     await expect(last(page)).toContainText('Thank you')

@@ -22,7 +22,12 @@ function catchUp(node: unknown): void {
 export function takeOver(elements: Element[], hydrate: () => void, node: VNode): void {
   const marked = elements.filter((it) => !it.hasAttribute(ALLOW_MISMATCH))
   for (const element of marked) element.setAttribute(ALLOW_MISMATCH, '')
+  const chosen = elements
+    .flatMap((it) => [...it.querySelectorAll<HTMLInputElement>('[type=radio]:checked')])
+    .filter((it) => !it.defaultChecked)
   hydrate()
+  // v-model has just undone the reader's choice, which would blink until it is passed on.
+  for (const radio of chosen) radio.checked = true
   for (const element of marked) element.removeAttribute(ALLOW_MISMATCH)
   catchUp(node)
 }
