@@ -52,7 +52,9 @@ function fillRow(row: HTMLElement, timer: Timer, done: string): void {
   write(row, 'clock', left > 0 ? clockOf(left) : done)
   write(row, 'name', timer.name)
   write(row, 'recipe', timer.recipe)
-  if (isOwnPath(timer.url)) row.querySelector('a')?.setAttribute('href', timer.url)
+  const link = row.querySelector('a')
+  if (isOwnPath(timer.url)) link?.setAttribute('href', timer.url)
+  else link?.removeAttribute('href')
   write(row, 'pause', undefined, state)
   write(row, 'cancel', undefined, state)
 }

@@ -127,6 +127,16 @@ describe('a rebuild', () => {
     expect(remade).toBe(3)
   })
 
+  test('follows a variable for every page that shares the prerender which read it', async () => {
+    const site = await buildSite({
+      ...CONTENT,
+      'components/my-banner.ts': 'export default { data: () => ({ text: process.env.BANNER }) }',
+      'theme/single.ts': single('p.html`<my-banner inline-template>{{ text }}</my-banner>`'),
+    })
+    await parboil(['build', site.dir], { env: { BANNER: 'Sale' } })
+    for (const page of PAGES) expect(printed(site, page)).toContain('Sale')
+  })
+
   test('does not go by words in the source', async () => {
     const words = 'no crypto, process.env or Date.now'
     expect(await sequence(`'${words}'`, '', [{}])).toEqual([[words, 0]])

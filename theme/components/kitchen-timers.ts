@@ -3,6 +3,7 @@ import {
   getPermalink,
   getTemplatePart,
   getTheTitle,
+  homeUrl,
   html,
   isSingular,
   type Markup,
@@ -16,7 +17,7 @@ const model = (): Markup => html`
       <div class="screen-reader-text" aria-live="assertive" data-part="alert"></div>
       <div class="timer" role="group">
         <b role="timer" data-part="clock"></b>
-        <span><span data-part="name"></span><small><a data-part="recipe"></a></small></span>
+        <span><span data-part="name"></span><small><a href="${homeUrl()}" data-part="recipe"></a></small></span>
         <div hidden><button type="button" class="button is-plain" data-part="extend">${__('+1 minute')}</button></div>
         <button type="button" class="button is-plain" data-part="pause" data-running="${__('Pause')}" data-paused="${__('Resume')}">${__('Pause')}</button>
         <button type="button" class="button is-plain" data-part="cancel" data-running="${__('Cancel')}" data-done="${__('Dismiss')}">${__('Cancel')}</button>

@@ -1,5 +1,6 @@
 import {
   __,
+  _n,
   getField,
   getOption,
   getPluralForms,
@@ -31,11 +32,11 @@ const maxRating = (): number =>
     ...getQueriedPosts().map((it) => Number(getField('maxRating', it) ?? 0)),
   )
 
-const status = () => html`
+const status = (total: number) => html`
   <div class="finder__status">
     <p ref="summary" role="status" tabindex="-1">
       <span v-if="matches">{{ plural(${getPluralForms('Showing {shown} of {count} recipe', 'Showing {shown} of {count} recipes')}, size, { shown: matches.length }) }}</span>
-      <span v-else-if="!isFiltering">{{ plural(${getPluralForms('{count} recipe', '{count} recipes')}, size) }}</span>
+      <span v-else-if="!isFiltering">${_n('{count} recipe', '{count} recipes', total)}</span>
       <span v-else-if="hasFailed">{{ plural(${getPluralForms('{count} recipe on this page', '{count} recipes on this page')}, shownOnPage) }}</span>
       <span v-else>${__('Searching…')}</span>
     </p>
@@ -71,7 +72,7 @@ export default ({ total }: { total: number }): Markup => html`
     :own-ids="${getQueriedPosts().flatMap(({ id, type }) => (type === 'recipe' ? id : []))}"
   >
     ${getTemplatePart('template-parts/finder-controls', null, { maxRating: maxRating() })}
-    ${status()}
+    ${status(total)}
     <div ref="grid" class="cards">
       <template v-if="!isRanked">${theLoop(
         ({ id }) =>
