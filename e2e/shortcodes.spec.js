@@ -181,5 +181,6 @@ test('a form is sent, and the page fits a phone and passes axe', async ({ page }
   const form = page.locator('main .site-form')
   await form.locator('[name=dish]').fill('Dumplings')
   await form.locator('[type=submit]').click()
-  await expect.poll(async () => JSON.stringify(await site.inbox())).toContain('Dumplings')
+  await expect(form.locator('.is-success')).toBeVisible({ timeout: 30_000 })
+  expect(JSON.stringify(await site.inbox())).toContain('Dumplings')
 })
