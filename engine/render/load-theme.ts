@@ -4,6 +4,7 @@ import { compileFunction } from 'node:vm'
 import * as vue from 'vue'
 import type { ServerBundle } from '../bundler/server-bundle.js'
 import { displayName } from '../common/display-name.js'
+import { memoizeWeakly } from '../common/memoize.js'
 import { SiteError } from '../common/problems.js'
 import * as parboil from '../index.js'
 import { fromFile } from '../inline-template/mistakes/component-file.js'
@@ -23,6 +24,10 @@ interface Exports {
   appPlugins: Map<string, Part>
   functions: (() => void)[]
 }
+
+const compiled = memoizeWeakly(({ code }: ServerBundle) =>
+  compileFunction(code, ['exports', ...WATCHED_NAMES], { filename: FILENAME }),
+)
 
 function locator({ siteDir, map }: ServerBundle): Theme['locate'] {
   let sourceMap: SourceMap | undefined
@@ -73,7 +78,6 @@ export function themeLoader(bundle: ServerBundle): (dependencies: Set<string>) =
   ])
   const fromSite = createRequire(join(bundle.siteDir, FILENAME))
   const require = (name: string): unknown => shared.get(name) ?? fromSite(name)
-  let run: ReturnType<typeof compileFunction> | undefined
 
   return (dependencies) => {
     const globals = watchedGlobals(dependencies, require)
@@ -84,8 +88,7 @@ export function themeLoader(bundle: ServerBundle): (dependencies: Set<string>) =
       functions: [],
     }
     try {
-      run ??= compileFunction(bundle.code, ['exports', ...WATCHED_NAMES], { filename: FILENAME })
-      run(exports, ...WATCHED_NAMES.map((name) => globals[name]))
+      compiled(bundle)(exports, ...WATCHED_NAMES.map((name) => globals[name]))
       return {
         parts: exports.parts,
         component(name) {
