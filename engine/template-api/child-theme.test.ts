@@ -105,8 +105,9 @@ describe('a child theme', () => {
   })
 
   test('a page loads only the components that it uses', () => {
-    expect(stew).toMatch(/star-rating-\w+\.js/)
-    expect(soup).not.toMatch(/star-rating-\w+\.js/)
+    const scriptOf = (page) => site.read(/id="parboil-script" src="\/food\/([^"]+)/.exec(page)[1])
+    expect(scriptOf(stew)).toContain('"star-rating"')
+    expect(scriptOf(soup)).not.toContain('"star-rating"')
   })
 })
 
