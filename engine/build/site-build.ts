@@ -14,7 +14,7 @@ import { fileOf, SITEMAP_FILE } from '../site/addresses/urls.js'
 import { NO_URL_NOTE } from '../site/generated/extra-files.js'
 import { FEEDBACK_SITE_FILE } from '../site/generated/feedback-schema.js'
 import { feedbackSiteOf } from '../site/generated/feedback-site.js'
-import { Resizer } from '../site/pictures/resizer.js'
+import { pruneVariants, Resizer } from '../site/pictures/resizer.js'
 import { hostNotes } from '../site/redirects/host-file.js'
 import { describeHeldBack } from '../site/source/held-back.js'
 import { heldBackOf } from '../site/source/load.js'
@@ -143,6 +143,7 @@ export class SiteBuild implements PageMaker {
     if (project.transform) problems.push(...(await this.#transform(project.transform)))
     files.set(FEEDBACK_SITE_FILE, JSON.stringify(feedbackSiteOf(site)))
     stageFiles([...files, ...(await variants)], this.stagingDir, this.cache)
+    pruneVariants(site, this.siteDir)
     this.result.pages = routes.size
     this.result.warnings = distinct(problems)
     this.result.notes = [

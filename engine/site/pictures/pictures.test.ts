@@ -294,7 +294,6 @@ test('the cache is used, follows a change, and may be damaged or unwritable', as
   writeFiles(dir, { 'content/a.jpg': await jpeg(600, 400, 'blue') })
   const changed = await run(dir)
   expect(changed.images[0].src).not.toBe(first.images[0].src)
-  expect(() => times(first)).toThrow('ENOENT')
 
   rmSync(cache, { recursive: true })
   writeFileSync(cache, '')

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import sharp from 'sharp'
 import { beforeEach, expect, test, vi } from 'vitest'
 import { loadSite } from '../../../test-support/model.js'
-import { makeSite, writeFiles } from '../../../test-support/site.js'
+import { buildSite, makeSite, parboil, writeFiles } from '../../../test-support/site.js'
 import { applySurvey, surveySite } from './measure.js'
 import { decode } from './pixels.js'
 import { Resizer } from './resizer.js'
@@ -99,4 +99,15 @@ test('a build that has failed decodes no more', async () => {
   resizer.stop()
   await expect(files).rejects.toThrow('ended')
   expect(decode).not.toHaveBeenCalled()
+})
+
+test('variants leave the cache with their photo, but not while its recipe has a mistake', async () => {
+  const { dir } = await buildSite(FILES)
+  async function photosAfter(text) {
+    writeFiles(dir, { 'content/a.md': text })
+    const { status } = await parboil(['build', dir])
+    return [status, new Set(readdirSync(variantFolder(dir)).map((it) => it.split('-')[0])).size]
+  }
+  expect(await photosAfter('---\ntags: [a\n---\n![](a.jpg) ![](b.jpg)')).toEqual([1, 3])
+  expect(await photosAfter('![](a.jpg)')).toEqual([0, 1])
 })

@@ -14,7 +14,8 @@ type Files = Map<string, Uint8Array | { from: string }>
 const WAITING_BYTES = 128 * 2 ** 20
 
 /** Removes the variants of pictures that the site no longer has. */
-function prune(siteDir: string, hashes: Set<string>): void {
+export function pruneVariants(site: Site, siteDir: string): void {
+  const hashes = new Set(listNeeds(site).map(({ picture }) => picture?.hash))
   const folder = variantFolder(siteDir)
   try {
     for (const name of readdirSync(folder)) {
@@ -89,7 +90,6 @@ export class Resizer {
     // These go to sharp's threads all at once, as this thread will be too busy to hand them out.
     await Promise.all([...this.#waiting.keys()].map(make))
     await inParallel('Resizing pictures', others, make)
-    prune(this.#siteDir, new Set(byHash.keys()))
     return new Map([...files].sort(([a], [b]) => (a < b ? -1 : 1)))
   }
 }
