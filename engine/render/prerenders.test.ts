@@ -41,7 +41,7 @@ test.each([inBox, inLateBox])(
   'a prop that is read only after mounting is shared',
   async (markup) => {
     const box = {
-      props: ['myId'],
+      props: { myId: {}, list: { default: () => [] } },
       data: () => ({ shown: 'same' }),
       mounted() {
         this.shown = this.myId
@@ -70,6 +70,9 @@ const READERS = {
   'a mixin': { mixins: [{ props, computed: { shown: (it) => it.$props.myId } }] },
   'its vnode': { props, setup: () => ({ shown: getCurrentInstance().vnode.props['my-id'] }) },
   'a default': { props: { myId: {}, shown: { default: (others) => others.myId } } },
+  'a default with no declared parameter': {
+    props: { myId: {}, shown: { default: ({ myId } = {}) => myId } },
+  },
   'its attributes': { data: () => ({ shown: '' }) },
   'a promise': { props, setup: async (it) => (await null, { shown: it.myId }) },
 }
@@ -101,6 +104,30 @@ test.each([
   const peek = { getSSRProps: (_, vnode) => ({ lang: vnode.props.title.toUpperCase() }) }
   const { count } = await rendersOf({ directives: { peek } }, markup, TEXTS)
   expect(count).toBe(3)
+})
+
+test('a directive on a component sees the values in its root element', async () => {
+  const peek = { getSSRProps: (_, vnode) => ({ lang: vnode.props.title?.toUpperCase() }) }
+  const markup = (it) =>
+    html`<div is="my-box" inline-template>
+      <p><my-box inline-template v-peek><b :title="${it}"></b></my-box></p>
+    </div>`
+  const { texts } = await rendersOf({ directives: { peek } }, markup, TEXTS)
+  expect(texts[2]).toContain('lang="TWO"')
+})
+
+test('a key is not shared', async () => {
+  const markup = (it) => html`<p is="my-box" inline-template :key="${it}"><b>{{ key }}</b></p>`
+  const box = { setup: () => ({ key: getCurrentInstance().vnode.key }) }
+  expect((await rendersOf(box, markup, TEXTS)).texts[2]).toContain('two')
+})
+
+test('the validator of a local component that is not shown sees each value', async () => {
+  const MyDot = { props: { size: { validator: (it) => it === 'one' } } }
+  const dot = (it) => html`<my-dot inline-template :size="${it}"><i></i></my-dot>`
+  const markup = (it) =>
+    html`<div is="my-box" inline-template><p><b v-if="false">${dot(it)}</b></p></div>`
+  expect((await rendersOf({ components: { MyDot } }, markup, TEXTS)).count).toBe(3)
 })
 
 test('a hole in an expression counts only once it is reached', async () => {

@@ -1,5 +1,5 @@
 import { type ElementNode, ElementTypes, NodeTypes } from '@vue/compiler-dom'
-import { camelize, hyphenate, isBuiltInDirective } from '@vue/shared'
+import { camelize, hyphenate, isReservedProp } from '@vue/shared'
 import type { HoleKind } from '../markup.js'
 import { attribute } from './parse.js'
 import { splitPlaceholders } from './placeholders.js'
@@ -21,13 +21,10 @@ function nameOf(prop: Prop): string | undefined {
   return typeof only === 'number' && other === undefined ? arg.content : undefined
 }
 
-/** Who can see a hole in this attribute. A slot's component and a directive see a whole element. */
+/** Who can see a hole in this attribute. A slot's component sees a whole element. */
 export function dataKind(element: ElementNode, prop: Prop, isInSlot: boolean): HoleKind {
   const name = nameOf(prop)
-  const hasOwnDirective = element.props.some(
-    (it) => it.type === NodeTypes.DIRECTIVE && !isBuiltInDirective(it.name),
-  )
-  if (!name || isInSlot || hasOwnDirective) return { kind: 'data' }
+  if (!name || isInSlot || isReservedProp(name)) return { kind: 'data' }
   const is = attribute(element, 'is')?.replace(/^vue:/, '')
   if (attribute(element, 'inline-template') !== undefined)
     return { kind: 'prop', component: hyphenate(is ?? element.tag), name: camelize(name) }

@@ -5,6 +5,7 @@ import type { Components } from '../app.js'
 import { MOMENTS } from '../compiler/hydrate.js'
 import type { ComponentUse, Content, Live } from '../markup.js'
 import { ROOT_COMPONENT } from '../page-data.js'
+import type { Reads } from '../prerender/reads.js'
 import { ThemeError } from '../theme-error.js'
 import { fileOf, withMixins } from './component-file.js'
 
@@ -15,8 +16,6 @@ interface Prop {
   types: string[]
   isRequired: boolean
   validator: unknown
-  /** Whether its default is worked out from the other props. */
-  readsOthers: boolean
 }
 
 const KINDS: Record<string, string> = {
@@ -29,28 +28,26 @@ const KINDS: Record<string, string> = {
 
 function propOf(declared: unknown): Prop {
   const isShort = Array.isArray(declared) || typeof declared === 'function'
-  const {
-    type = [],
-    required,
-    validator,
-    default: fallback,
-  } = isShort ? Object({ type: declared }) : Object(declared)
+  const { type = [], required, validator } = isShort ? Object({ type: declared }) : Object(declared)
   const types = [type].flat().flatMap((it) => (typeof it === 'function' ? it.name : []))
   const takesNull = type === null || (Array.isArray(type) && type.includes(null))
   return {
     types: takesNull && types.length > 0 ? [...types, 'Null'] : types,
     isRequired: required === true,
     validator,
-    readsOthers: typeof fallback === 'function' && fallback.length > 0,
   }
 }
 
-export const propsOf = memoizeWeakly((component: ComponentOptions) => {
-  const declared = withMixins(component).flatMap(({ props }): [string, unknown][] =>
-    Array.isArray(props) ? props.map((name) => [name, null]) : Object.entries(props ?? {}),
+/** Each prop as it is declared, by the component or by its mixins. */
+export const declaredProps = (component: ComponentOptions): [string, unknown][] =>
+  withMixins(component).flatMap(({ props }): [string, unknown][] =>
+    Array.isArray(props) ? props.map((name) => [String(name), null]) : Object.entries(props ?? {}),
   )
-  return new Map(declared.map(([name, prop]) => [camelize(String(name)), propOf(prop)]))
-})
+
+const propsOf = memoizeWeakly(
+  (component: ComponentOptions) =>
+    new Map(declaredProps(component).map(([name, prop]) => [camelize(name), propOf(prop)])),
+)
 
 function isValid({ validator }: Prop, value: unknown): boolean {
   try {
@@ -88,9 +85,10 @@ function faultOf(prop: Prop, name: string, value: unknown, isBound: boolean): st
 
 function* faultsOf(
   use: ComponentUse,
-  holes: Live['holes'],
+  { template, holes }: Live,
   options: ComponentOptions,
   isPassedOn: (key: string) => boolean,
+  read: Reads,
 ): Generator<string> {
   const props = propsOf(options)
   const missing = new Set([...props].filter(([, it]) => it.isRequired).map(([key]) => key))
@@ -115,6 +113,11 @@ function* faultsOf(
     )
       missing.delete(key)
     if (json === undefined || json === 'null') continue
+    // Otherwise only the value's type matters, which is always part of an outline's key.
+    if (typeof value === 'number' && (prop.validator || prop.types.includes('Boolean'))) {
+      read.add(template.id, String(value))
+      read.add(hyphenate(use.tag), key)
+    }
     const fault = faultOf(prop, name, JSON.parse(json), isBound)
     if (fault) yield `The prop "${name}" of ${use.tag} ${fault}`
   }
@@ -131,6 +134,7 @@ function* faultsOf(
 export function checkProps(
   page: Content,
   components: Components,
+  read: Reads,
   warn: (mistake: ThemeError) => void,
 ): void {
   const said = new Set<string>()
@@ -147,7 +151,7 @@ export function checkProps(
       const locals = components[host]?.components ?? {}
       const local = locals[use.tag] ?? locals[camelize(name)] ?? locals[capitalize(camelize(name))]
       const options: ComponentOptions | undefined = local ? Object(local) : components[name]
-      for (const message of options ? faultsOf(use, holes, options, isPassedOn) : []) {
+      for (const message of options ? faultsOf(use, content, options, isPassedOn, read) : []) {
         const { stack } = template.origin
         const key = stack + use.line + message
         const file = fileOf(components, local ? host : name)

@@ -12,7 +12,7 @@ export interface Scope {
 /** A node that Vue renders. */
 export interface LiveNode {
   json: string
-  /** Missing for a list, and in a slot, whose component can look into it. */
+  /** Missing for a list, and wherever a theme's code can look into the node. */
   template?: Template
   /** The JSON of each hole. */
   values: unknown[]
@@ -58,6 +58,9 @@ export function flatten(root: Content): FlatPage {
   const numbers = new Map(templates.map(({ id }, index) => [id, index]))
   const page: FlatPage = { content: root, nodes: [], fragments: [], templates, scopes: new Map() }
 
+  // A theme's own directive sees all that is inside its element, as a component sees its slot.
+  const hasDirectives = templates.some(({ directives }) => directives.length > 0)
+
   const addPlain = memoize((html: string) => page.nodes.push(html) - 1)
   const indexes = new Map<string, number>()
   function addLive(first: unknown, values: unknown[], template?: Template): number {
@@ -100,7 +103,11 @@ export function flatten(root: Content): FlatPage {
       if (hole.fragment) page.fragments.push([hole.fragment, index])
       return index
     })
-    return addLive(numbers.get(template.id), values, isInSlot ? undefined : template)
+    return addLive(
+      numbers.get(template.id),
+      values,
+      isInSlot || hasDirectives ? undefined : template,
+    )
   }
 
   // Always a list, so that the root is new to the table and therefore last.

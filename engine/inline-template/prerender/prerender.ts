@@ -84,9 +84,7 @@ export async function prerender(
   const { content, fragments, templates, scopes } = page
   const registry = new PageRegistry(templates, findComponent, read)
   const { components } = registry
-  checkProps(content, components, warn)
-  for (const [name, options] of Object.entries(components)) read.addDeclared(name, options)
-  for (const template of templates) read.addGiven(template)
+  checkProps(content, components, read, warn)
 
   const nodes = nodesWithGaps(page)
   const newApp = (): Vue.App =>

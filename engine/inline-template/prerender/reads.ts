@@ -1,7 +1,7 @@
 import { camelize } from '@vue/shared'
 import { type Component, type ComponentOptions, getCurrentInstance } from 'vue'
 import type { Template } from '../markup.js'
-import { propsOf } from '../mistakes/props.js'
+import { declaredProps } from '../mistakes/props.js'
 
 /** What prerenders have depended on: props by their component, and holes by their template's id. */
 export class Reads {
@@ -12,54 +12,49 @@ export class Reads {
     return names !== undefined && (names.has(name) || names.has('*'))
   }
 
-  #add(owner: string, name: string): void {
+  add(owner: string, name: string): void {
     this.#byOwner.set(owner, (this.#byOwner.get(owner) ?? new Set<string>()).add(name))
   }
 
   /** The values of a template's holes, each of which is added when it is read. */
   watchHoles({ id }: Template, holes: unknown[]): unknown[] {
     return new Proxy(holes, {
-      get: (_, at) => (this.#add(id, String(at)), Reflect.get(holes, at)),
+      get: (_, at) => (this.add(id, String(at)), Reflect.get(holes, at)),
     })
-  }
-
-  /** Adds the holes that `checkProps` reads, whether or not they are rendered. */
-  addGiven({ id, uses }: Template): void {
-    for (const { given } of uses) {
-      for (const { value } of given.values())
-        if (typeof value === 'number') this.#add(id, String(value))
-    }
-  }
-
-  /** Adds the props whose values matter before the component runs: to `checkProps`, or to a default. */
-  addDeclared(name: string, options: ComponentOptions): void {
-    for (const [prop, { validator, types, readsOthers }] of propsOf(options)) {
-      if (validator || types.includes('Boolean')) this.#add(name, prop)
-      if (readsOthers) this.#add(name, '*')
-    }
   }
 
   /** The same component, which adds each prop that it reads. */
   watch<Found extends Component | string>(name: string, found: Found): Found | Component {
     if (typeof found !== 'object') {
-      this.#add(name, '*')
+      this.add(name, '*')
       return found
     }
     const options: ComponentOptions = Object(found)
-    this.addDeclared(name, options)
     const watchReads = (props: Record<string, unknown>): void => {
       for (const [key, value] of Object.entries(props)) {
-        const get = (): unknown => (this.#add(name, camelize(key)), value)
+        const get = (): unknown => (this.add(name, camelize(key)), value)
         const set = (value: unknown): void =>
           void Object.defineProperty(props, key, { value, writable: true })
         Object.defineProperty(props, key, { get, set })
       }
     }
+    /** A default is worked out before `setup`, and is given the other props. */
+    const watchDefault = (prop: unknown): unknown => {
+      const { type, default: make } = Object(prop)
+      if (typeof make !== 'function' || type === Function) return prop
+      const watched = (others: object): unknown => {
+        const copy = { ...others }
+        watchReads(copy)
+        return make(copy)
+      }
+      return { ...Object(prop), default: watched }
+    }
     return {
       ...options,
+      props: Object.fromEntries(declaredProps(options).map(([key, it]) => [key, watchDefault(it)])),
       setup: (props: Record<string, unknown>, context) => {
         // What it does not declare goes on to its root element.
-        for (const key of Object.keys(context.attrs)) this.#add(name, camelize(key))
+        for (const key of Object.keys(context.attrs)) this.add(name, camelize(key))
         watchReads(props)
         watchReads(getCurrentInstance()?.vnode.props ?? {})
         return options.setup?.(props, context)
