@@ -1,9 +1,6 @@
 import type { ReaderStorage } from 'parboil/browser'
 import { defineComponent, shallowRef } from 'vue'
 import { readerKey, type Reader } from './lib/reader.js'
-// What the root imports is in the file that all pages share, and nearly all need these two.
-import './lib/rating.js'
-import './lib/stored.js'
 import openStorage from '../providers/storage.js'
 
 const MINIMUM_KEY = 'minimumRating'

@@ -18,18 +18,18 @@ test.describe('a card out of sight', () => {
     await site.open(page)
     await expect(live(page).first()).toContainText('Dish A')
     expect(await live(page).count()).toBeLessThan(5)
+    await expect(last(page).locator('textarea')).toHaveCount(0)
     await last(page).scrollIntoViewIfNeeded()
     await expect(live(page).last()).toContainText('Dish L')
-    await expect(page.locator('.card textarea')).toHaveCount(0)
   })
 
-  test('shows its stored stars, and follows the filter', async ({ page }) => {
+  test('follows the filter, and shows its stored stars', async ({ page }) => {
     await site.open(page)
     await store(page, { 'rating:11': 4 })
     await site.open(page)
-    await expect(star(last(page), 4)).toBeChecked()
     await filter(page).fill('3')
     await expect(shownTitles(page)).toHaveText(['Dish L'])
+    await expect(star(last(page), 4)).toBeChecked()
     await filter(page).fill('0')
     await expect(shownTitles(page)).toHaveText(TITLES)
   })

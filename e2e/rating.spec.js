@@ -51,6 +51,7 @@ test('stars have names and follow the arrow keys', async ({ page }) => {
   await expect(group.getByRole('radio', { name: '1 star', exact: true })).toBeChecked()
   await page.keyboard.press('ArrowRight')
   await expect(group.getByRole('radio', { name: '2 stars' })).toBeChecked()
+  await expect(page.locator('.feedback-form.is-live')).toBeVisible()
   await page.keyboard.press('Tab')
   await expect(page.getByLabel('Name', { exact: true })).toBeFocused()
 })

@@ -47,8 +47,8 @@ export default defineComponent({
     let session: Session | undefined
 
     const sync = () => form.value && Object.assign(fields, valuesOf(form.value))
-    // A card's form has no fields until it opens.
-    watch(() => props.isOpen, sync, { flush: 'post' })
+    // A card's form has no fields until it is live.
+    watch(isLive, sync, { flush: 'post' })
     watch(
       () => props.rating,
       (rating) => {
@@ -70,7 +70,6 @@ export default defineComponent({
       document.querySelectorAll('[data-service]>[name=form-name]').forEach((it) => it.remove()),
     )
     onMounted(async () => {
-      sync()
       isLive.value = true
       // Stars that were shown before this form made one to stand in for it.
       const id = form.value?.getAttribute('id')

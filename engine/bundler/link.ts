@@ -6,11 +6,12 @@ const TARGETS = ['es2022', ...BROWSER_TARGETS]
 
 /** Oxc takes a further 6% off the gzipped size of a module that esbuild has minified. */
 export async function minifyAgain(code: string): Promise<string> {
-  // npm at times leaves out a package's binary. The code is as right without this step.
-  const oxc = await import('oxc-minify').catch(() => null)
+  const { minifySync } = await import('oxc-minify')
   const compress = { target: TARGETS, dropDebugger: false }
-  const result = oxc?.minifySync('module.js', code, { module: true, compress })
-  return result?.errors.length === 0 ? result.code : code
+  const result = minifySync('module.js', code, { module: true, compress })
+  const [error] = result.errors
+  if (error) throw new Error(`The scripts for the browser could not be minified: ${error.message}`)
+  return result.code
 }
 
 /** Makes one module of `source` and what it uses of `files`, which are among the theme's assets. */

@@ -30,6 +30,7 @@ const OPTIONAL = new Set([
   'break-after',
   'cursor',
   'field-sizing',
+  'forced-color-adjust',
   'resize',
   'text-wrap',
 ])

@@ -14,16 +14,12 @@ import { formAction, hiddenFields } from '../lib/form-target.js'
 
 function contents(form: ThemeForm, isCard: boolean): Markup {
   const hint = form.title ?? __('Send your rating to the author, with a note if you like.')
-  // The id is read from `draft`, so that a page carries this once for all its cards.
-  const about = isCard
-    ? html`<input type="hidden" name="recipe" :value="$.vnode.props.draft.replace('feedback:', '')">`
-    : undefined
   return html`${[
     (form.title || !isCard) &&
       html`<p class="feedback-form__hint${form.title ? '' : ' is-for-stars'}">${hint}</p>`,
     html`<p class="feedback-form__hint">${__('Your rating and note may be published under the name you give.')}</p>`,
     getTemplatePart('components/form-fields', null, { form }),
-    hiddenFields(form.name, getTheId(), about),
+    hiddenFields(form.name, getTheId()),
     html`<button type="submit" class="button" :aria-disabled="isBusy">${form.submit ?? __('Send feedback')}</button>`,
     // A site's own recipe-content may have no closeForm, and then gets no button.
     isCard &&
@@ -37,9 +33,8 @@ const link = (): Markup =>
   html`<a class="feedback-link" href="${getPermalink()}#rate-recipe">${__('Rate it on its page')}</a>`
 
 /**
- * It is empty until it opens, and stays filled once it is written in. While it is empty, a disabled
- * button keeps Enter on a star from sending it. It has no name, since a landmark for each card
- * would bury those of the page. A site's own component may have no `isUsed`.
+ * It is empty until its script has run, and meanwhile a disabled button keeps Enter on a star from
+ * sending it. It has no name, since a landmark for each card would bury those of the page.
  */
 const onCard = (form: ThemeForm): Markup => html`
   <div
@@ -59,7 +54,7 @@ const onCard = (form: ThemeForm): Markup => html`
       @input="edit"
       @submit.prevent="send"
     >
-      <template v-if="isLive && (isOpen || isReopened || $.setupState.isUsed)">${contents(form, true)}</template>
+      <template v-if="isLive">${contents(form, true)}</template>
       <button v-else type="submit" disabled hidden></button>
     </form>
   </div>`

@@ -9,10 +9,7 @@ const inside = (isArchiveItem: boolean): Markup => html`
     getTemplatePart('components/feedback-form', null, { isArchiveItem }),
   ]}</div>`
 
-/**
- * A change to `data-is-needed` hydrates a card that is out of sight: one that the filter may hide,
- * or that the reader has rated. A site's own finder or site-wrapper may lack these names.
- */
+/** A change to what it is passed hydrates it too, so the filter also hides cards out of sight. */
 const lateCard = (): Markup => html`
   <div
     is="recipe-content"
@@ -22,10 +19,7 @@ const lateCard = (): Markup => html`
     :former-ids="${getPost().formerIds}"
     :max-rating="${maxRating()}"
     :is-archive-item="true"
-    :data-is-needed="
-      ($.setupState.minimumRating ?? $root.$data.minimumRating) > 0 ||
-      ($root.$data.stored?.size > 0 && $root.$data.stored.has('rating:' + ${getTheId()})) ||
-      null"
+    :data-minimum-rating="minimumRating || null"
   >
     <article class="card" v-show="isShown">${inside(true)}</article>
   </div>`
@@ -35,7 +29,7 @@ const lateCard = (): Markup => html`
  * that `isLate` is hydrated when it is seen.
  */
 export default ({ isArchiveItem = false, isPinned = false, isLate = false } = {}): Markup => {
-  if (isArchiveItem && isLate) return lateCard()
+  if (isArchiveItem && isLate && !isPinned) return lateCard()
   return html`
     <div
       is="recipe-content"

@@ -6,12 +6,8 @@ export function formAction(): string {
   return endpoint ?? homeUrl(service === 'netlify' ? '/thank-you/' : '/api/feedback')
 }
 
-/** The fields that no reader sees. Only a robot fills in `_gotcha`. `about` sends the recipe's id. */
-export function hiddenFields(
-  name: string,
-  recipe?: string,
-  about = recipe !== undefined && html`<input type="hidden" name="recipe" value="${recipe}">`,
-): Markup {
+/** The fields that no reader sees. Only a robot fills in `_gotcha`. */
+export function hiddenFields(name: string, recipe?: string): Markup {
   const { service } = getOption('feedback')
   const netlify = service === 'netlify' && [
     html`<input type="hidden" name="form-name" value="${name}">`,
@@ -19,6 +15,8 @@ export function hiddenFields(
     // This radio joins their group. It is never checked, so it sends nothing itself.
     recipe !== undefined && html`<input type="radio" name="rating" value="" hidden>`,
   ]
+  // With `:value`, a list carries the markup around it once, and only the id for each card.
+  const about = recipe !== undefined && html`<input type="hidden" name="recipe" :value="${recipe}">`
   // The scale may change while the page is open.
   const scale =
     recipe !== undefined &&

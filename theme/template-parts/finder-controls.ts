@@ -4,10 +4,9 @@ import { amount, duration } from '../lib/duration.js'
 const MINUTES = [15, 30, 45, 60, 120]
 const INGREDIENTS = [3, 5, 8, 10, 15]
 
-function options(values: number[], label: (value: number) => string): Markup {
-  const limits = values.map((it) => [it, __('Up to {limit}', { limit: label(it) })])
-  return html`<option v-for="[value, text] in ${[[0, __('Any')], ...limits]}" :key="value" :value="value">{{ text }}</option>`
-}
+const options = (values: number[], label: (value: number) => string): Markup => html`
+  <option value="0" selected>${__('Any')}</option>
+  ${values.map((it) => html`<option value="${it}">${__('Up to {limit}', { limit: label(it) })}</option>`)}`
 
 /** The controls of components/recipe-finder. `minimumRating` belongs to site-wrapper. */
 export default ({ maxRating = getOption('maxRating') } = {}): Markup => html`
@@ -44,21 +43,21 @@ export default ({ maxRating = getOption('maxRating') } = {}): Markup => html`
     <div v-if="isPanelOpen" class="finder__panel">
       ${getTemplatePart('components/finder-choices')}
       <div class="finder__field">
-        <label for="finder-time">{{ ${__('Total time')} }}</label>
+        <label for="finder-time">${__('Total time')}</label>
         <select id="finder-time" v-model.number="criteria.time">
           ${options(MINUTES, duration)}
           <option v-if="criteria.time && !${MINUTES}.includes(criteria.time)" :value="criteria.time">{{ criteria.time }}</option>
         </select>
       </div>
       <div class="finder__field">
-        <label for="finder-ingredients">{{ ${__('Ingredients')} }}</label>
+        <label for="finder-ingredients">${__('Ingredients')}</label>
         <select id="finder-ingredients" v-model.number="criteria.ingredients">
           ${options(INGREDIENTS, amount)}
           <option v-if="criteria.ingredients && !${INGREDIENTS}.includes(criteria.ingredients)" :value="criteria.ingredients">{{ criteria.ingredients }}</option>
         </select>
       </div>
       <fieldset v-if="hasManyTags || tagChoices.length > 0" class="finder__tags">
-        <legend>{{ ${__('Tags')} }}</legend>
+        <legend>${__('Tags')}</legend>
         <input
           v-if="hasManyTags"
           type="text"
