@@ -8,7 +8,9 @@ import { isMainThread } from 'node:worker_threads'
 import { crc32 } from 'node:zlib'
 import { dist, isInstalled, root, writeWhole } from '../build-engine.js'
 
-const FOLDER = isInstalled ? root.replace(/(?<=[\\/]node_modules)[\\/].*/, '/.cache/parboil') : dist
+// Hidden, so that an installed copy does not pack it. A new name straight in node_modules/ would make
+// npm drop its record of what is installed, and keep an old copy of Parboil that has the same version.
+const FOLDER = isInstalled ? join(dist, '.cache') : dist
 const FILE = join(FOLDER, 'bundle-1.cjs')
 
 /** A file that starts with a line of its checksum. `seed` ties it to what it was made for. */

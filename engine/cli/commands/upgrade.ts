@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process'
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { siteError } from '../../common/problems.js'
 import { siteFolder } from '../arguments.js'
 import type { Command } from '../command.js'
@@ -20,6 +22,8 @@ It also gives an older site its first copy. Your own scripts and packages are ke
     const siteDir = siteFolder(dir)
     const copy = replaceParboil(siteDir)
     console.log(`Made ${copy}. Installing it.`)
+    // If anything else has written to node_modules/, npm takes a copy of this version for the new one.
+    rmSync(join(siteDir, 'node_modules/parboil'), { recursive: true, force: true })
     // On Windows, npm is a batch file, which only a shell can start.
     const options = { cwd: siteDir, shell: true, stdio: 'inherit' } as const
     if (spawnSync('npm install --no-audit --no-fund', options).status !== 0) {

@@ -58,10 +58,16 @@ test('a clone of a new site builds, starts another, and is upgraded', SLOW, asyn
   // The version stays, as it does between two commits of Parboil.
   const newer = otherParboil(JSON.parse(read(packageRoot, 'package.json')).version)
   writeFiles(newer, { 'docs/new.md': 'New' })
+  writeFiles(clone, { 'node_modules/.DS_Store': '' })
   await shell(newer, `node bin/parboil.js upgrade "${clone}"`)
   expect(read(clone, 'node_modules/parboil/docs/new.md')).toBe('New')
   expect(readdirSync(join(clone, 'vendor'))).toHaveLength(1)
-  expect(read(await buildClone(clone), 'node_modules/parboil/docs/new.md')).toBe('New')
+  const elsewhere = await buildClone(clone)
+  expect(read(elsewhere, 'node_modules/parboil/docs/new.md')).toBe('New')
+
+  // A computer that has built the site gets another copy through Git.
+  await shell(elsewhere, 'git checkout -q HEAD~1 && npm install')
+  expect(existsSync(join(elsewhere, 'node_modules/parboil/docs/new.md'))).toBe(false)
 })
 
 test('upgrade frees a site from the clone beside it, and keeps what is its own', SLOW, async () => {
