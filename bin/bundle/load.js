@@ -52,8 +52,13 @@ export async function findBundle() {
     if (known && isCurrent(known)) return known
     mkdirSync(FOLDER, { recursive: true })
     accessSync(FOLDER, constants.W_OK)
+    const start = Date.now()
     const { code, inputs } = await (await import('./make.js')).makeBundle()
-    write(FILE, Buffer.from(`//${JSON.stringify({ stamp: stampOf(inputs), inputs })}\n${code}`))
+    const stamp = stampOf(inputs)
+    // The bundler may have seen an earlier state of a file that changed while it ran.
+    if (inputs.some((path) => statSync(path, { throwIfNoEntry: false })?.ctimeMs >= start))
+      return undefined
+    write(FILE, Buffer.from(`//${JSON.stringify({ stamp, inputs })}\n${code}`))
     return readBundle()
   } catch {
     // The modules are loaded one by one instead, and any that is missing or wrong is reported.

@@ -80,9 +80,11 @@ export async function makeBundle() {
     ...['', ...readdirSync(LANGUAGES)].map((file) => join(LANGUAGES, file)),
     'bin/build-engine.js',
     'bin/bundle/make.js',
-  ]
+  ].map((file) => resolve(root, file))
+  // pnpm updates a package by moving a link, and leaves the old files as they were.
+  const locks = inputs.map((file) => file.replace(/(?<=[\\/]\.pnpm[\\/]).+/, 'lock.yaml'))
   return {
     code: toAscii(outputFiles[0].text).replaceAll(`import("${LEFT_OUT}`, 'importPackage("'),
-    inputs: inputs.map((file) => resolve(root, file)),
+    inputs: [...new Set([...inputs, ...locks])],
   }
 }

@@ -11,7 +11,7 @@ import {
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { snapshot } from '../../test-support/output.js'
-import { buildSite, makeSite, parboil } from '../../test-support/site.js'
+import { buildSite, makeSite, parboil, writeFiles } from '../../test-support/site.js'
 import { packageRoot } from '../common/package.js'
 
 test('threads run from the bundle too', { timeout: 300_000 }, async () => {
@@ -59,8 +59,17 @@ test('a build runs from a bundle that follows its sources, or without one', asyn
   }
 
   const source = join(from, 'engine/cli/commands/build.ts')
-  writeFileSync(source, readFileSync(source, 'utf8').replace('`Built ', '`Baked '))
-  expect(await build()).toContain('Baked')
+  const edited = readFileSync(source, 'utf8').replace('`Built ', '`${word} ')
+  writeFileSync(source, `import word from '../../../word/index.js'\n${edited}`)
+  const words = ['Baked', 'Fried']
+  for (const it of words) writeFiles(from, { [`.pnpm/${it}/index.js`]: `export default '${it}'` })
+  // The second is an update as pnpm makes it.
+  for (const word of words) {
+    rmSync(join(from, 'word'), { force: true })
+    symlinkSync(join(from, '.pnpm', word), join(from, 'word'), 'junction')
+    writeFiles(from, { '.pnpm/lock.yaml': word })
+    expect(await build()).toContain(word)
+  }
 
   // A folder in its place cannot be replaced, whoever runs this.
   rmSync(script)
