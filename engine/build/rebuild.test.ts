@@ -73,7 +73,7 @@ function editor(dir, seed) {
     override: () =>
       writeFiles(dir, {
         'components/star-rating.ts': `import parent from 'parboil/components/star-rating'
-          export default { extends: parent, name: 'stars-${between(1, 9)}' }`,
+          export default { ...parent, name: 'stars-${between(1, 9)}' }`,
       }),
     spoilCache() {
       const files = Object.entries(snapshot(path('.cache'))).filter(([, it]) => it !== 'folder')
