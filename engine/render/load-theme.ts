@@ -2,7 +2,7 @@ import { createRequire, SourceMap } from 'node:module'
 import { join, resolve } from 'node:path'
 import { compileFunction } from 'node:vm'
 import * as vue from 'vue'
-import type { ServerBundle } from '../bundler/server-bundle.js'
+import type { Module, ServerBundle } from '../bundler/server-bundle.js'
 import { displayName } from '../common/display-name.js'
 import { memoizeWeakly } from '../common/memoize.js'
 import { SiteError } from '../common/problems.js'
@@ -15,8 +15,7 @@ import type { Part, Theme } from '../template-api/theme.js'
 import { themeProblem } from './mistakes/theme-problem.js'
 import { WATCHED_NAMES, watchedGlobals } from './watched-globals.js'
 
-const FILENAME = 'parboil-theme.js'
-const FRAME = /parboil-theme\.js:(\d+):(\d+)/g
+const FRAME = /parboil-(theme|parts)\.js:(\d+):(\d+)/g
 
 interface Exports {
   parts: Map<string, Part>
@@ -25,15 +24,18 @@ interface Exports {
   functions: (() => void)[]
 }
 
-const compiled = memoizeWeakly(({ code }: ServerBundle) =>
-  compileFunction(code, ['exports', ...WATCHED_NAMES], { filename: FILENAME }),
-)
+const sourceMapOf = memoizeWeakly(({ map }: Module) => new SourceMap(JSON.parse(map)))
 
-function locator({ siteDir, map }: ServerBundle): Theme['locate'] {
-  let sourceMap: SourceMap | undefined
+const compiled = memoizeWeakly((module: Module) => {
+  const filename = 'parts' in module ? 'parboil-theme.js' : 'parboil-parts.js'
+  return compileFunction(module.code, ['exports', ...WATCHED_NAMES], { filename })
+})
+
+function locator(bundle: ServerBundle): Theme['locate'] {
+  const { siteDir } = bundle
   return (stack) => {
-    sourceMap ??= new SourceMap(JSON.parse(map))
-    for (const [, line, column] of stack.matchAll(FRAME)) {
+    for (const [, name, line, column] of stack.matchAll(FRAME)) {
+      const sourceMap = sourceMapOf(name === 'parts' ? bundle.parts : bundle)
       const found = sourceMap.findEntry(Number(line) - 1, Number(column) - 1)
       if (!('originalSource' in found) || found.originalSource.endsWith('<stdin>')) continue
       const path = resolve(siteDir, 'out', decodeURIComponent(found.originalSource))
@@ -69,14 +71,15 @@ const appPluginOf =
 /**
  * Makes the function that runs a theme's bundle, with this engine's own `parboil` and `vue`. Each
  * page gets a run of its own, as in WordPress, so nothing that a module keeps reaches another page.
+ * It has components only if `module` is the whole bundle.
  */
-export function themeLoader(bundle: ServerBundle): (dependencies: Set<string>) => Theme {
+export function themeLoader(bundle: ServerBundle, module = bundle.parts): (dependencies: Set<string>) => Theme {
   const locate = locator(bundle)
   const shared = new Map<string, object>([
     ['parboil', { ...parboil }],
     ['vue', { ...vue }],
   ])
-  const fromSite = createRequire(join(bundle.siteDir, FILENAME))
+  const fromSite = createRequire(join(bundle.siteDir, 'parboil-theme.js'))
   const require = (name: string): unknown => shared.get(name) ?? fromSite(name)
 
   return (dependencies) => {
@@ -88,7 +91,7 @@ export function themeLoader(bundle: ServerBundle): (dependencies: Set<string>) =
       functions: [],
     }
     try {
-      compiled(bundle)(exports, ...WATCHED_NAMES.map((name) => globals[name]))
+      compiled(module)(exports, ...WATCHED_NAMES.map((name) => globals[name]))
       return {
         parts: exports.parts,
         component(name) {

@@ -45,11 +45,12 @@ export class Renderer {
 
   /** Throws a `SiteError` if functions.ts fails. */
   constructor(compiled: CompiledTheme) {
-    this.#loadTheme = themeLoader(compiled.server)
+    const { server } = compiled
+    this.#loadTheme = themeLoader(server)
     this.#loadTheme(new Set())
     this.#pageAssets = new PageAssets(compiled)
     this.#alwaysHydrates = replacesDefaultRoot(compiled.files)
-    this.#prerenders = new Prerenders(this.#loadTheme, compiled.server.misnamed)
+    this.#prerenders = new Prerenders(themeLoader(server, server), server.misnamed)
     this.#isDev = compiled.isDev
   }
 
