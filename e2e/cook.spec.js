@@ -36,6 +36,12 @@ const button = (scope, name) => scope.getByRole('button', { name, exact: true })
 const box = (scope, name) => scope.getByRole('checkbox', { name })
 const cookView = (page) => page.getByRole('dialog', { name: 'Cook mode' })
 const clocks = (page) => page.getByRole('timer')
+/** The ticks' code comes late, and then stores what was ticked meanwhile. */
+const whenTicksAreStored = (page, count) =>
+  page.waitForFunction(
+    (count) => JSON.parse(localStorage.getItem('parboil:1:%2F:ticks:stew'))?.length === count,
+    count,
+  )
 async function quickView(page) {
   await site.open(page, '')
   await page.locator('a[data-quick-view][href="/stew/"]').click()
@@ -49,14 +55,16 @@ async function stopClock(page) {
 
 test('a tap on a line ticks it, until the ticks are cleared', async ({ page }) => {
   await site.open(page, 'stew/')
-  await page.getByText('1 lb beef').click()
   await box(page, 'Bake at').press('Space')
+  await whenTicksAreStored(page, 1)
+  await page.getByText('1 lb beef').click()
   await button(page, '10-12 minutes').click()
   await site.open(page, 'stew/')
   await expect(box(page, '1 lb beef')).toBeChecked()
   await expect(box(page, 'Bake at')).toBeChecked()
   await expect(box(page, 'Brown the beef')).not.toBeChecked()
   await button(page, 'Clear ticks').click()
+  await expect(page.locator('[data-tick]:checked')).toHaveCount(0)
   await site.open(page, 'stew/')
   await expect(page.locator('[data-tick]:checked')).toHaveCount(0)
 })
@@ -64,6 +72,7 @@ test('a tap on a line ticks it, until the ticks are cleared', async ({ page }) =
 test('ticks follow their words through an edit and a rename', async ({ page }) => {
   await site.open(page, 'stew/')
   await box(page, '1 lb beef').check()
+  await whenTicksAreStored(page, 1)
   await page.evaluate(() => {
     const key = 'parboil:1:%2F:ticks:'
     localStorage.setItem(`${key}old-stew`, localStorage.getItem(`${key}stew`))
@@ -88,6 +97,7 @@ test('the script keeps early ticks, and moves nothing', async ({ page }) => {
   const before = await place()
   release()
   await whenLive(page)
+  await whenTicksAreStored(page, 2)
   expect(await place()).toEqual(before)
   await site.open(page, 'stew/')
   await expect(page.locator('[data-tick]:checked')).toHaveCount(2)

@@ -94,6 +94,7 @@ test('a file of ratings alone merges, keeps unknown recipes and writes nothing e
 
 test('a file that cannot be used changes nothing and says why', async ({ page }) => {
   await rate(page, 'Soup', 2)
+  await expect.poll(() => stored(page)).not.toEqual({})
   const before = await stored(page)
   const many = Object.fromEntries(Array.from({ length: 20_001 }, (_, id) => [id, 1]))
   for (const [text, reason] of [

@@ -64,9 +64,16 @@ export async function bundleForServer(
 ): Promise<{ server: ServerBundle; styles: Map<string, string[]> }> {
   const { siteDir, files, functions, appPlugins } = theme
   const parts = [...files].filter(([name, path]) => name.startsWith('theme/') && CODE.test(path))
-  const components: Files = componentFiles(theme).map(([name, path]) => [`components/${name}`, path])
+  const components: Files = componentFiles(theme).map(([name, path]) => [
+    `components/${name}`,
+    path,
+  ])
   const plugins: Files = appPlugins.map((path, n) => [String(n), path])
-  const { module, inputs, metafile } = await bundleOf(theme, { parts, components, appPlugins: plugins })
+  const { module, inputs, metafile } = await bundleOf(theme, {
+    parts,
+    components,
+    appPlugins: plugins,
+  })
   const alone = await bundleOf(theme, { parts })
 
   const stylesOf = importedStyles(siteDir, metafile)

@@ -142,3 +142,15 @@ describe('a rebuild', () => {
     expect(await sequence(`'${words}'`, '', [{}])).toEqual([[words, 0]])
   })
 })
+
+test("the default theme's recipes share a prerender, and so do its lists", async () => {
+  const countRenders = async (count) => {
+    const recipes = Array.from({ length: count }, (_, n) => [`content/r${n}.md`, recipe(`R${n}`)])
+    const { stdout } = await buildSite({
+      ...Object.fromEntries(recipes),
+      'providers/vue-app.ts': `export default () => console.log('An app is made')`,
+    })
+    return stdout.match(/An app is made/g).length
+  }
+  expect(await countRenders(60)).toBe(await countRenders(36))
+})

@@ -73,7 +73,10 @@ const appPluginOf =
  * page gets a run of its own, as in WordPress, so nothing that a module keeps reaches another page.
  * It has components only if `module` is the whole bundle.
  */
-export function themeLoader(bundle: ServerBundle, module = bundle.parts): (dependencies: Set<string>) => Theme {
+export function themeLoader(
+  bundle: ServerBundle,
+  module = bundle.parts,
+): (dependencies: Set<string>) => Theme {
   const locate = locator(bundle)
   const shared = new Map<string, object>([
     ['parboil', { ...parboil }],

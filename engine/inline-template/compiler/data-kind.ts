@@ -29,5 +29,8 @@ export function dataKind(element: ElementNode, prop: Prop, isInSlot: boolean): H
   if (attribute(element, 'inline-template') !== undefined)
     return { kind: 'prop', component: hyphenate(is ?? element.tag), name: camelize(name) }
   const isElement = element.tagType === ElementTypes.ELEMENT && is === undefined
-  return { kind: isElement && VERBATIM.test(name) ? 'attribute' : 'data' }
+  const isHiddenValue = name === 'value' && attribute(element, 'type') === 'hidden'
+  const hasModel = element.props.some((it) => it.name === 'model')
+  const isVerbatim = VERBATIM.test(name) || (isHiddenValue && !hasModel)
+  return { kind: isElement && isVerbatim ? 'attribute' : 'data' }
 }
