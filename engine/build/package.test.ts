@@ -35,7 +35,7 @@ beforeAll(async () => {
 }, 300_000)
 
 test.each(['packed', 'git'])(
-  'a %s install makes, builds and type-checks a site, and is not written to',
+  'a %s install makes, builds and type-checks a site, and writes only its bundle into itself',
   { timeout: 600_000 },
   async (kind) => {
     const home = makeSite({ 'package.json': '{}' })
@@ -105,6 +105,8 @@ test.each(['packed', 'git'])(
     const other = makeSite({ 'content/a.md': 'A' })
     await run(other, join(home, 'node_modules/.bin/parboil'), 'new', 'theme', 'mine')
     expect(existsSync(join(other, 'themes/mine/theme/index.ts'))).toBe(true)
-    expect(snapshot(installed)).toEqual(shipped)
+    const withoutBundle = (files) =>
+      Object.entries(files).filter(([file]) => !/^dist($|\/\.cache($|\/))/.test(file))
+    expect(withoutBundle(snapshot(installed))).toEqual(withoutBundle(shipped))
   },
 )
