@@ -289,6 +289,9 @@ test('nothing moves when the script arrives', async ({ context }) => {
             return `${it.tagName} at ${Math.round(x)}, ${Math.round(y)}`
           })
         })
+      await page.waitForFunction(() =>
+        [...document.querySelectorAll('link[rel=stylesheet]')].every((it) => it.sheet),
+      )
       await expect(page.locator('.site-footer')).toHaveCSS('display', 'flex')
       const before = await places()
       release()

@@ -221,6 +221,8 @@ test('at zero a timer sounds, buzzes and says so, in cook mode too', async ({ pa
 
 test('it all works in quick view, and a timer outlasts the dialog', async ({ page }) => {
   await quickView(page)
+  await box(page, 'Bake at').check()
+  await whenTicksAreStored(page, 1)
   await page.getByText('1 lb beef').click()
   await button(page, '1½ hours').click()
   await button(page, 'Cook mode').click()
