@@ -27,7 +27,7 @@ export interface PageRest extends Omit<PageCode, 'components'> {
 export const ownComponents = new Map<string, ComponentOptions>()
 
 /** Unlike a timer, a message is not held back in a background tab. */
-function nextTask(): Promise<unknown> {
+export function nextTask(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel()
   port2.postMessage(0)
   return new Promise((resolve) => (port1.onmessage = resolve))

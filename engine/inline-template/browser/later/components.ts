@@ -2,7 +2,7 @@ import { type Component, defineAsyncComponent } from 'vue'
 import { type Components, registryOf } from '../../app.js'
 import { LATE_COMPONENT } from '../../page-data.js'
 import { registered, type Registry } from '../../registered.js'
-import type { PageCode, PageRest } from '../start.js'
+import { nextTask, type PageCode, type PageRest } from '../start.js'
 import { lateComponent } from './late.js'
 
 /** Stand-ins for the components with `hydrate`, and for `names`, which the page may choose. */
@@ -13,6 +13,8 @@ export function laterComponents(names: string[], code: Omit<PageCode, 'component
     rest = (await code.rest()).default
     rest.templates.forEach((template, at) => (code.templates[at] ??= template))
     const components = await (loading[name] ??= rest.load(name))
+    // Cards that wait for the same code would otherwise hydrate in one long task.
+    await nextTask()
     return registered(Object.assign(registry, registryOf({ components })), name)
   }
   const named = names.map((name) => [name, defineAsyncComponent(() => load(name))])
