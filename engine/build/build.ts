@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { setFlagsFromString } from 'node:v8'
 import { SiteError } from '../common/problems.js'
 import { walk } from '../common/walk.js'
 import type { Settings } from '../settings/settings.js'
 import { fileOf } from '../site/addresses/urls.js'
-import { listContent } from '../site/source/files.js'
 import { resultsOf } from './eleventy/collections.js'
 import { runEleventy } from './eleventy/run.js'
 import { unreadConfigs } from './eleventy/site-config.js'
@@ -20,8 +18,6 @@ export interface BuildOptions {
   strict: boolean
 }
 
-const LARGE_SITE = 2000
-
 /** Runs Eleventy into a folder of its own, and publishes that only when all went well. */
 export async function build({
   siteDir,
@@ -33,9 +29,6 @@ export async function build({
   // Eleventy reads every path from the current folder.
   process.chdir(siteDir)
   const site = new SiteBuild(process.cwd(), out, await lockBuilds('.'))
-  // Where memory is plentiful, V8 lets a heap grow fourfold between collections. A small site can
-  // afford that, and a changed flag makes threads and Node's own modules compile their code afresh.
-  if (listContent('.').files.length > LARGE_SITE) setFlagsFromString('--heap-growing-percent=60')
   const output = join(site.workDir, 'out')
   try {
     await runEleventy({
@@ -58,8 +51,6 @@ export async function build({
     )
     return { ...site.result, warnings, settings: site.siteYml.settings }
   } finally {
-    // Compiled code is cached at exit, and fits only the flags that it was saved under.
-    setFlagsFromString('--heap-growing-percent=0')
     process.chdir(startDir)
     await site.close()
   }

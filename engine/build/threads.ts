@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
+import { setFlagsFromString } from 'node:v8'
 import { Tinypool } from 'tinypool'
 import { packageRoot } from '../common/package.js'
 import { progress } from '../common/progress.js'
@@ -17,6 +18,13 @@ const MAX_WORKERS = 5
 const BATCH = 50
 /** So that a thread never waits for the main one, which is busy too. */
 const QUEUED_BATCHES = 3
+
+/**
+ * Where memory is plentiful, V8 lets a heap grow fourfold between collections, and 0 restores that.
+ * Cached code fits only the flags that it was saved under, so threads start before the change.
+ */
+const limitHeapGrowth = (percent: number): void =>
+  setFlagsFromString(`--heap-growing-percent=${percent}`)
 
 /** A thread keeps its copy of the site between jobs, so each is a pool of one. */
 function startThread(): Tinypool {
@@ -73,6 +81,7 @@ export class Threads {
           const batch = items.slice(next, (next += BATCH))
           results[index] = await run(inputOf(batch))
           batch.forEach(bar.tick)
+          if (index === ITEMS_PER_THREAD / BATCH) limitHeapGrowth(30)
         }
       } finally {
         // After a failure, the other threads take no more.
@@ -96,6 +105,7 @@ export class Threads {
   }
 
   async stop(): Promise<void> {
+    limitHeapGrowth(0)
     await Promise.all(this.#threads.splice(0).map((thread) => thread.destroy()))
   }
 }
