@@ -1,18 +1,18 @@
-// The same generated recipes under each of our themes and under plain Eleventy.
+// The same generated recipes under each of our themes and under other generators.
 import { appendFileSync, cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { makeSite, parboil } from '../../test-support/site.js'
 import { makeBenchSite } from './make-site.js'
-import { build, clean, inTurn, pathOf, round, timeScript } from './timing.js'
+import { PEERS } from './peers.js'
+import { build, clean, inTurn, pathOf, round } from './timing.js'
 
 export const THEMES = ['default', 'starter']
-const ELEVENTY = pathOf('../../node_modules/@11ty/eleventy/cmd.cjs')
 
-/** Takes one of `THEMES`, or `eleventy`. */
+/** Takes one of `THEMES`, or of `PEERS`. */
 export async function makeBlog(theme, count) {
   const dir = makeSite()
   makeBenchSite(dir, count)
-  if (theme === 'eleventy') cpSync(pathOf('eleventy'), dir, { recursive: true })
+  if (theme in PEERS) cpSync(pathOf(`peers/${theme}`), dir, { recursive: true })
   if (theme === 'starter') {
     const { status, stderr } = await parboil(['new', 'theme', 'bench'], { cwd: dir })
     if (status !== 0) throw new Error(stderr)
@@ -41,10 +41,13 @@ async function rebuild(dir) {
 const pagesIn = (dir) =>
   readdirSync(join(dir, '_site'), { recursive: true }).filter((it) => it.endsWith('.html')).length
 
-/** Each theme's cold build and its build after one edit, beside Eleventy's whole build. */
-export async function compareBuilds(count, runs) {
-  const dirs = { eleventy: await makeBlog('eleventy', count) }
-  const jobs = { eleventy: () => timeScript(clean(dirs.eleventy), ELEVENTY, '--quiet') }
+/** Each theme's cold build and its build after one edit, beside the whole builds of `peers`. */
+export async function compareBuilds(count, runs, peers = ['eleventy']) {
+  const [dirs, jobs] = [{}, {}]
+  for (const peer of peers) {
+    const job = PEERS[peer]((dirs[peer] = await makeBlog(peer, count)))
+    if (job) jobs[peer] = job
+  }
   for (const theme of THEMES) {
     dirs[theme] = await makeBlog(theme, count)
     jobs[`${theme}, cold`] = () => build(clean(dirs[theme]))
@@ -55,8 +58,12 @@ export async function compareBuilds(count, runs) {
     recipes: count,
     pages: pagesIn(dirs[name.split(',')[0]]),
     seconds,
-    'over Eleventy': round(seconds / results.eleventy.seconds),
-    'peak memory, MB': mb,
+    ...Object.fromEntries(
+      peers
+        .filter((it) => it in results)
+        .map((it) => [`over ${it}`, round(seconds / results[it].seconds)]),
+    ),
+    ...(mb && { 'peak memory, MB': mb }),
   })
   return Object.fromEntries(Object.entries(results).map(([name, it]) => [name, rowOf(name, it)]))
 }

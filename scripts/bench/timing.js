@@ -10,11 +10,16 @@ export const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.
 export const median = (list) => list.toSorted((a, b) => a - b)[list.length >> 1]
 export const round = (number, digits = 2) => Number(number.toFixed(digits))
 
-/** Runs a script in a folder, and gives the time and peak memory of its whole process. */
-export async function timeScript(cwd, script, ...args) {
+/** Runs a command in a folder, and gives the time of its whole process. */
+export async function timeCommand(cwd, command, args) {
   const start = performance.now()
-  const { stdout } = await promisify(execFile)(process.execPath, [MEMORY, script, ...args], { cwd })
-  const seconds = (performance.now() - start) / 1000
+  const { stdout } = await promisify(execFile)(command, args, { cwd })
+  return { seconds: (performance.now() - start) / 1000, stdout }
+}
+
+/** The same for a script of Node's, with its peak memory. */
+export async function timeScript(cwd, script, ...args) {
+  const { seconds, stdout } = await timeCommand(cwd, process.execPath, [MEMORY, script, ...args])
   return { seconds, mb: /^peak (\d+)/m.exec(stdout)[1] / 1024 }
 }
 

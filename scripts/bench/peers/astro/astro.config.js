@@ -1,0 +1,1 @@
+export default { outDir: '_site', cacheDir: '.cache' }
