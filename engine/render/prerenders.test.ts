@@ -84,6 +84,14 @@ test.each(Object.keys(READERS))('a prop that is read by %s is not shared', async
   }
 })
 
+test.each([(it) => it.parent.attrs, (it) => it.parent.parent.attrs, (it) => it.parent.vnode.props])(
+  'a prop that a late component reads from a stand-in is not shared: %#',
+  async (holderOf) => {
+    const box = { props, setup: () => ({ shown: holderOf(getCurrentInstance())['my-id'] }) }
+    expect((await rendersOf(box, inLateBox)).texts[3]).toContain('two')
+  },
+)
+
 test.each([
   ['a type', { type: String }],
   ['a validator', { validator: (it) => it === 'one' }],

@@ -34,3 +34,16 @@ export function refuseOwnTemplate(
   const file = fileOf(components, $parent?.$options.name ?? ROOT_COMPONENT)
   refuseTemplates({ [$options.name ?? 'that it renders']: $options }, file)
 }
+
+/** Vue prefers a render function from `setup()`, which is what `<script setup>` compiles to. */
+export function ignoredMarkup(
+  { $, $props, $options }: ComponentPublicInstance,
+  components: Components,
+): ThemeError[] {
+  if (!Reflect.get($props, 'inlineTemplate') || Reflect.get($, 'render') === $options.render)
+    return []
+  const message =
+    'This has markup of its own, from <script setup> or a setup() that returns a function, so that ' +
+    'of its inline-template is not shown. Remove inline-template, or return an object from setup().'
+  return [new ThemeError(message, inFile(fileOf(components, $options.name ?? ROOT_COMPONENT)))]
+}

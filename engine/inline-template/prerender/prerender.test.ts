@@ -108,3 +108,18 @@ test.each([
 ])('a mark keeps a space apart from live text, which it would join: %#', async (markup, marked) => {
   expect(await inDiv(markup)).toMatch(marked)
 })
+
+test('inline-template on a component whose setup() renders is reported', async () => {
+  const all = new Map([...components, ['own-render', { setup: () => () => 'own' }]])
+  const warnings = []
+  const renderWarning = prerenderWith(
+    (name) => all.get(name),
+    ({ message }) => warnings.push(message),
+  )
+  await renderWarning(html`<own-render></own-render>`)
+  await renderWarning(html`<p is="by-setup" inline-template hydrate="idle"><b>{{ own }}</b></p>`)
+  expect(warnings).toEqual([])
+  await renderWarning(html`<p is="own-render" inline-template><b>Lost</b></p>`)
+  await renderWarning(html`<p is="own-render" inline-template hydrate="idle"><b>Lost</b></p>`)
+  expect(warnings).toEqual(Array(2).fill(expect.stringContaining('Remove inline-template')))
+})

@@ -6,7 +6,7 @@ import { type AppPlugin, type Components, createPageApp } from '../app.js'
 import type { Template } from '../markup.js'
 import { componentError, fileOf, startError } from '../mistakes/component-file.js'
 import { checkProps } from '../mistakes/props.js'
-import { refuseOwnTemplate } from '../mistakes/template-option.js'
+import { ignoredMarkup, refuseOwnTemplate } from '../mistakes/template-option.js'
 import { unknownInVueFile } from '../mistakes/vue-file-uses.js'
 import { ROOT_COMPONENT, type State } from '../page-data.js'
 import { ThemeError } from '../theme-error.js'
@@ -109,8 +109,11 @@ export async function prerender(
     },
   })
   const html = await render(app, components)
-  for (const mistake of [...registry.warnings(), ...rendered.flatMap(unknownInVueFile)])
-    warn(mistake)
+  const mistakes = rendered.flatMap((it) => [
+    ...unknownInVueFile(it),
+    ...ignoredMarkup(it, components),
+  ])
+  for (const mistake of [...registry.warnings(), ...mistakes]) warn(mistake)
   for (const scope of unchecked) await checkHidden(scope, newApp, components)
 
   const needs = needsOf(content, templates, Object.keys(components).sort(), registry.chosen)

@@ -56,7 +56,11 @@ export class Reads {
         // What it does not declare goes on to its root element.
         for (const key of Object.keys(context.attrs)) this.add(name, camelize(key))
         watchReads(props)
-        watchReads(getCurrentInstance()?.vnode.props ?? {})
+        const own = getCurrentInstance()
+        // The two stand-ins around a late component hold its props too, and have passed them on.
+        const around = own?.parent?.parent?.props.parboilName ? [own.parent, own.parent.parent] : []
+        for (const it of [own, ...around]) watchReads(it?.vnode.props ?? {})
+        for (const it of around) watchReads(it.attrs)
         return options.setup?.(props, context)
       },
     }
