@@ -1,13 +1,11 @@
 import { build } from 'esbuild'
 import type { CompiledTheme } from './compile-theme.js'
-import { BROWSER_TARGETS } from './targets.js'
-
-const TARGETS = ['es2022', ...BROWSER_TARGETS]
+import { SCRIPT_TARGETS } from './targets.js'
 
 /** Oxc takes a further 6% off the gzipped size of a module that esbuild has minified. */
 export async function minifyAgain(code: string): Promise<string> {
   const { minifySync } = await import('oxc-minify')
-  const compress = { target: TARGETS, dropDebugger: false }
+  const compress = { target: SCRIPT_TARGETS, dropDebugger: false }
   const result = minifySync('module.js', code, { module: true, compress })
   const [error] = result.errors
   if (error) throw new Error(`The scripts for the browser could not be minified: ${error.message}`)
@@ -26,7 +24,7 @@ export async function link(
     write: false,
     format: 'esm',
     charset: 'utf8',
-    target: TARGETS,
+    target: SCRIPT_TARGETS,
     minify: !isDev,
     tsconfigRaw: {},
     logLevel: 'silent',

@@ -8,7 +8,7 @@ import { cachedLink } from './cache/page-scripts.js'
 import type { CompiledTheme } from './compile-theme.js'
 import { ownFiles, pageScript, restScript } from './page-script.js'
 import { SASS_FILE } from './styles/sass.js'
-import { BROWSER_TARGETS } from './targets.js'
+import { SCRIPT_TARGETS } from './targets.js'
 import { CODE, packagedFont } from './theme-files.js'
 import { resolvesComponents } from './vue-helpers.js'
 
@@ -111,7 +111,7 @@ export class PageAssets {
       entryPoints: [path],
       bundle: true,
       minify: !this.#theme.isDev,
-      target: ['es2022', ...BROWSER_TARGETS],
+      target: SCRIPT_TARGETS,
       // A site's tsconfig.json is for its editor, and rebuilds do not track it.
       tsconfigRaw: {},
       logLevel: 'silent',

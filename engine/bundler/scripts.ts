@@ -8,7 +8,7 @@ import { bundle, childFirst } from './bundle.js'
 import { minifyAgain } from './link.js'
 import { BROWSER, CORE, RUNTIME, runtimeModules } from './runtime.js'
 import { withoutStyles } from './styles/imported.js'
-import { BROWSER_TARGETS } from './targets.js'
+import { SCRIPT_TARGETS } from './targets.js'
 import { componentFiles, type ThemeFiles } from './theme-files.js'
 import { vueFiles } from './vue-files.js'
 
@@ -89,7 +89,7 @@ export async function compileScripts(
 ): Promise<Scripts> {
   const components = componentFiles(theme)
   const root = new Map(components).get(ROOT_COMPONENT)
-  const options = { target: ['es2022', ...BROWSER_TARGETS], minify: !isDev }
+  const options = { target: SCRIPT_TARGETS, minify: !isDev }
   const { outputFiles, metafile } = await bundle(theme.siteDir, {
     ...options,
     entryPoints: [

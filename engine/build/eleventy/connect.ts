@@ -39,8 +39,8 @@ export interface PageMaker {
 
 export interface Connection<Maker extends PageMaker> {
   siteDir: string
-  /** The site's configuration, for messages. Without one, nothing can ask for a collection. */
-  configFile: string
+  /** The site's configuration. Without one, it has no transform and nothing reads a collection. */
+  configFile: string | undefined
   /** Undefined when `--incremental` only copies a file, and makes no page. */
   globalData(): Promise<object | undefined>
   start(event: BuildEvent): Maker | Promise<Maker>
@@ -120,7 +120,7 @@ export function connect<Maker extends PageMaker>(
     const route = run?.loaded.site.routes.get(path)
     if (!route) throw new Error(`There is no page ${path}.`)
     return transformPage(config, pageOf(route, config.directories), html, (message) =>
-      problems.push({ level: 'warning', file: configFile, message }),
+      problems.push({ level: 'warning', file: configFile ?? fileOf(path), message }),
     )
   }
 

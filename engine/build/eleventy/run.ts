@@ -68,7 +68,7 @@ export async function runEleventy({
       config.addPlugin(() =>
         connect(config, {
           siteDir: process.cwd(),
-          configFile: siteConfig ?? '',
+          configFile: siteConfig,
           globalData: () => eleventy.templateData.getGlobalData(),
           start: () => maker,
           finish,

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path'
 import { bundle, childFirst } from '../../bundler/bundle.js'
 import { type Cached, uncached } from '../../bundler/cache/cached.js'
 import type { CompiledTheme } from '../../bundler/compile-theme.js'
-import { BROWSER_TARGETS } from '../../bundler/targets.js'
+import { SCRIPT_TARGETS } from '../../bundler/targets.js'
 import { CODE, type ThemeFiles } from '../../bundler/theme-files.js'
 import { ASSET_FOLDER } from '../../common/folders.js'
 import { type Problem, siteError } from '../../common/problems.js'
@@ -28,7 +28,7 @@ async function bundleWorker(
     const { outputFiles } = await bundle(theme.siteDir, {
       entryPoints: [source],
       format: 'iife',
-      target: ['es2022', ...BROWSER_TARGETS],
+      target: SCRIPT_TARGETS,
       minify: true,
       define: { WORKER_DATA: data },
       plugins: [childFirst(theme)],

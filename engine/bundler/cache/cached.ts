@@ -19,13 +19,13 @@ export type Cached = <T>(
 
 export const uncached: Cached = (_theme, _name, _given, work) => work()
 
-const placeOf = (siteDir: string, path: string): string =>
+const realRelativePath = (siteDir: string, path: string): string =>
   relativePath(siteDir, realpathSync.native(path))
 
 /** A hash of what the same reads would give now, and when the latest of it changed. */
 function readAgain(siteDir: string, reads: Reads): { seen: string; changedAt: number } {
   let changedAt = 0
-  const place = (path = siteDir): string => placeOf(siteDir, path)
+  const place = (path = siteDir): string => realRelativePath(siteDir, path)
   function ifThere<T>(path: string, read: (path: string) => T): T | undefined {
     try {
       const stats = statSync(path, { throwIfNoEntry: false })
@@ -67,7 +67,7 @@ export const cachedOnDisk: Cached = async (theme, name, given, work) => {
   const { siteDir, roots, files, functions, appPlugins } = theme
   const file = join(siteDir, `.cache/theme-1/${name}`)
   const places = [[packageRoot], roots, [...files.values()], functions, appPlugins].map((paths) =>
-    paths.map((path) => placeOf(siteDir, path)),
+    paths.map((path) => realRelativePath(siteDir, path)),
   )
   const key = shortHash(JSON.stringify([engineVersion(), [...files.keys()], places, given]))
   const bytes = readCached(file)
