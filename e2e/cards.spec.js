@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test'
-import { card, filter, recipe, serveSite, star, store } from './reader.js'
+import { card, filter, rate, recipe, serveSite, star, store } from './reader.js'
 
 const TITLES = [...'ABCDEFGHIJKL'].map((letter) => `Dish ${letter}`)
 const recipes = Object.fromEntries(
@@ -37,7 +37,7 @@ test.describe('a card out of sight', () => {
   test('follows the filter when the search cannot be loaded', async ({ page }) => {
     await page.route('**/search-index.json', (route) => route.fulfill({ status: 404 }))
     await site.open(page)
-    await star(card(page, 'Dish A'), 4).check()
+    await rate(card(page, 'Dish A'), 4)
     await filter(page).fill('3')
     await expect(shownTitles(page)).toHaveText(['Dish A'])
     await expect(page.getByText('1 recipe on this page')).toBeVisible()

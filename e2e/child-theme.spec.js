@@ -172,6 +172,7 @@ function testTheDefaultTheme(site) {
     await site.open(page, 'soup/')
     await page.locator('[data-tick]').first().check()
     await page.getByRole('button', { name: 'Metric' }).click()
+    await expect(page.getByRole('button', { name: 'Metric', pressed: true })).toBeVisible()
     await page.locator('[data-timer][role=button]').click()
     await expect(page.getByRole('timer')).toBeVisible()
     await site.open(page, 'soup/')

@@ -9,7 +9,7 @@ import {
   siteWithCopied,
 } from '../compat/fixtures.js'
 import { startParboil } from '../test-support/site.js'
-import { card, filter, star, whenLive } from './reader.js'
+import { card, filter, rate, star, whenLive } from './reader.js'
 
 /** When the stored timers were started. */
 const STORED_AT = Date.parse('2025-01-01T12:00:00Z')
@@ -77,7 +77,7 @@ for (const folders of COPIES) {
       ])
 
       await site.open(page, 'tag/quick/')
-      await star(card(page, 'Stew'), 8).check()
+      await rate(card(page, 'Stew'), 8)
       await expect(card(page, 'Stew').locator('form')).toBeVisible()
       // The released recipe-content cannot close a form, so no button may offer that.
       await expect(button(card(page, 'Stew'), 'Close')).toHaveCount(0)

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test'
-import { card, recipe, serveSite, star } from './reader.js'
+import { card, rate, recipe, serveSite, star } from './reader.js'
 
 const site = serveSite({
   'content/site.yml': 'feedback:\n  perMinute: 1000\n',
@@ -30,7 +30,7 @@ test('a rating opens the form, but on a card only a new one does', async ({ page
 
   await site.open(page)
   await expect(page.locator('.feedback-form:visible')).toHaveCount(0)
-  await star(card(page, 'Soup'), 4).check()
+  await rate(card(page, 'Soup'), 4)
   await expect(page.locator('.feedback-form:visible')).toHaveCount(1)
 })
 

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test'
-import { card, filter, recipe, serveSite, star } from './reader.js'
+import { card, filter, rate, recipe, serveSite, star } from './reader.js'
 
 const site = serveSite({
   'content/soup.md': recipe('Soup'),
@@ -17,8 +17,8 @@ const shownTitles = (page) => page.locator('.recipe-content:visible h2')
 
 test.beforeEach(async ({ page }) => {
   await site.open(page)
-  await star(card(page, 'Soup'), 4).check()
-  await star(card(page, 'Stew'), 2).check()
+  await rate(card(page, 'Soup'), 4)
+  await rate(card(page, 'Stew'), 2)
 })
 
 test('hides recipes rated below the minimum, and says how many are left', async ({ page }) => {

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test'
-import { card, filter, serveSite, star, whenLive } from './reader.js'
+import { card, filter, rate, serveSite, star, whenLive } from './reader.js'
 
 const dish = (title, date, extra, ...ingredients) =>
   `---\ntitle: "${title}"\ndate: ${date}\n${extra}\n---\n## Ingredients\n\n` +
@@ -63,7 +63,7 @@ test('a rated recipe of the last page follows the cards in view, and can be rate
 }) => {
   await ratePie(page, 5)
   await site.open(page)
-  await star(card(page, 'Onion soup'), 4).check()
+  await rate(card(page, 'Onion soup'), 4)
   await filter(page).fill('4')
   await expect(titles(page)).toHaveText(['Onion soup', PIE])
   await expect(card(page, 'Crème')).toBeAttached()
@@ -101,7 +101,7 @@ test('ranks a title before an ingredient, with no recipe twice', async ({ page }
   await box(page).fill('')
   await expect(titles(page)).toHaveText(['Onion soup', 'Crème brûlée', 'News'])
   await expect(pagination(page)).toBeVisible()
-  await star(card(page, 'Onion soup'), 3).check()
+  await rate(card(page, 'Onion soup'), 3)
 })
 
 test('filters by time, ingredients and any tag', async ({ page }) => {
@@ -202,7 +202,7 @@ test('without the index it says so, filters this page, and can try again', async
   await ratePie(page, 5)
   await page.route('**/search-index.json', (route) => route.abort())
   await site.open(page)
-  await star(card(page, 'Onion soup'), 4).check()
+  await rate(card(page, 'Onion soup'), 4)
   await filter(page).fill('4')
   await expect(page.getByText('The search could not be loaded')).toBeVisible()
   await expect(page.locator('.recipe-content:visible h2')).toHaveText(['Onion soup'])

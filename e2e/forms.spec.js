@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test'
-import { card, recipe, serveSite, star } from './reader.js'
+import { card, rate, recipe, serveSite, star } from './reader.js'
 
 const SETTINGS = `feedback:
   perMinute: 1000
@@ -161,8 +161,8 @@ test.describe('feedback: false', () => {
   test('nothing posts, and each recipe keeps its own rating', async ({ page }) => {
     await site.open(page)
     await expect(page.locator('form:not([method=dialog]), textarea')).toHaveCount(0)
-    await star(card(page, 'Soup'), 2).check()
-    await star(card(page, 'Stew'), 4).check()
+    await rate(card(page, 'Soup'), 2)
+    await rate(card(page, 'Stew'), 4)
     await site.open(page)
     await expect(star(card(page, 'Soup'), 2)).toBeChecked()
     await expect(star(card(page, 'Stew'), 4)).toBeChecked()

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test'
-import { card, holdScripts, recipe, serveSite, star, whenLive } from './reader.js'
+import { card, holdScripts, rate, recipe, serveSite, star, whenLive } from './reader.js'
 
 const site = serveSite({
   'content/site.yml': 'maxRating: 4\n',
@@ -25,8 +25,8 @@ test('the number of stars comes from front matter, else from the settings', asyn
 
 test('each card has a rating of its own, shared with its page', async ({ page }) => {
   await site.open(page)
-  await star(card(page, 'Soup'), 3).check()
-  await star(card(page, 'Stew'), 9).check()
+  await rate(card(page, 'Soup'), 3)
+  await rate(card(page, 'Stew'), 9)
   await expect(star(card(page, 'Soup'), 3)).toBeChecked()
   await expect.poll(() => filledStars(card(page, 'Soup'))).toBe(3)
 

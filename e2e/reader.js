@@ -40,11 +40,43 @@ export function serveSite(files) {
 export const isComplaint = (message) =>
   ['warning', 'error'].includes(message.type()) && !message.text().endsWith('by Playwright')
 
-export const whenLive = (page) => page.locator('#site-wrapper[data-ready]').waitFor()
+/** The page's own script has run. Components with `hydrate` may still wait for theirs. */
+export const whenReady = (page) => page.locator('#site-wrapper[data-ready]').waitFor()
+
+/** Runs in the page. Vue has no public sign that an async component is waiting. */
+function hasLateCodeArrived() {
+  const isDue = ({ parboilWhen }, element) => {
+    const range = document.createRange()
+    range.selectNode(element)
+    const { top, bottom, height } = range.getBoundingClientRect()
+    const isSeen = height > 0 && bottom > 0 && top < innerHeight
+    return parboilWhen === 'idle' || (parboilWhen === 'visible' && isSeen)
+  }
+  function waits({ component, children, el } = {}) {
+    if (!component) return Array.isArray(children) && children.some((it) => it && waits(it))
+    const { props, subTree } = component
+    if (!props.parboilName || subTree.type.__asyncResolved) return waits(subTree ?? undefined)
+    return el instanceof Element && !el.hasAttribute('data-unloaded') && isDue(props, el)
+  }
+  return !waits(document.querySelector('#site-wrapper')._vnode)
+}
+
+/** Waits also for what hydrates when idle or is in sight, and until it has heard of early taps. */
+export async function whenLive(page) {
+  await whenReady(page)
+  await page.waitForFunction(hasLateCodeArrived)
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 5)))
+}
 
 export const card = (page, title) => page.locator('.recipe-content', { hasText: `Rate ${title}` })
 
 export const star = (scope, value) => scope.locator(`input[name=rating][value="${value}"]`)
+
+/** A card keeps a star only once its code has come. */
+export async function rate(scope, value) {
+  await star(scope, value).check()
+  await whenLive(star(scope, value).page())
+}
 
 export const filter = (page) => page.locator('#minimum-rating-input')
 

@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright'
 import { expect, test } from '@playwright/test'
 import sharp from 'sharp'
 import { makeSite, startParboil } from '../test-support/site.js'
-import { card, recipe, serveSite, star, whenLive } from './reader.js'
+import { card, rate, recipe, serveSite, star, whenLive } from './reader.js'
 
 const photo = (background) =>
   sharp({ create: { width: 900, height: 600, channels: 3, background } })
@@ -137,7 +137,7 @@ test("a card has its own stars, and the reader's filter does not hide it", async
   await site.open(page, '')
   await page.locator('#minimum-rating-input').fill('5')
   await site.open(page, 'trip/')
-  await star(card(page, 'Pesto'), 4).check()
+  await rate(card(page, 'Pesto'), 4)
   await expect(card(page, 'Toast')).toBeVisible()
   await site.open(page, 'pesto/')
   await expect(star(card(page, 'Pesto'), 4)).toBeChecked()

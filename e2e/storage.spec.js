@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test'
-import { card, filter, recipe, serveSite, star } from './reader.js'
+import { card, filter, rate, recipe, serveSite, star } from './reader.js'
 
 const site = serveSite({
   'content/site.yml': 'url: https://example.com/food/\n',
@@ -23,7 +23,7 @@ test.beforeEach(({ page }) => site.open(page, HOME))
 test('each rating has a key of its own, with the version and the site in it', async ({ page }) => {
   await page.evaluate(() => localStorage.setItem('parboil:1:%2Fother%2F:rating:stew', '5'))
   await site.open(page, HOME)
-  await star(card(page, 'Soup'), 4).check()
+  await rate(card(page, 'Soup'), 4)
   await expect(star(card(page, 'Stew'), 0)).toBeChecked()
   expect(await page.evaluate(() => ({ ...localStorage }))).toEqual({
     'parboil:1:%2Fother%2F:rating:stew': '5',
@@ -32,9 +32,9 @@ test('each rating has a key of its own, with the version and the site in it', as
 })
 
 test('ids that are special to JavaScript work like any other', async ({ page }) => {
-  await star(card(page, 'Proto'), 2).check()
+  await rate(card(page, 'Proto'), 2)
   await expect(star(card(page, 'Builder'), 0)).toBeChecked()
-  await star(card(page, 'Builder'), 3).check()
+  await rate(card(page, 'Builder'), 3)
   await page.reload()
   await expect(star(card(page, 'Proto'), 2)).toBeChecked()
   await expect(star(card(page, 'Builder'), 3)).toBeChecked()
@@ -43,8 +43,8 @@ test('ids that are special to JavaScript work like any other', async ({ page }) 
 test('two tabs stay in step', async ({ page, context }) => {
   const other = await context.newPage()
   await site.open(other, HOME)
-  await star(card(page, 'Soup'), 4).check()
-  await star(card(other, 'Stew'), 2).check()
+  await rate(card(page, 'Soup'), 4)
+  await rate(card(other, 'Stew'), 2)
   await expect(star(card(other, 'Soup'), 4)).toBeChecked()
   await expect(star(card(page, 'Stew'), 2)).toBeChecked()
   await filter(other).fill('3')
@@ -55,7 +55,7 @@ test('two tabs stay in step', async ({ page, context }) => {
 })
 
 test('Back shows the newer rating', async ({ page }) => {
-  await star(card(page, 'Soup'), 2).check()
+  await rate(card(page, 'Soup'), 2)
   await site.open(page, '/food/soup/')
   await star(page, 5).check()
   await page.goBack()
@@ -80,7 +80,7 @@ test('corrupt entries are ignored and ratings out of range are clamped', async (
   await site.open(page, HOME)
   await expect(filter(page)).toHaveValue('0')
   await expect(star(card(page, 'Builder'), 0)).toBeChecked()
-  await star(card(page, 'Soup'), 1).check()
+  await rate(card(page, 'Soup'), 1)
   await page.reload()
   await expect(star(card(page, 'Soup'), 1)).toBeChecked()
   await expect(star(card(page, 'Stew'), 5)).toBeChecked()
@@ -95,19 +95,19 @@ test('blocked storage leaves a working page', async ({ page }) => {
     })
   })
   await site.open(page, HOME)
-  await star(card(page, 'Soup'), 4).check()
+  await rate(card(page, 'Soup'), 4)
   await filter(page).fill('4')
   await expect(page.getByText('Showing 1 of 4')).toBeVisible()
 })
 
 test('full storage keeps old ratings, and new ones while the page lasts', async ({ page }) => {
-  await star(card(page, 'Stew'), 2).check()
+  await rate(card(page, 'Stew'), 2)
   await page.evaluate(() => {
     Storage.prototype.setItem = () => {
       throw new DOMException('Full', 'QuotaExceededError')
     }
   })
-  await star(card(page, 'Soup'), 4).check()
+  await rate(card(page, 'Soup'), 4)
   await page.evaluate(() => dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true })))
   await expect(star(card(page, 'Soup'), 4)).toBeChecked()
   await page.reload()
