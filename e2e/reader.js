@@ -40,9 +40,6 @@ export function serveSite(files) {
 export const isComplaint = (message) =>
   ['warning', 'error'].includes(message.type()) && !message.text().endsWith('by Playwright')
 
-/** The page's own script has run. Components with `hydrate` may still wait for theirs. */
-export const whenReady = (page) => page.locator('#site-wrapper[data-ready]').waitFor()
-
 /** Runs in the page. Vue has no public sign that an async component is waiting. */
 function hasLateCodeArrived() {
   const isDue = ({ parboilWhen }, element) => {
@@ -61,9 +58,9 @@ function hasLateCodeArrived() {
   return !waits(document.querySelector('#site-wrapper')._vnode)
 }
 
-/** Waits also for what hydrates when idle or is in sight, and until it has heard of early taps. */
+/** Waits for the page and for what hydrates when idle or in sight, until early taps are passed on. */
 export async function whenLive(page) {
-  await whenReady(page)
+  await page.locator('#site-wrapper[data-ready]').waitFor()
   await page.waitForFunction(hasLateCodeArrived)
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 5)))
 }

@@ -21,7 +21,7 @@ const QUEUED_BATCHES = 3
 
 /**
  * Where memory is plentiful, V8 lets a heap grow fourfold between collections, and 0 restores that.
- * Cached code fits only the flags that it was saved under, so threads start before the change.
+ * Cached code fits only the flags that it was saved under, so this waits until a job is under way.
  */
 const limitHeapGrowth = (percent: number): void =>
   setFlagsFromString(`--heap-growing-percent=${percent}`)

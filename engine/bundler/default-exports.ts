@@ -13,7 +13,10 @@ export function defaultExports(resolveDir: string): {
 } {
   const paths: string[] = []
   return {
-    load: (path) => `() => (require("${NAME}:${paths.push(path) - 1}"), __parboil.loaded)`,
+    load(path) {
+      const at = paths.push(path) - 1
+      return `() => (require("${NAME}:${at}"), __parboil[${at}])`
+    },
     plugin: {
       name: NAME,
       setup(bundler) {
@@ -24,7 +27,7 @@ export function defaultExports(resolveDir: string): {
         bundler.onLoad({ filter: /./, namespace: NAME }, ({ path }) => ({
           // A CommonJS file's default export is all of its exports.
           contents: `import * as it from ${JSON.stringify(paths[parseInt(path)])}
-            __parboil.loaded = it.default?.default ?? it.default`,
+            __parboil[${parseInt(path)}] = it.default?.default ?? it.default`,
           resolveDir,
         }))
       },

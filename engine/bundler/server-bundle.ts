@@ -33,9 +33,8 @@ async function bundleOf(theme: ThemeFiles, tables: Record<string, Files>) {
   const { siteDir } = theme
   const { load, plugin } = defaultExports(siteDir)
   const entry = ([name, path]: Files[number]): string =>
-    `[${JSON.stringify(name.replace(/^\w+\//, ''))}, { file: ${JSON.stringify(displayName(siteDir, path))}, load: once(${load(path)}) }]`
+    `[${JSON.stringify(name.replace(/^\w+\//, ''))}, { file: ${JSON.stringify(displayName(siteDir, path))}, load: ${load(path)} }]`
   const contents = [
-    'const once = (load, loaded) => () => (loaded ??= load())',
     ...Object.entries(tables).map(([name, it]) => `exports.${name} = new Map([${it.map(entry)}])`),
     `exports.functions = [${theme.functions.map(load)}]`,
   ].join('\n')

@@ -154,3 +154,14 @@ test("the default theme's recipes share a prerender, and so do its lists", async
   }
   expect(await countRenders(60)).toBe(await countRenders(36))
 })
+
+test('a part that failed to load never stands for one that loaded since', async () => {
+  const attempt = `const attempt = (name) => { try { return p.getTemplatePart(name) } catch { return 'failed ' } }`
+  const site = await buildSite({
+    ...CONTENT,
+    'theme/empty.ts': 'export const a = 1',
+    'theme/other.ts': `export default () => 'other '`,
+    'theme/single.ts': single(`['empty', 'other', 'empty'].map(attempt)`, attempt),
+  })
+  expect(printed(site)).toBe('failed other failed ')
+})

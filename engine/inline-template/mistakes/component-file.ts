@@ -11,8 +11,9 @@ export function fromFile(options: ComponentOptions, file: string): ComponentOpti
   return options
 }
 
+/** `name` may also be the one that a component gives itself. */
 export function fileOf(components: Components, name: string): string {
-  const options = components[name]
+  const options = components[name] ?? Object.values(components).find((it) => it.name === name)
   return (options && files.get(options)) ?? `components/${name}.ts`
 }
 

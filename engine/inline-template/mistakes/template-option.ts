@@ -37,13 +37,17 @@ export function refuseOwnTemplate(
 
 /** Vue prefers a render function from `setup()`, which is what `<script setup>` compiles to. */
 export function ignoredMarkup(
-  { $, $props, $options }: ComponentPublicInstance,
+  { $, $props, $options, $parent }: ComponentPublicInstance,
   components: Components,
 ): ThemeError[] {
-  if (!Reflect.get($props, 'inlineTemplate') || Reflect.get($, 'render') === $options.render)
-    return []
+  const markup = Reflect.get($props, 'inlineTemplate')
+  if (!markup || Reflect.get($, 'render') === $options.render) return []
+  // `v-bind="$props"` passes on the template of a component further out.
+  for (let outer = $parent; outer; outer = outer.$parent) {
+    if (Reflect.get(outer.$props, 'inlineTemplate') === markup) return []
+  }
   const message =
-    'This has markup of its own, from <script setup> or a setup() that returns a function, so that ' +
-    'of its inline-template is not shown. Remove inline-template, or return an object from setup().'
+    'The markup inside its inline-template is not shown, since <script setup> or a setup() that ' +
+    'returns a function gives it its own. Remove inline-template, or return an object from setup().'
   return [new ThemeError(message, inFile(fileOf(components, $options.name ?? ROOT_COMPONENT)))]
 }

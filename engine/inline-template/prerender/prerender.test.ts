@@ -118,6 +118,9 @@ test('inline-template on a component whose setup() renders is reported', async (
   )
   await renderWarning(html`<own-render></own-render>`)
   await renderWarning(html`<p is="by-setup" inline-template hydrate="idle"><b>{{ own }}</b></p>`)
+  await renderWarning(
+    html`<div is="by-setup" inline-template><p><own-render v-bind="$props" /></p></div>`,
+  )
   expect(warnings).toEqual([])
   await renderWarning(html`<p is="own-render" inline-template><b>Lost</b></p>`)
   await renderWarning(html`<p is="own-render" inline-template hydrate="idle"><b>Lost</b></p>`)
