@@ -22,7 +22,10 @@ const late = (name, when, more = '') =>
 const site = serveSite({
   'content/site.yml': 'parentTheme: none',
   ...Object.fromEntries(
-    ['away', 'timed', 'props', 'host', 'order'].map((it) => [`content/pages/${it}.md`, `# ${it}`]),
+    ['away', 'timed', 'props', 'host', 'order', 'shy'].map((it) => [
+      `content/pages/${it}.md`,
+      `# ${it}`,
+    ]),
   ),
   'components/site-wrapper.ts':
     'export default { data: () => ({ level: 0, isShown: true, url: "" }) }',
@@ -34,6 +37,10 @@ const site = serveSite({
     const n = ref(0)
     </script><template><i><slot /></i><button @click="n++">Parts {{ n }}</button></template>`,
   'components/fetch-component.ts': "export { default } from 'parboil/components/fetch-component'",
+  'components/run-once.ts': 'globalThis.runs = (globalThis.runs ?? 0) + 1\nexport default {}',
+  'theme/page-shy.ts':
+    template(`<div is="run-once" inline-template hydrate="idle"><b>Run {{ 1 }}</b></div>
+    <button @click="url = '/timed/'">Fetch</button><fetch-component :url="url" />`),
   'components/tag-box.ts':
     'export default { data: () => ({ tags: [], text: "", sent: 0, isOpen: false, presses: 0 }) }',
   'theme/page-order.ts': template(`<div is="tag-box" inline-template hydrate="interaction">
@@ -46,7 +53,9 @@ const site = serveSite({
   'theme/page-host.ts': template(
     '<button @click="url = \'/\'">Fetch</button><fetch-component :url="url" />',
   ),
-  'theme/page-timed.ts': template(`${late('on-idle', 'idle')}<p style="height: 400vh"></p>
+  'theme/page-timed.ts':
+    template(`<div is="run-once" inline-template hydrate="idle"><b>Run {{ 2 }}</b></div>
+    ${late('on-idle', 'idle')}<p style="height: 400vh"></p>
     <section is="on-sight" inline-template hydrate="visible"><h2>Below</h2>
       <div is="in-side" inline-template><button @click="clicks++" :data-live="isLive">Inside {{ clicks }}</button></div>
     </section>`),
@@ -77,6 +86,23 @@ test('code comes when idle, or when its element is seen, with that of the compon
   await expect(button(page, 'Inside')).toHaveAttribute('data-live', 'true')
   await button(page, 'Inside').click()
   await expect(button(page, 'Inside')).toHaveText('Inside 1')
+})
+
+test('what hydrates when idle comes in one file, and a fetched page does not run it again', async ({
+  page,
+}) => {
+  const requested = watchRequests(page)
+  const release = await holdScripts(page, '**/idle-*.js')
+  await page.goto(site.url('shy/'))
+  await page.locator('[data-ready]').waitFor()
+  const fetched = page.waitForResponse('**/rest-*.js')
+  await button(page, 'Fetch').click()
+  await fetched
+  release()
+  await expect(page.locator('output')).toHaveAttribute('data-live', 'true')
+  await whenLive(page)
+  expect(await page.evaluate(() => globalThis.runs)).toBe(1)
+  expect(requested()).not.toContain('run-once')
 })
 
 test('nothing that the reader does while the code is on its way is lost or doubled', async ({

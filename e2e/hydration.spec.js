@@ -155,7 +155,7 @@ for (const [blog, make, path] of [
     )
     expect(named.length).toBeLessThanOrEqual(5)
     expect(js).toBeLessThanOrEqual(36_000)
-    expect(idle).toBeLessThanOrEqual(62_000)
+    expect(idle).toBeLessThanOrEqual(60_000)
     expect(css).toBeLessThanOrEqual(10_000)
   })
 }

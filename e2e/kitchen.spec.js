@@ -310,12 +310,13 @@ test('the ingredients are copied, and the link shared, at the present scale', as
   })
 })
 
-test('a tool whose code does not arrive is hidden', async ({ browser }) => {
+test('tools whose code does not arrive are hidden', async ({ browser }) => {
   const page = await browser.newPage({ serviceWorkers: 'block' })
-  await page.route('**/keep-share-*.js', (route) => route.abort())
+  await page.route('**/idle-*.js', (route) => route.abort())
   await site.open(page, 'stew/')
   await expect(page.locator('.keep-share')).toBeHidden()
-  await expect(button(page, 'Print')).toBeVisible()
+  await expect(button(page, 'Print')).toBeHidden()
+  await expect(onions(page)).toBeVisible()
   await page.close()
 })
 

@@ -6,7 +6,7 @@ import type { PageNeeds } from '../inline-template/prerender/needs.js'
 import { addAsset, type Assets } from './asset.js'
 import { cachedLink } from './cache/page-scripts.js'
 import type { CompiledTheme } from './compile-theme.js'
-import { ownFiles, pageScript, restScript } from './page-script.js'
+import { idleComponents, idleScript, ownFiles, pageScript, restScript } from './page-script.js'
 import { SASS_FILE } from './styles/sass.js'
 import { SCRIPT_TARGETS } from './targets.js'
 import { CODE, packagedFont } from './theme-files.js'
@@ -16,6 +16,8 @@ export interface PageScript {
   file: string
   /** What its late components need, and another page needs to show a part of it. */
   rest: string
+  /** The same with the components that hydrate when idle, if there are any. */
+  idle?: string
   /** Everything that it imports, so that the browser can fetch it all at once. */
   preload: string[]
   /** What notes the reader's first clicks, on a page with components that hydrate late. */
@@ -78,9 +80,15 @@ export class PageAssets {
     const modules = [scripts.runtime, ...eager.flatMap((it) => scripts.components.get(it) ?? [])]
     const files = new Set(modules.flatMap(({ file, imports }) => [...imports, file]))
     const rest = await add('rest.js', restScript(scripts, needs, choices), ownFiles(scripts, []))
+    const tools = idleComponents(needs)
+    const idle =
+      tools.length > 0
+        ? await add('idle.js', idleScript(scripts, tools, rest), ownFiles(scripts, tools))
+        : undefined
     const script = {
-      file: await add('page.js', pageScript(scripts, needs, choices, rest), own),
+      file: await add('page.js', pageScript(scripts, needs, choices, idle ?? rest), own),
       rest,
+      idle,
       preload: [...files].filter((file) => !own.has(file)),
       early: late.size > 0 ? scripts.early : undefined,
       styles: [...choices.values()].flatMap((file) => file ?? []),

@@ -22,7 +22,7 @@ const laterOf = (late: PageNeeds['late'], choices: Choices): string =>
     ? `later: () => laterComponents(${quoted([...choices.keys()])}, page),`
     : ''
 
-/** The module that hydrates a page. `rest` is the file of `restScript`. */
+/** The module that hydrates a page. `rest` is the file of `idleScript` or `restScript`. */
 export function pageScript(
   scripts: Scripts,
   { templates, lateTemplates, eager, late }: PageNeeds,
@@ -83,13 +83,31 @@ export function restScript(
   ].join('\n')
 }
 
+/** The components that a page fetches when it is idle, and those in their inline templates. */
+export function idleComponents({ templates, eager, late }: PageNeeds): string[] {
+  const uses = templates.flatMap((it) => it.late ?? []).filter(({ when }) => when === 'idle')
+  const names = new Set(uses.flatMap(({ name }) => late.get(name) ?? []))
+  return [...names].filter((name) => !eager.includes(name)).sort()
+}
+
+/** Gives the file `rest` to its own page, with these components, which would each be a request. */
+export function idleScript(scripts: Scripts, names: string[], rest: string): string {
+  const used = [...scripts.components].filter(([name]) => names.includes(name))
+  return [
+    importHelpers(scripts, [], ['ownComponents']),
+    ...used.map(([, { file }], n) => `import c${n} from ${quoted(pathOf(file))}`),
+    ...used.map(([name], n) => `ownComponents.set(${quoted(name)}, c${n})`),
+    `export { default } from ${quoted(pathOf(rest))}`,
+  ].join('\n')
+}
+
 /**
- * The files that can be part of the script of a page with these components. A module must run only
- * once, so none is that other code could load.
+ * The files that can be part of a script with these components. A module must run only once, so
+ * none is that other code could load.
  */
-export function ownFiles({ runtime, components, dynamic }: Scripts, eager: string[]): Set<string> {
-  const files = new Set(eager.flatMap((name) => components.get(name) ?? []).flatMap(filesOf))
-  const others = [...components].filter(([name]) => !eager.includes(name)).map(([, it]) => it)
+export function ownFiles({ runtime, components, dynamic }: Scripts, names: string[]): Set<string> {
+  const files = new Set(names.flatMap((name) => components.get(name) ?? []).flatMap(filesOf))
+  const others = [...components].filter(([name]) => !names.includes(name)).map(([, it]) => it)
   for (const file of [...runtime.imports, ...[...others, ...dynamic].flatMap(filesOf)])
     files.delete(file)
   return files.add(runtime.file)

@@ -23,6 +23,7 @@ export function runtimeModules(themeCode: string, appPlugins: string[], root?: s
     `export const start = (page) => startWith(page, [${plugins.map((_, n) => `plugin${n}`).join()}])`,
     `export { loadComponents } from './later/load.ts'`,
     hasLater ? `export { laterComponents } from './later/components.ts'` : '',
+    hasLater ? `export { ownComponents } from './start.ts'` : '',
     hasLater ? `export { takeOver } from './later/catch-up.ts'` : '',
     `export { ${vueHelpersFor(themeCode).join()} } from 'vue'`,
     `export { ${FORM_HELPERS.join()} } from '${VUE_DOM}'`,

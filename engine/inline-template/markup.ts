@@ -41,7 +41,7 @@ export interface Template {
   directives: string[]
   uses: ComponentUse[]
   /** The components that it uses with `hydrate`, if any. */
-  late?: string[]
+  late?: { name: string; when: string }[]
   /** False if it only carries other markup, and has no Vue syntax of its own. */
   isLive: boolean
   /** Whether it may come out as bare text, which a space beside it would join. */

@@ -157,7 +157,7 @@ export class Renderer {
       ...parts.map((name) => `theme/${name}`),
     ]
     const style = this.#pageAssets.style('page.css', this.#pageAssets.stylesOf(owners), problems)
-    for (const file of [script?.file, script?.rest, style, ...(script?.styles ?? [])])
+    for (const file of [script?.file, script?.rest, script?.idle, style, ...(script?.styles ?? [])])
       if (file) assets.add(file)
     return shell(page.site.settings.language, output, done, {
       styles: style ? [url(style)] : [],

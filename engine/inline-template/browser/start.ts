@@ -23,8 +23,11 @@ export interface PageRest extends Omit<PageCode, 'components'> {
   takeOver: TakeOver
 }
 
-/** Those that came within this page's script. Their own files would run them a second time. */
+/** Those that came within this page's scripts. Their own files would run them a second time. */
 export const ownComponents = new Map<string, ComponentOptions>()
+
+/** Gets the rest of this page's code, and with it more of `ownComponents`. */
+export let loadOwnRest: PageCode['rest']
 
 /** Unlike a timer, a message is not held back in a background tab. */
 export function nextTask(): Promise<unknown> {
@@ -35,6 +38,7 @@ export function nextTask(): Promise<unknown> {
 
 /** Hydrates the page. */
 export async function start(code: PageCode, plugins: AppPlugin[]): Promise<void> {
+  loadOwnRest = code.rest
   for (const [name, it] of Object.entries(code.components)) ownComponents.set(name, it)
   // Each step is a task of its own, so that a slow phone can answer in between.
   await nextTask()

@@ -35,7 +35,7 @@ export function generateTemplate(
   origin: Origin,
 ): Omit<Template, 'isLive'> {
   const uses = componentUses(nodes)
-  const late: string[] = []
+  const late: Template['late'] = []
   const { code: module, ast } = compile(createRoot(nodes), {
     mode: 'module',
     hoistStatic: false,

@@ -1,5 +1,6 @@
 import { type ElementNode, ElementTypes, type NodeTransform, NodeTypes } from '@vue/compiler-dom'
 import { hyphenate } from '@vue/shared'
+import type { Template } from '../markup.js'
 import { LATE_COMPONENT } from '../page-data.js'
 import { type Origin, ThemeError } from '../theme-error.js'
 import { attributeNode } from './nodes.js'
@@ -13,9 +14,9 @@ const ALLOWED = new Set('bind on model slot if else-if else for once memo'.split
 export const isLate = (node: ElementNode): boolean =>
   MOMENTS.includes(attribute(node, 'hydrate') ?? '')
 
-/** Puts a stand-in in the place of each component with `hydrate`, and adds its name to `names`. */
+/** Puts a stand-in in the place of each component with `hydrate`, and adds it to `late`. */
 export const standInForLate =
-  (names: string[], { stack }: Origin): NodeTransform =>
+  (late: NonNullable<Template['late']>, { stack }: Origin): NodeTransform =>
   (node) => {
     if (node.type !== NodeTypes.ELEMENT || node.tagType !== ElementTypes.COMPONENT || !isLate(node))
       return
@@ -29,10 +30,11 @@ export const standInForLate =
       )
     }
     const name = hyphenate(node.tag)
-    names.push(name)
+    const when = attribute(node, 'hydrate') ?? ''
+    late.push({ name, when })
     node.props = [
       attributeNode('parboil-name', name),
-      attributeNode('parboil-when', attribute(node, 'hydrate') ?? ''),
+      attributeNode('parboil-when', when),
       ...node.props.filter((it) => it.name !== 'hydrate'),
     ]
     node.tag = LATE_COMPONENT

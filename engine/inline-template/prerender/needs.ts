@@ -36,7 +36,7 @@ export function needsOf(
     const { template, holes } = content
     if (group === eager) lateTemplates.delete(template.id)
     for (const name of template.components) group.add(hyphenate(name))
-    template.late?.forEach(groupOf)
+    for (const { name } of template.late ?? []) groupOf(name)
     for (const [at, hole] of holes.entries()) {
       const use = template.holes[at]
       if ('content' in hole)

@@ -32,7 +32,7 @@ export class PageRegistry implements PageComponents {
     this.#add(ROOT_COMPONENT)
     for (const { components, late = [], origin } of templates) {
       for (const name of components) this.#add(hyphenate(name))
-      const unknown = late.find((name) => !this.#add(name))
+      const unknown = late.find(({ name }) => !this.#add(name))?.name
       if (!unknown) continue
       throw new ThemeError(
         `There is no component "${unknown}" in components/, which hydrate needs. Correct the name, or create its file.`,
