@@ -37,9 +37,12 @@ const site = serveSite({
     const n = ref(0)
     </script><template><i><slot /></i><button @click="n++">Parts {{ n }}</button></template>`,
   'components/fetch-component.ts': "export { default } from 'parboil/components/fetch-component'",
-  'components/run-once.ts': 'globalThis.runs = (globalThis.runs ?? 0) + 1\nexport default {}',
+  'components/lib/count.ts': 'globalThis.runs = (globalThis.runs ?? 0) + 1',
+  'components/run-once.ts': "import './lib/count.js'\nexport default {}",
+  'components/run-too.ts': "import './lib/count.js'\nexport default {}",
   'theme/page-shy.ts':
     template(`<div is="run-once" inline-template hydrate="idle"><b>Run {{ 1 }}</b></div>
+    <div is="run-too" inline-template hydrate="idle"><b>Run {{ 3 }}</b></div>
     <button @click="url = '/timed/'">Fetch</button><fetch-component :url="url" />`),
   'components/tag-box.ts':
     'export default { data: () => ({ tags: [], text: "", sent: 0, isOpen: false, presses: 0 }) }',
@@ -95,14 +98,14 @@ test('what hydrates when idle comes in one file, and a fetched page does not run
   const release = await holdScripts(page, '**/idle-*.js')
   await page.goto(site.url('shy/'))
   await page.locator('[data-ready]').waitFor()
-  const fetched = page.waitForResponse('**/rest-*.js')
   await button(page, 'Fetch').click()
-  await fetched
+  // Long enough for the fetched page to ask for the single files, if it does not wait.
+  await page.waitForTimeout(500)
   release()
   await expect(page.locator('output')).toHaveAttribute('data-live', 'true')
   await whenLive(page)
   expect(await page.evaluate(() => globalThis.runs)).toBe(1)
-  expect(requested()).not.toContain('run-once')
+  expect(requested()).not.toMatch(/run-(once|too)/)
 })
 
 test('nothing that the reader does while the code is on its way is lost or doubled', async ({

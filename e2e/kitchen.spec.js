@@ -310,13 +310,12 @@ test('the ingredients are copied, and the link shared, at the present scale', as
   })
 })
 
-test('tools whose code does not arrive are hidden', async ({ browser }) => {
+test('a tool whose code does not arrive is hidden', async ({ browser }) => {
   const page = await browser.newPage({ serviceWorkers: 'block' })
-  await page.route('**/idle-*.js', (route) => route.abort())
+  await page.route('**/{idle,keep-share}-*.js', (route) => route.abort())
   await site.open(page, 'stew/')
   await expect(page.locator('.keep-share')).toBeHidden()
-  await expect(button(page, 'Print')).toBeHidden()
-  await expect(onions(page)).toBeVisible()
+  await expect(button(page, 'Print')).toBeVisible()
   await page.close()
 })
 

@@ -16,7 +16,7 @@ export interface PageScript {
   file: string
   /** What its late components need, and another page needs to show a part of it. */
   rest: string
-  /** The same with the components that hydrate when idle, if there are any. */
+  /** Its components that hydrate when idle, if it has any. */
   idle?: string
   /** Everything that it imports, so that the browser can fetch it all at once. */
   preload: string[]
@@ -83,10 +83,10 @@ export class PageAssets {
     const tools = idleComponents(needs)
     const idle =
       tools.length > 0
-        ? await add('idle.js', idleScript(scripts, tools, rest), ownFiles(scripts, tools))
+        ? await add('idle.js', idleScript(scripts, tools), ownFiles(scripts, tools))
         : undefined
     const script = {
-      file: await add('page.js', pageScript(scripts, needs, choices, idle ?? rest), own),
+      file: await add('page.js', pageScript(scripts, needs, choices, { rest, idle }), own),
       rest,
       idle,
       preload: [...files].filter((file) => !own.has(file)),

@@ -22,12 +22,12 @@ const laterOf = (late: PageNeeds['late'], choices: Choices): string =>
     ? `later: () => laterComponents(${quoted([...choices.keys()])}, page),`
     : ''
 
-/** The module that hydrates a page. `rest` is the file of `idleScript` or `restScript`. */
+/** The module that hydrates a page. `rest` and `idle` are the files of the scripts below. */
 export function pageScript(
   scripts: Scripts,
   { templates, lateTemplates, eager, late }: PageNeeds,
   choices: Choices,
-  rest: string,
+  { rest, idle }: { rest: string; idle?: string },
 ): string {
   const used = [...scripts.components].filter(([name]) => eager.includes(name))
   const later = laterOf(late, choices)
@@ -37,6 +37,7 @@ export function pageScript(
     ...used.map(([, { file }], n) => `import c${n} from ${quoted(pathOf(file))}`),
     `const page = {`,
     `rest: () => import(${quoted(pathOf(rest))}),`,
+    idle ? `idle: () => import(${quoted(pathOf(idle))}),` : '',
     `components: { ${used.map(([name], n) => `${quoted(name)}: c${n}`).join()} },`,
     later,
     `templates: [${templates.map((it) => (needed.includes(it) ? it.code : '')).join(',\n')}] }`,
@@ -90,14 +91,13 @@ export function idleComponents({ templates, eager, late }: PageNeeds): string[] 
   return [...names].filter((name) => !eager.includes(name)).sort()
 }
 
-/** Gives the file `rest` to its own page, with these components, which would each be a request. */
-export function idleScript(scripts: Scripts, names: string[], rest: string): string {
+/** Holds components that would each be a request. */
+export function idleScript(scripts: Scripts, names: string[]): string {
   const used = [...scripts.components].filter(([name]) => names.includes(name))
   return [
     importHelpers(scripts, [], ['ownComponents']),
     ...used.map(([, { file }], n) => `import c${n} from ${quoted(pathOf(file))}`),
     ...used.map(([name], n) => `ownComponents.set(${quoted(name)}, c${n})`),
-    `export { default } from ${quoted(pathOf(rest))}`,
   ].join('\n')
 }
 

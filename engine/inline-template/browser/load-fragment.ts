@@ -6,7 +6,7 @@ import { type Data, PAGE_SCRIPT_ID, type PageData } from '../page-data.js'
 import { createView, type ViewOptions } from '../view.js'
 import { adoptPlainNodes } from './plain-nodes.js'
 import { readPage } from './read-page.js'
-import { loadOwnRest, type PageCode, type PageRest } from './start.js'
+import type { PageCode, PageRest } from './start.js'
 
 interface Fetched {
   page: PageData
@@ -50,9 +50,7 @@ function addStylesheets(source: Document, base: string): Promise<unknown> {
 }
 
 async function loadCode(url: URL): Promise<Fetched['code']> {
-  // This page's own come first, so that no component runs twice. If they fail, they never run.
-  const [loaded] = await Promise.all([import(url.href), loadOwnRest().catch(() => {})])
-  const rest: PageRest = loaded.default
+  const rest: PageRest = (await import(url.href)).default
   return {
     ...rest,
     components: Object.assign({}, ...(await Promise.all(rest.eager.map(rest.load)))),

@@ -12,6 +12,8 @@ export interface PageCode extends PageComponents {
   /** With gaps for those of late components. */
   templates: Render[]
   rest: () => Promise<{ default: PageRest }>
+  /** Adds those that hydrate when idle to `ownComponents`. */
+  idle?: () => Promise<unknown>
 }
 
 /** All the templates of a page, and the way to any of its components. */
@@ -26,8 +28,11 @@ export interface PageRest extends Omit<PageCode, 'components'> {
 /** Those that came within this page's scripts. Their own files would run them a second time. */
 export const ownComponents = new Map<string, ComponentOptions>()
 
-/** Gets the rest of this page's code, and with it more of `ownComponents`. */
-export let loadOwnRest: PageCode['rest']
+let idle: PageCode['idle']
+let loadingIdle: Promise<unknown> | undefined
+
+/** Gets this page's idle components. If one fails, each comes from its own file, and the rest work. */
+export const loadIdle = (): unknown => (loadingIdle ??= idle?.().catch(() => {}))
 
 /** Unlike a timer, a message is not held back in a background tab. */
 export function nextTask(): Promise<unknown> {
@@ -38,7 +43,7 @@ export function nextTask(): Promise<unknown> {
 
 /** Hydrates the page. */
 export async function start(code: PageCode, plugins: AppPlugin[]): Promise<void> {
-  loadOwnRest = code.rest
+  idle = code.idle
   for (const [name, it] of Object.entries(code.components)) ownComponents.set(name, it)
   // Each step is a task of its own, so that a slow phone can answer in between.
   await nextTask()

@@ -2,7 +2,7 @@ import { type Component, defineAsyncComponent } from 'vue'
 import { type Components, registryOf } from '../../app.js'
 import { LATE_COMPONENT } from '../../page-data.js'
 import { registered, type Registry } from '../../registered.js'
-import { nextTask, type PageCode, type PageRest } from '../start.js'
+import { loadIdle, nextTask, type PageCode, type PageRest } from '../start.js'
 import { lateComponent } from './late.js'
 
 /** Stand-ins for the components with `hydrate`, and for `names`, which the page may choose. */
@@ -10,6 +10,8 @@ export function laterComponents(names: string[], code: Omit<PageCode, 'component
   const loading: Record<string, Promise<Components> | undefined> = {}
   let rest: PageRest
   async function load(name: string, registry: Registry = {}): Promise<Component> {
+    // It is needed next, and need not wait for `rest` to arrive.
+    loadIdle()
     rest = (await code.rest()).default
     rest.templates.forEach((template, at) => (code.templates[at] ??= template))
     const components = await (loading[name] ??= rest.load(name))

@@ -1,5 +1,5 @@
 import type { Components } from '../../app.js'
-import { ownComponents } from '../start.js'
+import { loadIdle, ownComponents } from '../start.js'
 
 /** By the name of a component. Files are named from the folder of this script. */
 interface Table {
@@ -25,6 +25,7 @@ export async function loadComponents(table: Table, name: string): Promise<Compon
   const styled = style && addStyle(new URL(style, import.meta.url))
   const components: Components = {}
   async function load(name: string): Promise<void> {
+    await loadIdle()
     const own = ownComponents.get(name)
     const modules = own ? [] : await Promise.all(files[name]?.map((file) => import(file)) ?? [])
     const component = own ?? modules.at(-1)?.default
